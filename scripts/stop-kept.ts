@@ -1,0 +1,3 @@
+import { stopKeptServers } from '../test/e2e/support/servers';
+
+await stopKeptServers();

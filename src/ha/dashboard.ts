@@ -1,0 +1,42 @@
+import { appElement, whenHass } from './hass';
+import type { DashboardConfig } from './types';
+
+export interface Lovelace {
+  config: DashboardConfig;
+  urlPath: string | null;
+  editMode?: boolean;
+}
+
+export interface DashboardRoot extends HTMLElement {
+  lovelace?: Lovelace;
+  /** The index of the open view. */
+  _curView?: number | string;
+}
+
+const inShadow = (host: Element | null | undefined, selector: string) =>
+  host?.shadowRoot?.querySelector<HTMLElement>(selector);
+
+/** The element of the open panel, such as `ha-panel-lovelace`. */
+export function panelElement(): HTMLElement | undefined {
+  return inShadow(inShadow(appElement(), 'home-assistant-main'), 'partial-panel-resolver > :last-child') ?? undefined;
+}
+
+let root: DashboardRoot | undefined;
+
+/** `hui-root`, or on Cast the view, which holds the same `lovelace`. */
+export function dashboardRoot(): DashboardRoot | undefined {
+  if (!root?.isConnected) {
+    root =
+      inShadow(panelElement(), 'hui-root') ?? inShadow(inShadow(appElement(), 'hc-lovelace'), 'hui-view') ?? undefined;
+  }
+  return root;
+}
+
+export const currentLovelace = (): Lovelace | undefined => dashboardRoot()?.lovelace;
+
+/** A dashboard's saved config, by the first part of its address. */
+export async function fetchDashboard(urlPath: string): Promise<DashboardConfig> {
+  const hass = await whenHass();
+  // The server knows the default dashboard under no name.
+  return hass.callWS({ type: 'lovelace/config', url_path: urlPath === 'lovelace' ? null : urlPath });
+}

@@ -1,0 +1,16 @@
+import { problemFrom, report } from './problems';
+
+const FEATURES: Record<string, () => void | Promise<void>> = {};
+
+for (const [name, start] of Object.entries(FEATURES)) {
+  // Each starts at once, and a failure, early or late, costs only that feature.
+  new Promise((resolve) => resolve(start())).catch((error: unknown) =>
+    report(
+      problemFrom(error, {
+        kind: 'hook',
+        where: `Starting ${name}`,
+        mend: 'Update Bobbin. Its other features still work.',
+      }),
+    ),
+  );
+}

@@ -1,0 +1,47 @@
+import { subscribeTemplate, type TemplateResult } from '../ha/render-template';
+import type { Undo } from '../ha/types';
+
+type Listener = (result: TemplateResult) => void;
+
+interface Shared {
+  listeners: Set<Listener>;
+  unsubscribe: Undo;
+  result?: TemplateResult;
+  release?: ReturnType<typeof setTimeout>;
+}
+
+/** Long enough for a view switch or a rebuilt card to find its result still there. */
+const GRACE_MS = 20_000;
+
+const subscriptions = new Map<string, Shared>();
+
+function open(key: string, text: string, variables: object): Shared {
+  const shared: Shared = {
+    listeners: new Set(),
+    unsubscribe: subscribeTemplate(text, variables, (result) => {
+      shared.result = result;
+      [...shared.listeners].forEach((listener) => shared.listeners.has(listener) && listener(result));
+    }),
+  };
+  subscriptions.set(key, shared);
+  return shared;
+}
+
+/** One server subscription for each distinct text and variables. A known result arrives before this returns. */
+export function watchRemote(text: string, variables: object, listener: Listener): Undo {
+  const key = JSON.stringify(variables) + text;
+  const shared = subscriptions.get(key) ?? open(key, text, variables);
+  const own: Listener = (result) => listener(result);
+  clearTimeout(shared.release);
+  shared.listeners.add(own);
+  if (shared.result) own(shared.result);
+  return () => {
+    if (!shared.listeners.delete(own) || shared.listeners.size) return;
+    const close = () => {
+      subscriptions.delete(key);
+      shared.unsubscribe();
+    };
+    if (document.hidden) close();
+    else shared.release = setTimeout(close, GRACE_MS);
+  };
+}

@@ -1,0 +1,1 @@
+declare const BOBBIN_VERSION: string;
