@@ -1,6 +1,13 @@
+import { startBrowser } from './browser';
+import { startKeypad } from './keypad';
+import { startPopup } from './popup';
 import { problemFrom, report } from './problems';
 
-const FEATURES: Record<string, () => void | Promise<void>> = {};
+const FEATURES: Record<string, () => void | Promise<void>> = {
+  keypad: startKeypad,
+  popups: startPopup,
+  'browser calls': startBrowser,
+};
 
 for (const [name, start] of Object.entries(FEATURES)) {
   // Each starts at once, and a failure, early or late, costs only that feature.

@@ -1,0 +1,46 @@
+import { currentHass, whenHass } from '../ha/hass';
+import type { HomeAssistant } from '../ha/types';
+import { isMap, type PlainMap } from '../input/values';
+import { report } from '../problems';
+import { DOMAIN } from './call';
+import { reaches, withoutTargets } from './targets';
+
+export const COMMAND_EVENT = `${DOMAIN}_command`;
+
+interface CommandEvent {
+  data: PlainMap;
+  origin: string;
+  context: { user_id: string | null };
+}
+
+/** Any user's phone can fire events through its webhook. Those from scripts and automations have a local origin. */
+async function isTrusted({ origin, context: { user_id } }: CommandEvent, hass: HomeAssistant): Promise<boolean> {
+  if (origin === 'LOCAL' || !user_id || user_id === hass.user?.id) return true;
+  const users = await hass
+    .callWS<{ id: string; is_owner: boolean; group_ids: string[] }[]>({ type: 'config/auth/list' })
+    .catch(() => []);
+  return users.some(
+    ({ id, is_owner, group_ids }) => id === user_id && (is_owner || group_ids.includes('system-admin')),
+  );
+}
+
+/** Home Assistant lets only administrators listen to an event like this. */
+export async function listenForCommands(browserId: () => string, run: (call: PlainMap) => void): Promise<void> {
+  const first = await whenHass();
+  if (!first.user?.is_admin) return;
+  const onEvent = async (event: CommandEvent) => {
+    const hass = currentHass() ?? first;
+    const { data, service_data, ...call } = event.data;
+    const given = data ?? service_data ?? {};
+    // A target beside `data` counts too: to ignore it would reach every browser.
+    if (!reaches({ ...call, ...(isMap(given) && given) }, browserId(), hass)) return;
+    if (await isTrusted(event, hass)) return run({ ...call, data: isMap(given) ? withoutTargets(given) : given });
+    report({
+      kind: 'call',
+      where: COMMAND_EVENT,
+      what: 'It was not sent by an administrator.',
+      mend: 'Send it from a script.',
+    });
+  };
+  await first.connection.subscribeEvents((event: CommandEvent) => void onEvent(event), COMMAND_EVENT);
+}

@@ -1,0 +1,42 @@
+import { hasOurIntegration, replacesBrowserMod } from '../ha/browser-mod';
+import { listen } from '../ha/events';
+import { whenHass } from '../ha/hass';
+import type { HomeAssistant } from '../ha/types';
+import { onceHass } from '../ha/waiting';
+import { replaceMoreInfo } from '../popup/popup-cards';
+import { INPUT_EVENTS } from '../popup/session';
+import { messageOf, report } from '../problems';
+import { BrowserMod } from './api';
+import { DOMAIN } from './call';
+import { listenForCommands } from './event-commands';
+import { startIdentity } from './identity';
+import { SERVICES } from './services';
+
+/** Registration, entities and settings mean nothing without the integration, so it serves their code. */
+function loadCompanion(hass: HomeAssistant): void {
+  import(/* @vite-ignore */ hass.hassUrl(`/browser_mod_companion.js?${BOBBIN_VERSION}`)).catch((error: unknown) =>
+    report({ kind: 'hook', where: "The integration's script", what: messageOf(error), mend: 'Reload the page.' }),
+  );
+}
+
+export async function startBrowser(): Promise<void> {
+  if (!(await replacesBrowserMod())) return;
+  startIdentity();
+  const api = new BrowserMod();
+  Object.assign(window, { [DOMAIN]: api });
+
+  listen<CustomEvent>(document.body, 'll-custom', ({ detail }) => void api.perform(detail?.[DOMAIN]));
+  for (const service of Object.keys(SERVICES)) {
+    listen<CustomEvent>(api, `command-${service}`, ({ detail }) => {
+      const { command, ...data } = detail ?? {};
+      void api.service(service, data);
+    });
+  }
+  for (const type of INPUT_EVENTS) listen(window, type, () => api.emit('browser-mod-activity'), { capture: true });
+  replaceMoreInfo(api.showPopup);
+  window.dispatchEvent(new Event('browser-mod-bootstrap'));
+
+  onceHass(hasOurIntegration, loadCompanion);
+  if (!hasOurIntegration(await whenHass())) api.markConnected();
+  await listenForCommands(() => api.browserID, api.perform);
+}

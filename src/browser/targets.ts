@@ -1,0 +1,29 @@
+import type { HomeAssistant } from '../ha/types';
+import { asList, asText, own, type PlainMap } from '../input/values';
+import { DOMAIN } from './call';
+
+const idsIn = (value: unknown) => asList(value).flatMap((id) => asText(id)?.trim() ?? []);
+
+const idOfDevice = (device: HomeAssistant['devices'][string]) =>
+  device?.identifiers?.find(([domain]) => domain === DOMAIN)?.[1];
+
+export const knownBrowserIds = (hass: HomeAssistant): string[] =>
+  Object.values(hass.devices ?? {}).flatMap((device) => idOfDevice(device) ?? []);
+
+/** A browser goes by its own ID and by its device's. */
+export const namesBrowser = (name: string, browserId: string, hass: HomeAssistant): boolean =>
+  name === browserId || idOfDevice(own(hass.devices, name)) === browserId;
+
+/** Targets add up. None at all means every browser, and one that is given but empty means nobody. */
+export function reaches(data: PlainMap, browserId: string, hass: HomeAssistant): boolean {
+  if (!['browser_id', 'user_id', 'device_id', 'area_id'].some((key) => key in data)) return true;
+  const userOf = (name: string) => own(hass.states, name)?.attributes.user_id ?? name;
+  return (
+    idsIn(data.browser_id).some((name) => namesBrowser(name, browserId, hass)) ||
+    idsIn(data.user_id).some((name) => userOf(name) === hass.user?.id)
+  );
+}
+
+export function withoutTargets({ browser_id, user_id, ...data }: PlainMap): PlainMap {
+  return data;
+}

@@ -1,0 +1,31 @@
+import { reportOldPlugin } from './define';
+import type { HomeAssistant } from './types';
+import { onceHass } from './waiting';
+
+/** Whether the server has `browser_mod` actions, from whichever integration. */
+export const hasActions = (hass: HomeAssistant | undefined): boolean => !!hass?.services?.browser_mod?.popup;
+
+/** Of the two integrations with this domain, only Bobbin's lets a popup answer. */
+export const hasOurIntegration = (hass: HomeAssistant | undefined): boolean =>
+  !!hass?.services?.browser_mod?.popup?.response;
+
+const hasOldIntegration = (hass: HomeAssistant) => hasActions(hass) && !hasOurIntegration(hass);
+
+let decision: Promise<boolean> | undefined;
+
+/** False if Browser Mod has started, or its integration is about to load it. Popups and calls are then left to it. */
+export function replacesBrowserMod(): Promise<boolean> {
+  return (decision ??= new Promise((resolve) =>
+    onceHass(
+      (hass) => hass.services,
+      (hass) => {
+        const started = 'browser_mod' in window;
+        resolve(!started && !hasOldIntegration(hass));
+        onceHass(
+          (later) => started || hasOldIntegration(later),
+          () => reportOldPlugin('Browser Mod'),
+        );
+      },
+    ),
+  ));
+}

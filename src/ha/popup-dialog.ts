@@ -1,0 +1,40 @@
+import { cardHelpers } from './cards';
+import { fire } from './events';
+import { appElement } from './hass';
+import { reportBrokenHook } from './hooks';
+import { atMost } from './waiting';
+
+/** Home Assistant loads its dialogs late, with more-info. Fetching the code of its small alert dialog is quicker. */
+export async function loadDialog(tag: 'ha-dialog' | 'ha-adaptive-dialog'): Promise<void> {
+  if (customElements.get(tag) && customElements.get('ha-button')) return;
+  const detached = document.createElement('div');
+  detached.addEventListener('show-dialog', (event) => (event as CustomEvent).detail.dialogImport());
+  void (await cardHelpers()).showAlertDialog(detached, {});
+  await atMost(20_000, customElements.whenDefined(tag));
+  if (!customElements.get(tag)) reportBrokenHook(`<${tag}>`, 'It did not load, and popups need it.');
+}
+
+/** Home Assistant makes the element once, keeps its `hass` current, calls `showDialog(params)`, and ties it to Back. */
+export function showDialog(dialogTag: string, dialogParams: unknown, addHistory: boolean): void {
+  fire(appElement() ?? document.body, 'show-dialog', {
+    dialogTag,
+    dialogImport: async () => undefined,
+    dialogParams,
+    addHistory,
+  });
+}
+
+/** Drops the dialog's history entry. It must not bubble: more-info takes any such event for that of a child of its own. */
+export function announceClosed(dialog: HTMLElement): void {
+  dialog.dispatchEvent(new CustomEvent('dialog-closed', { detail: { dialog: dialog.localName } }));
+}
+
+export function forceBottomSheet(adaptiveDialog: Element): void {
+  Object.assign(adaptiveDialog, { mode: 'bottom-sheet', _modeSet: true });
+}
+
+export function focusedElement(): HTMLElement | null {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused as HTMLElement | null;
+}

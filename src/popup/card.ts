@@ -1,0 +1,81 @@
+import { css, html, LitElement, nothing } from 'lit';
+import { loadNestedCardEditor } from '../ha/editor-dialog';
+import { fire } from '../ha/events';
+import type { CardConfig, HomeAssistant } from '../ha/types';
+import { readPopup } from './config';
+import { paramsOf } from './lookup';
+import { sheetText } from './nesting';
+import { renderFooter, renderHeader } from './view';
+
+/** `custom:popup-card` is only config. It takes no room, except in edit mode, where it shows what its popup will. */
+export class PopupCard extends LitElement {
+  static override properties = { hass: { attribute: false }, preview: { type: Boolean }, config: { state: true } };
+  static override styles = css`
+    header,
+    footer {
+      display: flex;
+      align-items: center;
+      justify-content: space-between;
+      padding: 8px;
+    }
+    .title {
+      flex: 1;
+      padding: 8px;
+      font-size: 20px;
+    }
+    ha-icon {
+      display: flex;
+    }
+    .content {
+      padding: 8px;
+    }
+  `;
+
+  declare hass?: HomeAssistant;
+  declare preview?: boolean;
+  declare private config?: CardConfig;
+  /** Otherwise Home Assistant takes the hidden card out of the page, where it would miss the start of edit mode. */
+  readonly connectedWhileHidden = true;
+
+  static async getConfigElement(): Promise<HTMLElement> {
+    await loadNestedCardEditor();
+    return document.createElement('popup-card-editor');
+  }
+
+  static getStubConfig(): object {
+    return {
+      title: 'My popup',
+      dismissable: true,
+      card: { type: 'markdown', content: 'Give this popup an ID or a target to open it.' },
+    };
+  }
+
+  setConfig(config: CardConfig): void {
+    this.config = config;
+    this.hidden = !this.preview;
+  }
+
+  getCardSize(): number {
+    return 0;
+  }
+
+  protected override willUpdate(): void {
+    if (this.hidden === !this.preview) return;
+    this.hidden = !this.preview;
+    fire(this, 'card-visibility-changed', { value: this.preview });
+  }
+
+  protected override render() {
+    if (!this.preview || !this.config) return nothing;
+    const popup = readPopup(paramsOf(this.config));
+    const { card } = this.config;
+    return html`<ha-card>
+        <header>${renderHeader(popup, this.hass)}</header>
+        <div class="content">
+          ${card ? html`<hui-card .hass=${this.hass} .config=${card} .preview=${true}></hui-card>` : nothing}
+        </div>
+        ${renderFooter(popup)}
+      </ha-card>
+      <style .textContent=${sheetText(popup.looks.rules)}></style>`;
+  }
+}

@@ -1,0 +1,73 @@
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { cardHelpers, type CardHelpers } from '../ha/cards';
+import { watchYamlFields } from '../ha/editor-dialog';
+import { listen } from '../ha/events';
+import { currentHass } from '../ha/hass';
+import { loadForm } from '../ha/lazy';
+import { loadCustomCards } from '../ha/resources';
+import type { CardConfig, HomeAssistant } from '../ha/types';
+import type { PlainMap } from '../input/values';
+import type { Content } from './content-config';
+
+export interface LiveContent {
+  /** What to draw. */
+  node: unknown;
+  /** The card or form, which needs each new `hass`. */
+  live?: HTMLElement & { hass?: HomeAssistant };
+  values?: PlainMap;
+  invalid?: boolean;
+  onChange?: () => void;
+}
+
+/** The dialog is the card's frame. */
+export async function removeCardFrame(card: HTMLElement): Promise<void> {
+  await customElements.whenDefined(card.localName);
+  if (card.shadowRoot?.querySelector('.browser-mod-style')) return;
+  const textContent = 'ha-card{box-shadow:none!important;border:none!important}';
+  card.shadowRoot?.append(
+    Object.assign(document.createElement('style'), { className: 'browser-mod-style', textContent }),
+  );
+}
+
+function buildCard(content: LiveContent, helpers: CardHelpers, config: CardConfig): void {
+  const card = (content.node = content.live = helpers.createCardElement(config));
+  const giveHass = () => (card.hass = currentHass());
+  giveHass();
+  listen(card, 'll-upgrade', giveHass);
+  listen(card, 'll-rebuild', (event) => {
+    event.stopPropagation();
+    if (content.live !== card) return;
+    buildCard(content, helpers, config);
+    content.onChange?.();
+  });
+}
+
+function buildForm(content: LiveContent, schema: PlainMap[], defaults: PlainMap): void {
+  const form = Object.assign(document.createElement('ha-form'), {
+    hass: currentHass(),
+    schema,
+    data: defaults,
+    computeLabel: (field: PlainMap) => field.label ?? field.name,
+    computeHelper: (field: PlainMap) => field.helper,
+  });
+  Object.assign(content, { node: form, live: form, values: defaults });
+  listen<CustomEvent>(form, 'value-changed', ({ detail }) => (content.values = detail.value));
+  watchYamlFields(form, (valid) => {
+    content.invalid = !valid;
+    content.onChange?.();
+  });
+}
+
+export async function buildContent(config: Content): Promise<LiveContent> {
+  if (config.kind === 'html') return { node: unsafeHTML(config.html) };
+  if (config.kind === 'element') return { node: config.element };
+  const content: LiveContent = { node: undefined };
+  if (config.kind === 'card') {
+    loadCustomCards().catch(console.error);
+    buildCard(content, await cardHelpers(), config.card);
+  } else {
+    await loadForm();
+    buildForm(content, config.schema, config.defaults);
+  }
+  return content;
+}

@@ -1,0 +1,103 @@
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { guardSave, watchYamlFields } from '../ha/editor-dialog';
+import { fire } from '../ha/events';
+import { showToast } from '../ha/toast';
+import type { HomeAssistant, Undo } from '../ha/types';
+import type { PlainMap } from '../input/values';
+import { labelOf, ON_BY_DEFAULT, schemaFor } from './editor-schema';
+
+const INVALID = 'A field holds YAML that cannot be read. Mend or empty it first.';
+
+export class PopupCardEditor extends LitElement {
+  static override properties = {
+    hass: { attribute: false },
+    config: { state: true },
+    tab: { state: true },
+    invalid: { state: true },
+  };
+
+  declare hass?: HomeAssistant;
+  declare lovelace?: unknown;
+  private config: PlainMap = {};
+  private tab = 'Settings';
+  private invalid = false;
+  private schema: unknown[] = [];
+  private undo: Undo[] = [];
+
+  setConfig(config: PlainMap): void {
+    this.config = config;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const refuse = () => {
+      if (this.invalid) showToast({ message: INVALID });
+      return this.invalid;
+    };
+    this.undo = [watchYamlFields(this, (valid) => (this.invalid = !valid)), guardSave(refuse)];
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.undo.forEach((undo) => undo());
+  }
+
+  private save(event: Event, config: PlainMap): void {
+    event.stopPropagation();
+    const untouchedDefault = (key: string) => key in ON_BY_DEFAULT && config[key] === true && !(key in this.config);
+    this.config = Object.fromEntries(
+      Object.entries(config).filter(([key, value]) => value !== undefined && !untouchedDefault(key)),
+    );
+    fire(this, 'config-changed', { config: this.config });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('config')) this.schema = schemaFor(this.config);
+  }
+
+  private renderCardTab() {
+    const { hass, lovelace, config } = this;
+    const setCard = (event: CustomEvent) => this.save(event, { ...config, card: event.detail?.config });
+    if (!config.card)
+      return html`<hui-card-picker .hass=${hass} .lovelace=${lovelace} @config-changed=${setCard}></hui-card-picker>`;
+    const toggleMode = () =>
+      this.renderRoot.querySelector<HTMLElement & { toggleMode(): void }>('hui-card-element-editor')?.toggleMode();
+    return html`<ha-button appearance="plain" @click=${toggleMode}>Code or visual editor</ha-button>
+      <ha-button appearance="plain" @click=${setCard}>Change card type</ha-button>
+      <hui-card-element-editor
+        .hass=${hass}
+        .lovelace=${lovelace}
+        .value=${config.card}
+        @config-changed=${setCard}
+        @GUImode-changed=${(event: Event) => event.stopPropagation()}
+      ></hui-card-element-editor>`;
+  }
+
+  protected override render() {
+    const tab = (name: string) =>
+      html`<ha-tab-group-tab
+        slot="nav"
+        .panel=${name}
+        .active=${this.tab === name}
+        .disabled=${this.invalid && this.tab !== name}
+        >${name}</ha-tab-group-tab
+      >`;
+    return html`<ha-tab-group
+        style="margin-bottom:16px"
+        @wa-tab-show=${({ detail }: CustomEvent) => (this.tab = detail.name)}
+        >${['Settings', 'Card'].map(tab)}</ha-tab-group
+      >
+      ${this.invalid ? html`<ha-alert alert-type="error">${INVALID}</ha-alert>` : nothing}
+      ${
+        this.tab === 'Card'
+          ? this.renderCardTab()
+          : html`<ha-form
+              .hass=${this.hass}
+              .data=${{ ...ON_BY_DEFAULT, ...this.config }}
+              .schema=${this.schema}
+              .computeLabel=${labelOf}
+              @value-changed=${(event: CustomEvent) => this.save(event, { ...this.config, ...event.detail.value })}
+            ></ha-form>`
+      }`;
+  }
+}

@@ -1,0 +1,15 @@
+import { replacesBrowserMod } from '../ha/browser-mod';
+import { defineElement, registerCard } from '../ha/define';
+import { PopupCard } from './card';
+import { PopupCardEditor } from './editor';
+
+export async function startPopup(): Promise<void> {
+  if (!(await replacesBrowserMod())) return;
+  defineElement('popup-card', PopupCard, 'Browser Mod');
+  defineElement('popup-card-editor', PopupCardEditor, 'Browser Mod');
+  registerCard({
+    type: 'popup-card',
+    name: 'Popup card',
+    description: 'A popup to open by its ID, or in place of more-info.',
+  });
+}

@@ -1,0 +1,51 @@
+import AxeBuilder from '@axe-core/playwright';
+import { callButton, expectNotes, settled, show, tap } from '../browser/calls';
+import { expect, test } from '../support/fixtures';
+
+const ALARM = 'alarm_control_panel.security';
+
+test('a code from a masked keypad disarms the alarm @smoke', async ({ open, page, ha, warnings }) => {
+  const content = [{ name: 'code', label: 'Alarm code', helper: 'Four digits', selector: { keypad: { mask: '*' } } }];
+  const disarm = { action: 'alarm_control_panel.alarm_disarm', target: { entity_id: ALARM } };
+  const data = { title: 'Disarm', content, right_button: 'OK', right_button_action: disarm };
+  const arm = () => ha.callService('alarm_control_panel.alarm_arm_away', { entity_id: ALARM, code: '1234' });
+  const disarmed = () => expect.poll(async () => (await ha.getState(ALARM))?.state).toBe('disarmed');
+  await open([callButton('Alarm', { service: 'browser_mod.popup', data })]);
+
+  await test.step('by pointer', async () => {
+    await arm();
+    await tap(page, 'Alarm');
+    const popup = await settled(page);
+    for (const name of ['1', '2', '9', 'Delete', '3', '4'])
+      await popup.getByRole('button', { name, exact: true }).click();
+    await expect(popup.locator('.code-value')).toHaveText('****');
+    await expect(popup.getByText('Four digits')).toBeVisible();
+    expect(
+      (await new AxeBuilder({ page }).include({ fromShadowDom: ['home-assistant', 'browser-mod-popup'] }).analyze())
+        .violations,
+    ).toEqual([]);
+    await popup.getByRole('button', { name: 'OK' }).click();
+    await disarmed();
+  });
+
+  await test.step('by keyboard, without a click first', async () => {
+    await arm();
+    await tap(page, 'Alarm');
+    await expect((await settled(page)).locator('.key')).toHaveCount(12);
+    await page.keyboard.type('1234');
+    await page.keyboard.press('Enter');
+    await disarmed();
+  });
+
+  await test.step("the code reaches a script's data, and typing in another field is left alone", async () => {
+    const fields = [{ name: 'who', label: 'Who', selector: { text: null } }, ...content];
+    const script = { service: 'javascript', data: { code: `window.notes = [data.who, data.code]` } };
+    const popup = await show(page, { content: fields, right_button: 'OK', right_button_action: script });
+    await popup.getByRole('textbox', { name: 'Who' }).pressSequentially('R2');
+    await popup.getByRole('button', { name: '0' }).click();
+    await page.keyboard.type('7');
+    await page.keyboard.press('Enter');
+    await expectNotes(page, 'R2', '07');
+  });
+  expect(warnings).toEqual([]);
+});
