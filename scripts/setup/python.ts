@@ -8,7 +8,8 @@ export const OLDEST_HA = '2026.7.4';
 export const HA_VERSION = process.env.HA_VERSION ?? NEWEST_HA;
 
 const HA_COMPONENTS = ['demo', 'recorder', 'history', 'logbook', 'template', 'sun', 'isal'];
-/** The pytest plugin's release is the one made for NEWEST_HA. */
+/** The pytest plugin works only with the release that it was made from, and there is none yet for NEWEST_HA. */
+const PYTEST_HA = '2026.10.4';
 const PYTHON_TOOLS = ['pytest-homeassistant-custom-component==0.13.375', 'ruff==0.17.7', 'mypy==2.4.1'];
 
 function ensureUv(): string {
@@ -82,5 +83,5 @@ export function ensureHomeAssistant(version = HA_VERSION): string {
 
 /** pytest, ruff or mypy. They live apart, because the pytest plugin pins packages of its own. */
 export function pythonTool(name: 'pytest' | 'ruff' | 'mypy' | 'python'): string {
-  return join(ensureEnvironment('tools', NEWEST_HA, PYTHON_TOOLS), 'bin', name);
+  return join(ensureEnvironment('tools', PYTEST_HA, PYTHON_TOOLS), 'bin', name);
 }

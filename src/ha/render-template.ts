@@ -1,3 +1,5 @@
+import { LIMITS } from '../input/limits';
+import { strip } from '../input/strip';
 import { messageOf } from '../problems';
 import { currentHass, whenHass } from './hass';
 import type { HomeAssistant, Undo } from './types';
@@ -17,12 +19,13 @@ const KEEP_AS_TEXT = '§';
 export function subscribeTemplate(
   template: string,
   variables: object,
+  mayRunLong: boolean,
   listener: (result: TemplateResult) => void,
 ): Undo {
   let active = true;
   const onEvent = ({ result, error, level }: RenderEvent) => {
     if (!active) return;
-    if (error === undefined) listener({ text: String(result).slice(KEEP_AS_TEXT.length).trim() });
+    if (error === undefined) listener({ text: strip(String(result).slice(KEEP_AS_TEXT.length)) });
     else if (level !== 'WARNING') listener({ error });
   };
   const subscribe = ({ connection }: HomeAssistant) =>
@@ -32,6 +35,8 @@ export function subscribeTemplate(
       template: KEEP_AS_TEXT + template,
       variables,
       report_errors: true,
+      // Without this, an endless loop would stop the whole server.
+      ...(mayRunLong && { timeout: LIMITS.jinjaServerSeconds }),
     });
   const hass = currentHass();
   const subscription = (hass ? subscribe(hass) : whenHass().then(subscribe)).catch((error: unknown) =>

@@ -6,7 +6,8 @@ export const LIMITS = {
   yamlBytes: 2_000_000,
   yamlNodes: 100_000,
   sequenceDepth: 25,
-  /** Past these two, a Jinja template goes to the server. */
+  /** Past these two, a Jinja template goes to the server, which gets a few seconds for it. */
   jinjaSteps: 100_000,
   jinjaOutput: 262_144,
+  jinjaServerSeconds: 3,
 } as const;

@@ -1,18 +1,55 @@
+import { currentHass } from '../ha/hass';
 import type { TemplateResult } from '../ha/render-template';
 import type { Undo } from '../ha/types';
+import { evaluate } from './evaluate';
+import { moveReader } from './readers';
 import { watchRemote } from './remote';
 
 export type { TemplateResult };
 
 export const isJinja = (text: string): boolean => /\{[{%]/.test(text);
 
-/** Keeps a template's result current. A result that is known at once arrives before this returns. */
+/**
+ * Keeps a template's result current. A result that is known at once arrives before this returns.
+ * The server is asked only for as long as the browser cannot be sure of it, which may depend on the states.
+ */
 export function watchTemplate(
   text: string,
   variables: Record<string, unknown>,
   listener: (result: TemplateResult) => void,
 ): Undo {
-  const words = new Set(text.match(/\w+/g));
-  const used = Object.keys(variables).filter((name) => words.has(name));
-  return watchRemote(text, Object.fromEntries(used.map((name) => [name, variables[name]])), listener);
+  let reads = new Set<string>();
+  let last: TemplateResult | undefined;
+  let stopRemote: Undo | undefined;
+  let serverAnswered = false;
+  let active = true;
+
+  const tell = (result: TemplateResult) => {
+    if (!active || (last && last.text === result.text && last.error === result.error)) return;
+    listener((last = result));
+  };
+
+  const update = () => {
+    if (!active) return;
+    const local = evaluate(text, variables, currentHass());
+    moveReader(update, reads, (reads = local.reads));
+    if (local.kind === 'local') {
+      stopRemote = void stopRemote?.();
+      serverAnswered = false;
+    } else {
+      stopRemote ??= watchRemote(text, variables, local.runaway, (result) => {
+        serverAnswered = true;
+        tell(result);
+      });
+    }
+    // The server speaks only when its result changes, so a guess must never replace its answer.
+    if (local.text !== undefined && !serverAnswered) tell({ text: local.text });
+  };
+
+  update();
+  return () => {
+    active = false;
+    moveReader(update, reads, (reads = new Set()));
+    stopRemote = void stopRemote?.();
+  };
 }

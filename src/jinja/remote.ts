@@ -15,10 +15,18 @@ const GRACE_MS = 20_000;
 
 const subscriptions = new Map<string, Shared>();
 
-function open(key: string, text: string, variables: object): Shared {
+/** Sending only these lets more elements share a subscription. */
+function variablesNamedIn(text: string, variables: Record<string, unknown>): object {
+  const words = new Set(text.match(/\w+/g));
+  // Another file may read any of them.
+  if (words.has('include') || words.has('context')) return variables;
+  return Object.fromEntries(Object.entries(variables).filter(([name]) => words.has(name)));
+}
+
+function open(key: string, text: string, variables: object, runaway: boolean): Shared {
   const shared: Shared = {
     listeners: new Set(),
-    unsubscribe: subscribeTemplate(text, variables, (result) => {
+    unsubscribe: subscribeTemplate(text, variables, runaway, (result) => {
       shared.result = result;
       [...shared.listeners].forEach((listener) => shared.listeners.has(listener) && listener(result));
     }),
@@ -28,9 +36,15 @@ function open(key: string, text: string, variables: object): Shared {
 }
 
 /** One server subscription for each distinct text and variables. A known result arrives before this returns. */
-export function watchRemote(text: string, variables: object, listener: Listener): Undo {
+export function watchRemote(
+  text: string,
+  allVariables: Record<string, unknown>,
+  runaway: boolean,
+  listener: Listener,
+): Undo {
+  const variables = variablesNamedIn(text, allVariables);
   const key = JSON.stringify(variables) + text;
-  const shared = subscriptions.get(key) ?? open(key, text, variables);
+  const shared = subscriptions.get(key) ?? open(key, text, variables, runaway);
   const own: Listener = (result) => listener(result);
   clearTimeout(shared.release);
   shared.listeners.add(own);

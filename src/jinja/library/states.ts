@@ -1,0 +1,102 @@
+import type { HassEntity } from '../../ha/types';
+import { own } from '../../input/values';
+import { contains, equals } from '../python/compare';
+import { signed } from '../python/signature';
+import { plain } from '../python/text';
+import {
+  Dict,
+  Float,
+  fromJson,
+  int,
+  isString,
+  isTruthy,
+  needString,
+  PyObject,
+  type Callable,
+  type Value,
+} from '../python/values';
+import { doubt, giveUp, run } from '../run';
+import { DateTime } from './time';
+
+function read(entityId: Value): HassEntity | undefined {
+  const id = plain(needString(entityId)).toLowerCase();
+  run.reads.add(id);
+  return own(run.hass.states, id);
+}
+
+/** JSON has made text of dates and times, and lists of tuples and sets. */
+function fromAttribute(json: unknown): Value {
+  if (typeof json === 'number')
+    return Number.isInteger(json) && !Object.is(json, -0) ? new Float(int(json), true) : new Float(json);
+  if (isString(json) ? /^(\d{4}-\d\d-\d\d|\d\d:\d\d:\d\d)/.test(json) : typeof json === 'object' && json) doubt();
+  return fromJson(json);
+}
+
+function attributeOf(entityId: Value, name: Value): Value | undefined {
+  const json = own<unknown>(read(entityId)?.attributes, needString(name));
+  return json === undefined ? undefined : fromAttribute(json);
+}
+
+class State extends PyObject {
+  constructor(private readonly entity: HassEntity) {
+    super();
+  }
+
+  attribute(name: string): Value {
+    const { entity } = this;
+    const [domain, objectId] = entity.entity_id.split('.') as [string, string];
+    if (name === 'attributes') return new Dict(new Map(Object.entries(entity.attributes)), fromAttribute, false);
+    if (name === 'last_changed' || name === 'last_updated') return new DateTime(Date.parse(entity[name]), 0);
+    if (name === 'name') {
+      const friendlyName = fromAttribute(entity.attributes.friendly_name ?? null);
+      return isTruthy(friendlyName) ? friendlyName : objectId.replace(/_/g, ' ');
+    }
+    return own({ state: entity.state, entity_id: entity.entity_id, domain, object_id: objectId }, name) ?? giveUp();
+  }
+}
+
+const SLUG = /^[\da-z]+(_[\da-z]+)*$/;
+
+/** `states`, and with a prefix such as `light.`, the states of one domain. */
+class States extends PyObject {
+  constructor(private readonly prefix = '') {
+    super();
+    if (!prefix) this.call = stateOf;
+  }
+
+  attribute(name: string): Value {
+    const parts = (this.prefix + name).split('.');
+    if (parts.length > 2 || !parts.every((part) => SLUG.test(part)) || /^jinja_|function$/.test(name)) giveUp();
+    if (parts.length === 1) return new States(`${name}.`);
+    const entity = read(parts.join('.'));
+    return entity ? new State(entity) : null;
+  }
+
+  override list(): Value[] {
+    // The server may list them in another order, and know some that this user cannot see.
+    const entities = doubt(Object.values(run.hass.states));
+    return entities.filter(({ entity_id }) => entity_id.startsWith(this.prefix)).map((entity) => new State(entity));
+  }
+}
+
+const stateOf = signed('entity_id', (id) => read(id)?.state ?? 'unknown');
+
+export const allStates = new States();
+
+export const STATE_FILTERS = {
+  states: stateOf,
+  state_attr: signed('entity_id name', (id, name) => attributeOf(id, name) ?? null),
+  has_value: signed('entity_id', (id) => !['unknown', 'unavailable'].includes(read(id)?.state ?? 'unknown')),
+};
+
+export const STATE_TESTS: Record<string, Callable> = {
+  has_value: STATE_FILTERS.has_value,
+  is_state: signed('entity_id state', (id, wanted) => {
+    const state = read(id)?.state;
+    return state !== undefined && (state === wanted || (Array.isArray(wanted) && contains(wanted, state)));
+  }),
+  is_state_attr: signed('entity_id name value', (id, name, wanted) => {
+    const value = attributeOf(id, name);
+    return value !== undefined && equals(value, wanted);
+  }),
+};
