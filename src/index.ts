@@ -2,11 +2,13 @@ import { startBrowser } from './browser';
 import { startKeypad } from './keypad';
 import { startPopup } from './popup';
 import { problemFrom, report } from './problems';
+import { startStyles } from './styles';
 
 const FEATURES: Record<string, () => void | Promise<void>> = {
   keypad: startKeypad,
   popups: startPopup,
   'browser calls': startBrowser,
+  styles: startStyles,
 };
 
 for (const [name, start] of Object.entries(FEATURES)) {

@@ -1,0 +1,11 @@
+import { yamlOf, type StyleTheme } from '../ha/theme';
+import { readMacros, type Definitions } from './macros';
+
+const KEY = 'uix-macros-yaml';
+
+const known = new WeakMap<StyleTheme, Definitions>();
+
+export function macrosOf(theme: StyleTheme | undefined): Definitions | undefined {
+  if (theme && !known.has(theme)) known.set(theme, readMacros(yamlOf(theme, KEY), theme.complainOf(KEY)));
+  return theme && known.get(theme);
+}

@@ -1,0 +1,58 @@
+// The actions of `fire-dom-event` under `uix:` or `card_mod:`.
+import { fire, listen } from '../ha/events';
+import { appElement, currentHass } from '../ha/hass';
+import { blockOf, type Config } from '../ha/style-target';
+import { showToast, type ToastParams } from '../ha/toast';
+import { isMap, own, type PlainMap } from '../input/values';
+import { problemFrom, report } from '../problems';
+
+const tell = (type: string, detail: object) => fire(appElement() ?? document.body, type, detail);
+
+const toastButton = (button: unknown) =>
+  isMap(button)
+    ? {
+        ...button,
+        action: () => tell('hass-action', { config: { tap_action: button.tap_action ?? {} }, action: 'tap' }),
+      }
+    : undefined;
+
+const ACTIONS: Record<string, (data: PlainMap) => unknown> = {
+  'clear-cache': async () => {
+    try {
+      await Promise.all((await caches.keys()).map((name) => caches.delete(name)));
+    } catch {
+      // A page that is not served over HTTPS has no caches.
+    }
+    location.reload();
+  },
+  'more-info': ({ entity, entity_id, ...rest }) =>
+    tell('hass-more-info', { ...rest, entityId: entity ?? entity_id ?? rest.entityId }),
+  toast: ({ action, secondary_action, ...rest }) =>
+    showToast({
+      ...rest,
+      action: toastButton(action),
+      secondaryAction: toastButton(secondary_action),
+    } as unknown as ToastParams),
+  javascript: ({ code, variables }) => {
+    if (typeof code !== 'string' || !isMap((variables ??= {})))
+      throw new Error('It needs text in "code", and a map in "variables".');
+    return new Function('hass', 'variables', `"use strict";\n${code}`)(currentHass(), variables);
+  },
+};
+
+async function run({ action, data }: PlainMap): Promise<void> {
+  try {
+    const perform = own(ACTIONS, `${action}`.trim().toLowerCase().replace('_', '-'));
+    if (!perform) throw new Error(`The actions are ${Object.keys(ACTIONS).join(', ')}.`);
+    await perform(isMap(data) ? data : {});
+  } catch (error) {
+    report(problemFrom(error, { kind: 'call', where: `The uix action "${action}"`, mend: 'Check its options.' }));
+  }
+}
+
+export function listenForActions(): void {
+  listen<CustomEvent<Config | undefined>>(document, 'll-custom', ({ detail }) => {
+    const call = blockOf(detail);
+    if (isMap(call) && call.action) void run(call);
+  });
+}

@@ -1,0 +1,172 @@
+import { follow, rendersWithLit, type Follower } from '../ha/lifecycle';
+import type { Config, StyleTarget } from '../ha/style-target';
+import { isDebugMentioned, variablesAt } from '../ha/style-variables';
+import { themeAt } from '../ha/theme';
+import { setLocalTheme } from '../ha/theme-scope';
+import { hostOf, shadowOf, walk, type Base } from '../ha/tree';
+import type { Undo } from '../ha/types';
+import { asBoolean } from '../input/values';
+import { macrosOf } from '../jinja/theme-macros';
+import { problemFrom, report } from '../problems';
+import { readBlock, type Block } from './block';
+import { StyleNode } from './node';
+import { sameItems, write, type Spot } from './sheets';
+import { themeStyle } from './style-tree';
+import { isThemed } from './themes';
+
+const byElement = new WeakMap<Base, Styling[]>();
+// A new theme must reach elements that are out of the page too, without keeping them alive.
+const everyStyling = new Set<WeakRef<Styling>>();
+const collected = new FinalizationRegistry<WeakRef<Styling>>((reference) => everyStyling.delete(reference));
+
+function describe({ type, variables }: StyleTarget): string {
+  const config = variables?.config as Config | undefined;
+  const name = config?.entity ?? config?.title ?? config?.name;
+  return `The style of the ${[config?.type, type].filter(Boolean).join(' ')}${name ? ` "${name}"` : ''}`;
+}
+
+/** Keeps one target styled. Until a block or some theme has anything for it, it only remembers the target. */
+export class Styling implements Follower {
+  block?: Block;
+  node?: StyleNode;
+  /** Set where a caller of `applyToElement` has an element that holds the CSS. */
+  holder?: (spot: Spot, texts: string[]) => void;
+  private classes: string[] = [];
+  private followed?: boolean;
+  private setsTheme?: string;
+  private retry?: () => void;
+  private testsProperties?: boolean;
+  private inputs?: unknown[];
+  private withdrawals?: Undo[];
+
+  constructor(public target: StyleTarget) {}
+
+  retarget(target: StyleTarget, force?: boolean): void {
+    const { element, block, className } = target;
+    if (force || block !== this.target.block || !this.block) {
+      this.block = block ? readBlock(block, describe(target)) : undefined;
+    }
+    this.target = target;
+    const { classList } = element as Partial<Element>;
+    const classes = [...(this.block?.classes ?? []), ...(className?.match(/\S+/g) ?? [])];
+    for (const name of this.classes) if (!classes.includes(name)) classList?.remove(name);
+    // A class that the element had by itself is not ours to remove.
+    this.classes = classes.filter((name) =>
+      classList?.contains(name) ? this.classes.includes(name) : (classList?.add(name), true),
+    );
+    this.refresh(force);
+  }
+
+  refresh(force?: boolean): void {
+    const { element, type } = this.target;
+    if (force) this.inputs = undefined;
+    try {
+      if (this.followed) {
+        if (element.isConnected) this.apply();
+      } else if (this.block || this.holder || isThemed(type)) {
+        this.followed = true;
+        follow(hostOf(element), this);
+      }
+    } catch (error) {
+      report(problemFrom(error, { kind: 'config', where: describe(this.target), mend: 'Check its options.' }));
+    }
+  }
+
+  private apply(): void {
+    const { target, block, holder } = this;
+    const { element, type, light, variables } = target;
+    const host = hostOf(element);
+    const rethemed = (block?.theme || this.setsTheme) && setLocalTheme(host, (this.setsTheme = block?.theme));
+    const theme = themeAt(host, block?.theme);
+    const wanted = block || holder || themeStyle(theme, type);
+    const base =
+      (wanted && !light && element === host && shadowOf(host, (this.retry ??= () => this.refresh()))) || element;
+    const inputs = wanted ? [base, theme, block, holder, ...Object.values(variables ?? {})] : [];
+
+    if (!this.inputs || !sameItems(inputs, this.inputs)) {
+      this.inputs = inputs;
+      this.withdraw();
+      this.withdrawals = block?.problems.map((problem) => report(problem));
+      const spot = { base, first: block?.prepend || rendersWithLit(element) };
+      if (!wanted || this.node?.spot.base !== base || this.node.spot.first !== spot.first) this.dropNode();
+      if (wanted) {
+        const macros = macrosOf(theme);
+        const definitions = block?.definitions ? new Map([...(macros ?? []), ...block.definitions]) : macros;
+        this.node ??= new StyleNode(type, spot, holder && ((texts) => holder(spot, texts)));
+        this.node.update(block?.style, {
+          theme,
+          variables,
+          definitions,
+          debug: block?.debug || this.debugsByVariable(),
+        });
+        this.testsProperties = [...(this.node.tree?.paths.keys() ?? [])].some((path) => path.includes('{'));
+      }
+    }
+    if (rethemed) restyleBelow(host);
+  }
+
+  private debugsByVariable(): boolean {
+    if (!isDebugMentioned()) return false;
+    const { element, type } = this.target;
+    const read = variablesAt(hostOf(element));
+    return [type, ...this.classes.map((name) => `${type}-${name}`)].some((name) => asBoolean(read(`${name}-debug`)));
+  }
+
+  private withdraw(): void {
+    this.withdrawals?.forEach((withdraw) => withdraw());
+  }
+
+  dropNode(): void {
+    this.node?.rest(true);
+    this.node = undefined;
+  }
+
+  hostConnected(): void {
+    this.refresh();
+    this.node?.redraw();
+  }
+
+  hostDisconnected(): void {
+    // Views move their cards about, and a move should cost nothing.
+    queueMicrotask(() => {
+      if (this.target.element.isConnected) return;
+      this.inputs = undefined;
+      this.withdraw();
+      this.node?.rest();
+    });
+  }
+
+  hostUpdated(): void {
+    // The render may have brought a `<style>`, or changed a property that a path tests.
+    write(this.node?.spot.root);
+    if (this.testsProperties) this.node?.match();
+  }
+}
+
+export const stylingsOf = (element: Base): Styling[] => byElement.get(element) ?? [];
+
+export const allStylings = (): Styling[] => [...everyStyling].flatMap((reference) => reference.deref() ?? []);
+
+/** There is one for each element and type. */
+export function stylingFor(target: StyleTarget): Styling {
+  const known = stylingsOf(target.element);
+  let styling = known.find((each) => each.target.type === target.type);
+  if (!styling) {
+    styling = new Styling(target);
+    byElement.set(target.element, [...known, styling]);
+    const reference = new WeakRef(styling);
+    everyStyling.add(reference);
+    collected.register(styling, reference);
+  }
+  return styling;
+}
+
+export function styleTarget(target: StyleTarget): void {
+  const styling = stylingFor(target);
+  // A card that styles itself through the API has the last word.
+  if (!styling.holder) styling.retarget(target);
+}
+
+export function restyleBelow(start: Element): void {
+  walk(start, (element) => byElement.get(element)?.forEach((styling) => styling.refresh()));
+}

@@ -1,0 +1,58 @@
+// What the loaded themes style at all, and the mistakes in those that are in use.
+import { currentHass } from '../ha/hass';
+import { openView } from '../ha/page';
+import { THEME_TYPES } from '../ha/style-targets';
+import { noteMentions } from '../ha/style-variables';
+import { redirectOf, styleThemes, type StyleTheme } from '../ha/theme';
+import { nearest } from '../problems/nearest';
+
+const typeOf = (key: string) => key.replace(/^(uix|card.mod).|-yaml$/g, '');
+
+let indexed: unknown;
+let types = new Set<string>();
+
+/** False means that a target of this type without a block needs nothing done. */
+export function isThemed(type: string): boolean {
+  const themes = styleThemes();
+  if (themes !== indexed) {
+    indexed = themes;
+    const keys = [...themes.values()].flatMap((theme) => [...theme.keys.keys()]);
+    types = new Set(keys.map(typeOf));
+    noteMentions(keys.join());
+  }
+  return types.has(type);
+}
+
+const checked = new WeakSet<StyleTheme>();
+
+export function checkTheme(name: string | undefined): void {
+  const themes = styleThemes();
+  const theme = themes.get(name as string);
+  if (!theme || checked.has(theme)) return;
+  checked.add(theme);
+  const redirect = redirectOf(theme);
+  const complain = theme.complainOf('uix-theme');
+  const inModes = /"(uix|card.mod).theme"/.test(JSON.stringify(currentHass()?.themes.themes[theme.name]?.modes));
+  const mend = `Write "uix-theme: ${nearest(redirect ?? '', themes.keys()) ?? name}", in exactly this case.`;
+  if (redirect && !themes.has(redirect)) complain(`There is no theme "${redirect}", so no styles apply.`, mend);
+  for (const [key, value] of theme.keys) {
+    const type = typeOf(key);
+    if (THEME_TYPES.includes(type)) {
+      if (!redirect && !inModes) complain('It is missing, so the styles of this theme do not apply.', mend);
+      if (!key.endsWith('yaml') && /^\s*["']?\.["']?: *[|>]/m.test(value)) {
+        theme.complainOf(key)('It holds YAML, not CSS.', `Name it ${key}-yaml.`);
+      }
+    } else if (!key.includes('_')) {
+      // Cards may ask for types of their own, so only a near miss is a mistake.
+      const meant = nearest(type, [...THEME_TYPES, 'theme', 'macros'], type.length > 4 ? 2 : 1);
+      if (meant && meant !== type)
+        theme.complainOf(key)('Nothing uses this key.', `Did you mean ${key.replace(type, meant)}?`);
+    }
+  }
+  checkTheme(redirect);
+}
+
+export function checkThemesInUse(): void {
+  checkTheme(currentHass()?.themes?.theme);
+  checkTheme(openView()[0]?.theme);
+}
