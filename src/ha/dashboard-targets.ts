@@ -14,6 +14,7 @@ import {
   type Host,
   type Offer,
 } from './style-target';
+import { themeAt } from './theme';
 import { searchUp, shadowMakers } from './tree';
 
 const WRAPPER = 'first _loadElement _updateElement';
@@ -144,7 +145,8 @@ export const DASHBOARD_TARGETS: Hooked = {
     (card, offer) => {
       const rows = select(card, '#states > div');
       if (!select(card, 'ha-card')[0]) return;
-      card._configEntities?.forEach((config, index) => offerRow(offer, rows[index]?.firstElementChild as Host, config));
+      if (!card._configEntities) throw new Error('Its rows were not found.');
+      card._configEntities.forEach((config, index) => offerRow(offer, rows[index]?.firstElementChild as Host, config));
     },
   ],
   'hui-conditional-row': [
@@ -154,9 +156,12 @@ export const DASHBOARD_TARGETS: Hooked = {
   'hui-glance-card': [
     'update',
     (card, offer) => {
+      const cardStyled = cardBlock(card._config) || themeAt(card);
       for (const element of select(card, 'div.entity')) {
         const { config } = element;
         shadowMakers.set(element, isolate);
+        // Styles written for UIX count on a card's rules not reaching its entities.
+        if (cardStyled && !element.shadowRoot) isolate(element);
         offer({ element, type: 'glance', block: blockOf(config), variables: { config } });
       }
     },

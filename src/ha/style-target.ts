@@ -57,6 +57,9 @@ export const select = (host: Element, selector: string): Host[] => [
 const reconfigure = new WeakMap<Element, ((config: Config) => void)[]>();
 const watchedTags = new Set<string>();
 
+const configured = (host: Element, _: unknown, config: Config) =>
+  reconfigure.get(host)?.forEach((each) => each(config));
+
 /**
  * Calls back on each later `setConfig` of the element, whoever makes it. An element keeps one callback for itself
  * and one for its `ha-card`.
@@ -71,8 +74,6 @@ export function onNewConfig(element: Element, callback: (config: Config) => void
     reconfigure.set(element, callbacks);
     if (watchedTags.has(tag)) return;
     watchedTags.add(tag);
-    hookMethod<Element, [Config]>(tag, 'setConfig', {
-      after: (host, _, config) => reconfigure.get(host)?.forEach((each) => each(config)),
-    });
+    hookMethod(tag, 'setConfig', { after: configured });
   });
 }

@@ -41,7 +41,7 @@ export function readStyle(style: unknown, where: string, complain: Complain, dep
       const branch = readStyle(value, where, complain, depth + 1);
       tree.paths.set(path, { steps: splitPath(path), attributes: attributesIn(path), where, tree: branch });
     } else if (typeof value === 'string' && /[{@]|\/\*|^\s*$/.test(value)) {
-      tree.sources.push({ text: value, isTemplate: isJinja(value), where });
+      tree.sources.push({ text: value.replace(/^\uFEFF/, ''), isTemplate: isJinja(value), where });
     } else
       complain(`${JSON.stringify(value).slice(0, 60)} is not CSS.`, 'Write rules as text: "ha-card { color: red; }".');
   }

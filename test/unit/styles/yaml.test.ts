@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { LIMITS } from '../../../src/input/limits';
+import { readYamlMap } from '../../../src/input/yaml';
+
+const CLEAN = '.: |\n  a { color: red; }\nb $:\n  .: "c {}"\n';
+
+test.each([
+  ['as it should be', CLEAN],
+  ['with CRLF', CLEAN.replaceAll('\n', '\r\n')],
+  ['with a byte-order mark', `\uFEFF${CLEAN}`],
+  ['with tabs', CLEAN.replaceAll('  ', '\t')],
+  ['indented as a whole', CLEAN.replace(/^(?=.)/gm, '    ')],
+  ['with all of these', `\uFEFF${CLEAN.replaceAll('  ', '\t').replaceAll('\n', '\r\n')}`],
+])('a -yaml key typed %s reads the same', (_, text) => {
+  expect(readYamlMap(text)).toEqual({ '.': 'a { color: red; }\n', 'b $': { '.': 'c {}' } });
+});
+
+test('a key that is all comments holds nothing', () => {
+  expect(readYamlMap('# .: a {}\n\n  # later\n')).toEqual({});
+});
+
+test('anchors and merge keys work, and short words stay words', () => {
+  expect(readYamlMap('a: &shared {params: [x, y, n]}\nb: {<<: *shared, empty: }').b).toEqual({
+    params: ['x', 'y', 'n'],
+    empty: null,
+  });
+});
+
+test('__proto__ is just a key', () => {
+  const read = readYamlMap('__proto__: {polluted: yes}');
+  expect(Object.keys(read)).toEqual(['__proto__']);
+  expect(read.polluted).toBeUndefined();
+});
+
+test.each([
+  ['a: b\nc: [\nd', /not valid YAML.*line 3/],
+  ['a: b\na: c', /duplicated.*line 2/],
+  ['- a', /not a YAML mapping/],
+  ['just words', /not a YAML mapping/],
+])('%j is refused with the reason', (text, message) => expect(() => readYamlMap(text)).toThrow(message));
+
+const levels = Array.from({ length: 30 }, (_, at) => `l${at + 1}: &l${at + 1} [*l${at}, *l${at}, *l${at}]`);
+
+test.each([
+  ['a text that is too long', `a: ${'x'.repeat(LIMITS.yamlBytes)}`],
+  ['aliases that multiply', ['l0: &l0 [x]', ...levels].join('\n')],
+  ['aliases of a long text', `a: &a ${'x'.repeat(100_000)}\nb: [${'*a, '.repeat(30)}]`],
+  ['an alias inside itself', 'a: &a {b: *a}'],
+])('%s is over the limit', (_, text) => expect(() => readYamlMap(text)).toThrow(/limit/));
