@@ -44,7 +44,6 @@ export function startStyles(): void {
   watchThemeScopes((element) => {
     checkThemesInUse();
     restyleBelow(element);
-    rereadVariables(element);
   });
   watchThemes(restyleAll);
   watchStyleVariables(styleTarget);

@@ -54,7 +54,9 @@ function watchSource({ text, isTemplate, where }: Source, context: Context, list
   const stop = watchText(text, context, ({ text: css = '', error }) => {
     const mend = /[‘’“”]/.test(text) ? 'Replace its curly quotes with straight ones.' : 'Mend the template.';
     withdraw?.();
-    withdraw = error ? report({ kind: 'template', where, what: error, mend }) : undefined;
+    // The server quotes the whole template, which may be a theme of many pages.
+    const what = error?.replace(/ when rendering template '[^]*' but/, ' but');
+    withdraw = what ? report({ kind: 'template', where, what, mend }) : undefined;
     listener(css);
   });
   return () => {

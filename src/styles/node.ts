@@ -48,7 +48,9 @@ export class StyleNode {
     const { context, tree, children } = this;
     const { base } = this.spot;
     if (!context || !(tree?.paths.size || children.size)) return;
-    this.stopWatching();
+    // Faults that still stand are reported again before the old reports go, so the doctor sees no change.
+    const lastReports = this.withdrawals.splice(0);
+    this.observer?.disconnect();
     this.children = new Map();
     const searched = new Set([base]);
     const search = { enter: (root: Base) => searched.add(root), retry: this.match };
@@ -77,6 +79,7 @@ export class StyleNode {
       }
       attributeFilter.push(...branch.attributes);
     }
+    lastReports.forEach((withdraw) => withdraw());
     children.forEach((lost) => lost.forEach((child) => child.rest(true)));
 
     if (!tree?.paths.size) return;
@@ -86,16 +89,12 @@ export class StyleNode {
     for (const root of searched) observer.observe(root, { childList: true, subtree: true, ...attributes });
   };
 
-  private stopWatching(): void {
-    this.observer?.disconnect();
-    this.withdrawals.splice(0).forEach((withdraw) => withdraw());
-  }
-
   /** Ends all watching. Unless cleared, the CSS stays with the element, which so comes back as it left. */
   rest(clear?: boolean): void {
     this.stopCss?.();
     this.stopCss = this.context = undefined;
-    this.stopWatching();
+    this.observer?.disconnect();
+    this.withdrawals.splice(0).forEach((withdraw) => withdraw());
     this.children.forEach((reached) => reached.forEach((child) => child.rest(clear)));
     if (clear) this.texts = [];
     this.redraw();

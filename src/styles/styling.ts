@@ -1,6 +1,6 @@
 import { follow, rendersWithLit, type Follower } from '../ha/lifecycle';
 import type { Config, StyleTarget } from '../ha/style-target';
-import { isDebugMentioned, variablesAt } from '../ha/style-variables';
+import { isDebugMentioned, rereadVariables, variablesAt } from '../ha/style-variables';
 import { themeAt } from '../ha/theme';
 import { setLocalTheme } from '../ha/theme-scope';
 import { hostOf, shadowOf, walk, type Base } from '../ha/tree';
@@ -63,7 +63,7 @@ export class Styling implements Follower {
     try {
       if (this.followed) {
         if (element.isConnected) this.apply();
-      } else if (this.block || this.holder || isThemed(type)) {
+      } else if (isThemed(type) || this.block || this.holder) {
         this.followed = true;
         follow(hostOf(element), this);
       }
@@ -169,4 +169,5 @@ export function styleTarget(target: StyleTarget): void {
 
 export function restyleBelow(start: Element): void {
   walk(start, (element) => byElement.get(element)?.forEach((styling) => styling.refresh()));
+  rereadVariables(start);
 }

@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { stringify } from 'yaml';
 import { LIMITS } from '../../../src/input/limits';
 import { readYamlMap } from '../../../src/input/yaml';
 
@@ -26,6 +28,24 @@ test('anchors and merge keys work, and short words stay words', () => {
   });
 });
 
+test('what another YAML library writes is read back', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'ab $.:#{}"\'\n') });
+  const { map } = fc.letrec<{ map: object; value: unknown }>((tie) => ({
+    map: fc.dictionary(fc.stringMatching(/^[a$.][a $.:]{0,5}$/), tie('value'), { maxKeys: 4, noNullPrototype: true }),
+    value: fc.oneof(
+      { maxDepth: 3 },
+      text.map((each) => `a${each}`),
+      fc.constant(null),
+      fc.array(tie('value'), { maxLength: 3 }),
+      tie('map'),
+    ),
+  }));
+  fc.assert(
+    fc.property(map, (document) => void expect(readYamlMap(stringify(document))).toEqual(document)),
+    { seed: 3, numRuns: 500 },
+  );
+});
+
 test('__proto__ is just a key', () => {
   const read = readYamlMap('__proto__: {polluted: yes}');
   expect(Object.keys(read)).toEqual(['__proto__']);
@@ -35,6 +55,8 @@ test('__proto__ is just a key', () => {
 test.each([
   ['a: b\nc: [\nd', /not valid YAML.*line 3/],
   ['a: b\na: c', /duplicated.*line 2/],
+  ['a: &a {b: *a}', /unknown alias "a".*line 1/],
+  [`a: ${'['.repeat(5000)}`, /not valid YAML/],
   ['- a', /not a YAML mapping/],
   ['just words', /not a YAML mapping/],
 ])('%j is refused with the reason', (text, message) => expect(() => readYamlMap(text)).toThrow(message));
@@ -45,5 +67,4 @@ test.each([
   ['a text that is too long', `a: ${'x'.repeat(LIMITS.yamlBytes)}`],
   ['aliases that multiply', ['l0: &l0 [x]', ...levels].join('\n')],
   ['aliases of a long text', `a: &a ${'x'.repeat(100_000)}\nb: [${'*a, '.repeat(30)}]`],
-  ['an alias inside itself', 'a: &a {b: *a}'],
 ])('%s is over the limit', (_, text) => expect(() => readYamlMap(text)).toThrow(/limit/));
