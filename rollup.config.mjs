@@ -3,6 +3,7 @@ import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
 import { minifyLiterals } from './scripts/minify-literals.mjs';
+import { shakeYaml } from './scripts/shake-yaml.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const SERVED = 'custom_components/browser_mod/frontend';
@@ -22,6 +23,7 @@ const bundle = (input, files, wrapper) => ({
   plugins: [
     resolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
     minifyLiterals(),
+    shakeYaml(),
     esbuild({
       target: 'es2021',
       include: /\.(ts|m?js)$/,

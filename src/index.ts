@@ -1,4 +1,5 @@
 import { startBrowser } from './browser';
+import { startDoctor } from './doctor';
 import { startKeypad } from './keypad';
 import { startPopup } from './popup';
 import { problemFrom, report } from './problems';
@@ -9,6 +10,7 @@ const FEATURES: Record<string, () => void | Promise<void>> = {
   popups: startPopup,
   'browser calls': startBrowser,
   styles: startStyles,
+  'the doctor': startDoctor,
 };
 
 for (const [name, start] of Object.entries(FEATURES)) {

@@ -31,13 +31,10 @@ const MOST_KEPT = 500;
 const standing = new Map<string, { problem: Problem; holders: number }>();
 const logged = new Set<string>();
 const inspections = new Set<() => Problem[]>();
-const listeners = new Set<() => void>();
 
 function dropOldest(collection: Set<string> | Map<string, unknown>): void {
   if (collection.size > MOST_KEPT) collection.delete(collection.keys().next().value as string);
 }
-
-const changed = () => listeners.forEach((listener) => listener());
 
 /** Logs a fault once, however often it occurs, and lists it until all who reported it have withdrawn it. */
 export function report(problem: Problem, { quiet = false } = {}): () => void {
@@ -47,18 +44,12 @@ export function report(problem: Problem, { quiet = false } = {}): () => void {
     console.warn(`Bobbin: ${text}`);
   }
   const entry = standing.get(text) ?? { problem, holders: 0 };
-  if (entry.holders++ === 0) {
-    dropOldest(standing.set(text, entry));
-    changed();
-  }
+  if (entry.holders++ === 0) dropOldest(standing.set(text, entry));
   let withdrawn = false;
   return () => {
     if (withdrawn) return;
     withdrawn = true;
-    if (--entry.holders === 0 && standing.get(text) === entry) {
-      standing.delete(text);
-      changed();
-    }
+    if (--entry.holders === 0 && standing.get(text) === entry) standing.delete(text);
   };
 }
 
@@ -66,11 +57,6 @@ export function report(problem: Problem, { quiet = false } = {}): () => void {
 export function onInspect(inspect: () => Problem[]): () => void {
   inspections.add(inspect);
   return () => void inspections.delete(inspect);
-}
-
-export function onProblemsChanged(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => void listeners.delete(listener);
 }
 
 /** All that is wrong now, each fault once. */
