@@ -1,4 +1,5 @@
 import { startBrowser } from './browser';
+import { startButton } from './button';
 import { startDoctor } from './doctor';
 import { startKeypad } from './keypad';
 import { startPopup } from './popup';
@@ -10,6 +11,7 @@ const FEATURES: Record<string, () => void | Promise<void>> = {
   popups: startPopup,
   'browser calls': startBrowser,
   styles: startStyles,
+  buttons: startButton,
   'the doctor': startDoctor,
 };
 

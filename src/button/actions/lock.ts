@@ -1,0 +1,46 @@
+import { listen } from '../../ha/events';
+import { asList } from '../../input/values';
+import type { Button } from '../button';
+import { bindGestures, isActivationKey } from './gestures';
+
+const REFUSAL_MS = 3000;
+
+const guarded = new WeakSet<Button>();
+
+function unlock(button: Button): void {
+  const { exemptions, duration } = button.config.lock;
+  const { id, name } = button.hass.user ?? {};
+  const allowed =
+    !exemptions || asList(exemptions).some((exempt) => id && (exempt?.user === id || exempt?.username === name));
+  const setState = (state: Button['lockState']) => {
+    button.lockState = state;
+    button.redraw();
+  };
+  if (button.lockState) return;
+  setState(allowed ? 'open' : 'refused');
+  setTimeout(() => setState(undefined), allowed ? duration * 1000 : REFUSAL_MS);
+}
+
+/** An overlay stops the pointer. This stops keys and screen readers, which would reach what lies under it. */
+export function guardCovered(_overlay: HTMLElement, button: Button): void {
+  if (guarded.has(button)) return;
+  guarded.add(button);
+  const intercept = (event: KeyboardEvent) => {
+    const locked = button.view?.locked && button.lockState !== 'open';
+    const isKey = event.type === 'keydown';
+    const bypasses = isKey
+      ? /^(Enter| |Arrow.+|Page.+|Home|End)$/.test(event.key)
+      : !event.detail && (event.target as Element).closest('#card');
+    if (!bypasses || !(locked || button.view?.spinning)) return;
+    event.stopPropagation();
+    event.preventDefault();
+    if (locked && (!isKey || isActivationKey(event))) unlock(button);
+  };
+  for (const type of ['keydown', 'click']) listen(button.root, type, intercept, { capture: true });
+}
+
+export function bindLock(overlay: HTMLElement, button: Button): void {
+  guardCovered(overlay, button);
+  bindGestures(overlay, () => ({ [button.config.lock.unlock]: true }));
+  listen<CustomEvent>(overlay, 'action', ({ detail }) => detail.action === button.config.lock.unlock && unlock(button));
+}

@@ -1,0 +1,85 @@
+import { css, html, LitElement } from 'lit';
+import { defineElement } from '../../ha/define';
+import { fire } from '../../ha/events';
+import { loadForm } from '../../ha/lazy';
+import type { HomeAssistant } from '../../ha/types';
+import type { PlainMap } from '../../input/values';
+import { messageOf } from '../../problems';
+import { inheritedConfig } from '../config/library';
+import { withValue } from './paths';
+import { renderSections } from './sections';
+
+class ButtonCardEditor extends LitElement {
+  static override properties = { hass: { attribute: false }, config: { state: true } };
+
+  static override styles = css`
+    :host,
+    .fields {
+      display: flex;
+      flex-direction: column;
+      gap: 16px;
+    }
+    .fields {
+      padding: 12px 4px;
+    }
+    .field {
+      display: flex;
+      align-items: flex-start;
+      gap: 4px;
+    }
+    ha-form,
+    .code {
+      flex: 1;
+      min-width: 0;
+    }
+    ha-icon {
+      display: flex;
+      color: var(--secondary-text-color);
+    }
+    ha-button {
+      align-self: flex-start;
+    }
+  `;
+
+  declare hass?: HomeAssistant;
+  declare private config?: PlainMap;
+  private readonly view = new Map<string, unknown>();
+
+  setConfig(config: PlainMap): void {
+    this.config = config;
+  }
+
+  protected override render() {
+    const { hass, config, view } = this;
+    if (!hass || !config) return '';
+    let inherited: PlainMap = {};
+    let fault;
+    try {
+      inherited = inheritedConfig(config.template);
+    } catch (error) {
+      fault = html`<ha-alert alert-type="warning">${messageOf(error)}</ha-alert>`;
+    }
+    const sections = renderSections({
+      hass,
+      config,
+      inherited,
+      view,
+      set: (path, value) => {
+        const next = withValue(this.config, path, value) as PlainMap;
+        if (JSON.stringify(next) !== JSON.stringify(this.config))
+          fire(this, 'config-changed', { config: (this.config = next) });
+      },
+      setView: (key, value) => {
+        view.set(key, value);
+        this.requestUpdate();
+      },
+    });
+    return [fault, sections];
+  }
+}
+
+export async function createEditor(): Promise<HTMLElement> {
+  await loadForm();
+  defineElement('button-card-editor', ButtonCardEditor);
+  return document.createElement('button-card-editor');
+}

@@ -1,0 +1,124 @@
+import { html } from 'lit';
+import type { HassEntity, HomeAssistant } from '../../ha/types';
+import { hasOwn, isMap, own, type PlainMap } from '../../input/values';
+import { ProblemError } from '../../problems';
+import type { Button } from '../button';
+import { mayBeScript } from '../config/brackets';
+import { mapLeaves } from '../config/tree';
+import { bodyOf, scriptIn, type Script } from './compile';
+import { scriptError } from './errors';
+import { createHelpers, type Helpers } from './helpers';
+
+const EVALUATING = Symbol();
+
+/** Proxy traps for `states`: always the newest, and each id that is read is tracked from then on. */
+class StateReads implements ProxyHandler<PlainMap> {
+  readonly tracked = new Set<string>();
+  lastMissing: string | undefined = undefined;
+
+  constructor(private readonly button: Button) {}
+
+  get(_: PlainMap, id: string | symbol): HassEntity | undefined {
+    const entity = this.button.hass.states[id as string];
+    if (typeof id === 'string') {
+      if (id.includes('.')) this.tracked.add(id);
+      if (!entity) this.lastMissing = id;
+    }
+    return entity;
+  }
+
+  has(_: PlainMap, id: string): boolean {
+    return id in this.button.hass.states;
+  }
+
+  ownKeys(): string[] {
+    return Object.keys(this.button.hass.states);
+  }
+
+  getOwnPropertyDescriptor(_: PlainMap, id: string): PropertyDescriptor | undefined {
+    const value = own(this.button.hass.states, id);
+    return value && { value, enumerable: true, configurable: true };
+  }
+}
+
+/** Proxy traps for `variables`: each is evaluated when first read, and kept until the next render. */
+class VariableReads implements ProxyHandler<PlainMap> {
+  readonly values = new Map<string, unknown>();
+
+  constructor(private readonly scope: Scope) {}
+
+  get(definitions: PlainMap, name: string): unknown {
+    const { values } = this;
+    let value = values.get(name);
+    if (value === EVALUATING) throw new Error(`The variable "${name}" depends on itself`);
+    if (value !== undefined || values.has(name)) return value;
+    const definition = definitions[name];
+    if (!hasOwn(definitions, name)) return definition;
+    values.set(name, EVALUATING);
+    try {
+      value = this.scope.evaluate(isMap(definition) && 'value' in definition ? definition.value : definition);
+    } catch (error) {
+      values.delete(name);
+      throw error;
+    }
+    values.set(name, value);
+    return value;
+  }
+}
+
+/** What one card's JS templates run in. It lasts as long as the card's config. */
+export class Scope {
+  readonly stateReads: StateReads;
+  readonly variableReads = new VariableReads(this);
+  readonly variables: PlainMap;
+  private readonly states: PlainMap;
+  /** Home Assistant's object with our `states`. Dropped whenever there is a new one. */
+  hass: HomeAssistant | undefined = undefined;
+  private helpers: Helpers | undefined = undefined;
+
+  constructor(private readonly button: Button) {
+    this.stateReads = new StateReads(button);
+    this.states = new Proxy({}, this.stateReads);
+    // A copy, because scripts assign to variables.
+    this.variables = new Proxy({ ...button.config.variables }, this.variableReads);
+  }
+
+  /** Forgets the last render's variables, and evaluates those that are there for their side effects. */
+  startRender(): void {
+    this.variableReads.values.clear();
+    const definitions = this.button.config.variables;
+    for (const name in definitions) {
+      if ((definitions[name] as PlainMap | null)?.force_eval) void this.variables[name];
+    }
+  }
+
+  /** The value with every template in it, however deep, replaced by its result. Maps and lists are copies. */
+  evaluate(value: unknown): unknown {
+    if (typeof value === 'object' && value)
+      return mapLeaves(value, (leaf) => (mayBeScript(leaf) ? this.evaluate(leaf) : leaf));
+    if (!mayBeScript(value)) return value;
+    const script = scriptIn(value);
+    return typeof script === 'string' ? script : this.run(script, value);
+  }
+
+  private run(script: Script, source: string): unknown {
+    const { button, states } = this;
+    const { hass } = button;
+    this.stateReads.lastMissing = undefined;
+    if (script.usesHass) this.hass ??= { ...hass, states } as HomeAssistant;
+    if (script.usesHelpers) this.helpers ??= createHelpers(button);
+    try {
+      const body = bodyOf(script, () => (window as { localize?: unknown }).localize ?? this.bareLocalize());
+      return body.call(button.element, states, button.entity, hass.user, this.hass, this.variables, html, this.helpers);
+    } catch (error) {
+      // A failing variable has already named itself.
+      throw error instanceof ProblemError ? error : scriptError(error, source, button, this.stateReads.lastMissing);
+    }
+  }
+
+  private bareLocalize() {
+    const { localize } = (this.helpers ??= createHelpers(this.button));
+    return (entity: HassEntity | string, ...rest: []) =>
+      localize(typeof entity === 'string' ? (this.states[entity] as HassEntity) : entity, ...rest);
+  }
+}

@@ -1,0 +1,40 @@
+// When a card has to render again.
+import { domainOf } from '../ha/entity-state';
+import type { HomeAssistant } from '../ha/types';
+import { asList } from '../input/values';
+import type { Button } from './button';
+import { parseDuration } from './script/duration';
+
+const SHORTEST_TIMER_MS = 100;
+export const ONE_SECOND = 1000;
+
+export const lookChanged = (before: HomeAssistant, now: HomeAssistant): boolean =>
+  before.themes !== now.themes ||
+  before.locale !== now.locale ||
+  before.localize !== now.localize ||
+  before.formatEntityState !== now.formatEntityState;
+
+export function trackedChanged(tracked: Set<string>, before: HomeAssistant, now: HomeAssistant): boolean {
+  for (const id of tracked) if (before.states[id] !== now.states[id]) return true;
+  return false;
+}
+
+/** The entities that `triggers_update` names, or `all`. */
+export const triggersOf = ({ config, scope }: Button): string[] =>
+  asList(scope.evaluate(config.triggers_update))
+    .flat()
+    .map((id) => String(id).trim());
+
+export function trackGroupMembers(tracked: Set<string>, { states }: HomeAssistant): void {
+  // A set also visits what is added on the way, each once, so groups in groups and even in themselves are fine.
+  for (const id of tracked) asList<string>(states[id]?.attributes.entity_id).forEach((member) => tracked.add(member));
+}
+
+/** The period of `update_timer`, or 0 if there is none. */
+export function updatePeriod({ config, scope }: Button): number {
+  const period = parseDuration(scope.evaluate(config.update_timer)) ?? 0;
+  return period >= SHORTEST_TIMER_MS ? period : 0;
+}
+
+export const isCountingDown = ({ entity }: Button): boolean =>
+  entity?.state === 'active' && domainOf(entity.entity_id) === 'timer';

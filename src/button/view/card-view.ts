@@ -1,0 +1,118 @@
+// Describes a card. This runs its templates and may read computed styles, but writes nothing to the DOM.
+import { withoutRetiredVariables } from '../../ha/retired-variables';
+import { sitsInSquareGrid } from '../../ha/card-place';
+import type { PlainMap } from '../../input/values';
+import { bindCard, gesturesOf, type Gestures } from '../actions/slots';
+import { sliderOf, type SliderState } from '../actions/slider';
+import type { Button } from '../button';
+import type { Look } from '../config/types';
+import { controlAttributes } from './access';
+import { contrastColour, lightColour, mainColour } from './colour';
+import { containerPart } from './content';
+import { hasNestedCards } from './fields';
+import { partStyles, styleText } from './inline-styles';
+import { lockPart, spinnerPart, tooltipPart } from './overlays';
+import type { Parts } from './parts';
+import { sliderPart } from './slider-part';
+import { matchState } from './state-match';
+
+export interface View {
+  parts: Parts;
+  /** Inline styles of the card's own element. */
+  host?: Record<string, string | undefined>;
+  cardGestures?: Gestures;
+  iconGestures?: Gestures;
+  slider?: SliderState;
+  locked?: boolean;
+  spinning?: boolean;
+}
+
+const NO_ENTRY: Look = {};
+const HAS_CONTROLS = /<(a|button|input|select|textarea|[\w-]+-(slider|switch|button|toggle))[\s>]/;
+
+function hostStyles({ element }: Button, card: PlainMap): Record<string, string | undefined> {
+  const styles: Record<string, string> = card.width ? { flex: '0 0 auto', 'max-width': 'fit-content' } : {};
+  if (card.height === '100%' && sitsInSquareGrid(element)) styles.height = '100%';
+  return styles;
+}
+
+function blankView(button: Button, card: PlainMap): View {
+  const style = styleText({ background: 'none', 'box-shadow': 'none', 'border-style': 'none', ...card });
+  return {
+    host: hostStyles(button, card),
+    parts: [{ tag: 'ha-card', classes: 'disabled', style, children: [{ tag: 'div' }] }],
+  };
+}
+
+export function describeCard(button: Button): View {
+  const { config, entity, element, scope } = button;
+  const entry = matchState(config.state, entity, scope) ?? NO_ENTRY;
+  const cardGestures = gesturesOf(button, '');
+  const iconGestures = gesturesOf(button, 'icon_');
+  const ripples = scope.evaluate(config.show_ripple) ?? cardGestures ?? iconGestures;
+  const declared = partStyles(button, entry, 'card');
+  if (config.color_type === 'blank-card') return blankView(button, declared);
+
+  const fillsCard = config.color_type === 'card' || config.color_type === 'label-card';
+  const colourOf = ({ color }: Look) =>
+    withoutRetiredVariables(String((color && (button.jinja(color) ?? color)) || ''));
+  const colour = mainColour(colourOf(entry), colourOf(config), entity, element, fillsCard);
+  const contrast = fillsCard ? contrastColour(colour, element) : undefined;
+  const iconColour = fillsCard ? 'inherit' : colour;
+  const host = hostStyles(button, declared);
+  host['--button-card-color'] = contrast ?? colour;
+  host['--button-card-light-color'] = lightColour(entity, element, true);
+  host['--button-card-light-color-no-temperature'] = lightColour(entity, element, false);
+  host['--button-card-ripple-color'] = iconColour;
+
+  let cardStyles = fillsCard ? { color: contrast, 'background-color': colour, ...declared } : declared;
+  if (config.aspect_ratio) cardStyles = { ...cardStyles, position: 'absolute' };
+  const extraStyles = button.extraStyles
+    .map((text) => String(scope.evaluate(text) || '').trim())
+    .join('\n')
+    .trim();
+
+  const slider = sliderOf(button);
+  const nests = hasNestedCards(config) || hasNestedCards(entry);
+  const clickable = Boolean(cardGestures || slider || nests);
+  const container = containerPart(button, entry, {
+    iconColour,
+    hasHeight: Boolean(declared.height),
+    clickable,
+    iconGestures,
+  });
+  const lock = lockPart(button, entry, contrast);
+  const spinner = spinnerPart(button, entry);
+
+  // A control may not hold other controls, so then an element beside the content stands for the card.
+  const holdsControls =
+    nests ||
+    iconGestures ||
+    container.children?.some((part) => part && typeof part.content === 'string' && HAS_CONTROLS.test(part.content));
+  const control =
+    (cardGestures || slider) && controlAttributes(button, container, cardGestures, slider, Boolean(holdsControls));
+
+  const card = {
+    tag: 'ha-card',
+    id: 'card',
+    classes: `button-card-main${clickable ? '' : ' disabled'}${config.section_mode ? ' section' : ''}${slider ? ` slider-${slider.vertical ? 'y' : 'x'}` : ''}`,
+    style: styleText(cardStyles),
+    attributes: holdsControls ? undefined : control,
+    properties: { config },
+    setUp: control && bindCard,
+    children: [
+      container,
+      { tag: 'ha-ripple', properties: { disabled: !ripples } },
+      slider && sliderPart(button, entry, slider),
+      holdsControls && control ? { tag: 'div', id: 'card-control', attributes: control } : undefined,
+    ],
+  };
+  const wrapper = {
+    tag: 'div',
+    id: 'aspect-ratio',
+    style: config.aspect_ratio ? `--aspect-ratio:${config.aspect_ratio};` : 'display:inline;',
+    children: [card, lock, spinner, tooltipPart(button, entry)],
+  };
+  const parts = extraStyles ? [{ tag: 'style', content: extraStyles }, wrapper] : [wrapper];
+  return { parts, host, cardGestures, iconGestures, slider, locked: Boolean(lock), spinning: Boolean(spinner) };
+}

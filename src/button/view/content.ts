@@ -1,0 +1,74 @@
+import { domainOf } from '../../ha/entity-state';
+import { hassFor } from '../../ha/card-parts';
+import { isMap } from '../../input/values';
+import type { Button } from '../button';
+import type { Look } from '../config/types';
+import { escapeHtml } from './escape';
+import { fieldParts } from './fields';
+import { iconPart, type IconContext } from './icon';
+import { partStyles, styleText } from './inline-styles';
+import type { Part } from './parts';
+import { stateText, timerText } from './state-text';
+
+/** The entity's name as plain text. */
+export function entityName({ entity }: Button): string | undefined {
+  return entity && (entity.attributes.friendly_name || entity.entity_id.split('.')[1]);
+}
+
+/** Literal config and the results of scripts are HTML. What Jinja gives is text. */
+function htmlOf(button: Button, written: unknown): unknown {
+  const text = button.jinja(written);
+  return text === undefined ? button.scope.evaluate(written) : escapeHtml(text);
+}
+
+function nameOf(button: Button, written: unknown): unknown {
+  const { entity, hass } = button;
+  const isStructured = [written].flat().some((part) => isMap(part) && part.type);
+  if (written && !isStructured) return htmlOf(button, written);
+  return escapeHtml((isStructured && entity && hass.formatEntityName?.(entity, written)) || entityName(button));
+}
+
+function stateOf(button: Button, written: unknown): unknown {
+  const { entity, config } = button;
+  const display = written ? htmlOf(button, written) : undefined;
+  if (display !== undefined || !entity?.state) return display;
+  const text = stateText(button.hass, entity, {
+    precision: config.numeric_precision,
+    showUnits: config.show_units,
+    units: config.units,
+    escape: escapeHtml,
+  });
+  return (domainOf(entity.entity_id) === 'timer' && timerText(entity, text)) || text;
+}
+
+export function containerPart(button: Button, entry: Look, context: IconContext): Part {
+  const { config, entity } = button;
+  const { layout } = config;
+  let name = config.show_name === false ? undefined : nameOf(button, entry.name || config.name);
+  let state = config.show_state ? stateOf(button, entry.state_display || config.state_display) : undefined;
+  if (layout === 'name_state' || layout === 'icon_name_state') {
+    name = name && state ? `${name}: ${state}` : name || state;
+    state = undefined;
+  }
+  const icon = iconPart(button, entry, context);
+  const label = config.show_label ? htmlOf(button, entry.label || config.label) : undefined;
+
+  const text = (id: 'name' | 'state' | 'label', content: unknown): Part | undefined => {
+    const style = styleText(partStyles(button, entry, id));
+    if (id === 'label' && config.show_last_changed && entity) {
+      const tag = 'ha-relative-time';
+      return {
+        tag,
+        id,
+        classes: 'ellipsis',
+        style,
+        properties: { hass: hassFor(tag, button.hass), datetime: entity.last_changed },
+      };
+    }
+    return content ? { tag: 'div', id, classes: 'ellipsis', style, content } : undefined;
+  };
+  const children = [icon, text('name', name), text('state', state), text('label', label)];
+  const classes = `${layout ?? ''}${icon ? '' : ' no-icon'}${name ? '' : ' no-name'}${state ? '' : ' no-state'}${children[3] ? '' : ' no-label'}`;
+  const style = styleText(partStyles(button, entry, 'grid'));
+  return { tag: 'div', id: 'container', classes, style, children: children.concat(fieldParts(button, entry)) };
+}

@@ -1,0 +1,77 @@
+import { hassFor, loadCameraImage, mediaAddress } from '../../ha/card-parts';
+import { domainOf } from '../../ha/entity-state';
+import { bindIcon, type Gestures } from '../actions/slots';
+import type { Button } from '../button';
+import type { Look } from '../config/types';
+import { iconAttributes } from './access';
+import { partStyles, styleText } from './inline-styles';
+import type { Part } from './parts';
+
+export interface IconContext {
+  iconColour: string;
+  hasHeight: boolean;
+  clickable: boolean;
+  iconGestures: Gestures | undefined;
+}
+
+/** A media source's address takes a round trip, so it is asked for once and drawn when it comes. */
+function addressOf(button: Button, picture: string): string | undefined {
+  if (!picture.startsWith('media-source://')) return picture;
+  if (button.media?.id !== picture) {
+    const media: Button['media'] = (button.media = { id: picture });
+    void mediaAddress(button.hass, picture).then((address) => {
+      media.address = address;
+      button.redraw();
+    });
+  }
+  return button.media.address;
+}
+
+export function iconPart(
+  button: Button,
+  entry: Look,
+  { iconColour, hasHeight, clickable, iconGestures }: IconContext,
+): Part | undefined {
+  const { config, entity, hass, scope } = button;
+  const icon = config.show_icon ? button.value(entry.icon || config.icon) : undefined;
+  const writtenPicture = entry.entity_picture || config.entity_picture;
+  const picture =
+    config.show_entity_picture && (writtenPicture ? button.value(writtenPicture) : entity?.attributes.entity_picture);
+  const pictureStyles = partStyles(button, entry, 'entity_picture');
+  const styles = {
+    color: iconColour,
+    width: config.size,
+    '--ha-icon-display': hasHeight ? 'inline' : undefined,
+    position: hasHeight || config.aspect_ratio ? 'absolute' : 'relative',
+    ...partStyles(button, entry, 'icon'),
+  };
+  const cellStyle = styleText(partStyles(button, entry, 'img_cell'));
+  if (!picture && !(config.show_icon && (icon || entity))) return undefined;
+
+  const live = config.show_live_stream && config.entity && domainOf(config.entity) === 'camera';
+  const style = styleText(picture || live ? { ...styles, ...pictureStyles } : styles);
+  let part: Part;
+  if (live) {
+    const { entity: camera, live_stream_aspect_ratio: aspectRatio, live_stream_fit_mode: fitMode } = config;
+    const properties = { hass, cameraImage: camera, entity: camera, cameraView: 'live', aspectRatio, fitMode };
+    part = { tag: 'hui-image', style, properties, setUp: loadCameraImage };
+  } else {
+    const rotating = Boolean(
+      scope.evaluate(entry.rotate ?? entry.spin) ?? scope.evaluate(config.rotate ?? config.spin),
+    );
+    const tag = picture ? 'img' : 'ha-state-icon';
+    const attributes = picture
+      ? { rotating, src: addressOf(button, String(picture)), draggable: 'false', role: 'presentation' }
+      : { rotating, 'data-state': entity?.state, 'data-domain': Boolean(entity) };
+    part = {
+      tag,
+      id: 'icon',
+      classes: clickable || iconGestures ? 'enabled' : '',
+      style,
+      attributes: iconGestures ? { ...attributes, ...iconAttributes(button, iconGestures) } : attributes,
+      properties: picture ? undefined : { hass: hassFor(tag, hass), stateObj: entity, icon },
+      setUp: iconGestures && bindIcon,
+    };
+  }
+  return { tag: 'div', id: 'img-cell', style: cellStyle, children: [part] };
+}

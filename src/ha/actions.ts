@@ -1,0 +1,34 @@
+import type { PlainMap } from '../input/values';
+import { cardHelpers } from './cards';
+import { fire, listen } from './events';
+import type { HomeAssistant } from './types';
+
+const RUN = Symbol();
+
+const runConfirmed = ({ detail }: CustomEvent<{ [RUN]?: () => void } | undefined>) => detail?.[RUN]?.();
+
+/** An action that Home Assistant hands back to us, once it has asked any confirmation that is added to it. */
+export function afterConfirmation(run: () => void): PlainMap {
+  // Adding the same listener again does nothing.
+  listen(window, 'll-custom', runConfirmed, { capture: true });
+  return { action: 'fire-dom-event', [RUN]: run };
+}
+
+/** Has Home Assistant perform a dashboard action. The action's own haptic replaces Home Assistant's, unless it fails. */
+export function sendAction(origin: HTMLElement, entity: unknown, action: PlainMap): void {
+  const { haptic } = action;
+  if (haptic && haptic !== 'none') fire(origin, 'haptic', haptic);
+  const mute = (event: CustomEvent) => event.detail !== 'failure' && event.stopImmediatePropagation();
+  const unmute = haptic ? listen(window, 'haptic', mute, { capture: true }) : undefined;
+  fire(origin, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
+  unmute?.();
+}
+
+/** Null if the user cancels. */
+export async function askSecret(origin: HTMLElement, kind: 'pin' | 'password'): Promise<string | null> {
+  return (await cardHelpers()).showEnterCodeDialog(origin, { codeFormat: kind === 'pin' ? 'number' : 'text' });
+}
+
+export const actionLabel = ({ localize }: HomeAssistant, type: string): string =>
+  localize(`ui.panel.lovelace.editor.action-editor.actions.${type.replace('call-service', 'perform-action')}`) ||
+  type.replace(/-/g, ' ');
