@@ -1,0 +1,18 @@
+import { expect, type Page } from '@playwright/test';
+import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import { ALARM, ARMED, DISARMED } from './alarm';
+
+/** On the open alarm dashboard: taps the button, types the code, and checks each step. */
+export async function disarmWithKeypad(page: Page, ha: HomeAssistantInstance): Promise<void> {
+  const row = page.locator('hui-entities-card #states > div > *');
+  await expect(row).toHaveCSS('outline-color', ARMED);
+  await expect(page.locator('button-card #name')).toHaveText('On guard');
+  await page.locator('button-card #card').click();
+  await expect(page.locator('browser-mod-popup .title', { hasText: 'Disarm Security' }).first()).toBeVisible();
+  for (const digit of '1234') await page.locator('ha-selector-keypad .key', { hasText: digit }).click();
+  await expect(page.locator('ha-selector-keypad .code-value')).toHaveText('****');
+  await page.locator('browser-mod-popup .action-button').click();
+  await expect(page.locator('button-card #name')).toHaveText('At ease');
+  await expect(row).toHaveCSS('outline-color', DISARMED);
+  expect((await ha.getState(ALARM))?.state).toBe('disarmed');
+}
