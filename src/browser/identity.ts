@@ -1,7 +1,7 @@
 import { appElement } from '../ha/hass';
 
 const ID_KEY = 'browser_mod-browser-id';
-export const SYNC_KEY = 'browser_mod-sync-session';
+const SYNC_KEY = 'browser_mod-sync-session';
 /** card-tools and state-switch read the ID here. */
 const MIRROR_KEY = 'lovelace-player-device-id';
 

@@ -7,8 +7,14 @@ const idsIn = (value: unknown) => asList(value).flatMap((id) => asText(id)?.trim
 const idOfDevice = (device: HomeAssistant['devices'][string]) =>
   device?.identifiers?.find(([domain]) => domain === DOMAIN)?.[1];
 
-export const knownBrowserIds = (hass: HomeAssistant): string[] =>
-  Object.values(hass.devices ?? {}).flatMap((device) => idOfDevice(device) ?? []);
+export function deviceIdsByBrowser(hass: HomeAssistant): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const [deviceId, device] of Object.entries(hass.devices ?? {})) {
+    const browserId = idOfDevice(device);
+    if (browserId) found.set(browserId, deviceId);
+  }
+  return found;
+}
 
 /** A browser goes by its own ID and by its device's. */
 export const namesBrowser = (name: string, browserId: string, hass: HomeAssistant): boolean =>

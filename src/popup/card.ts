@@ -74,7 +74,7 @@ export class PopupCard extends LitElement {
         <div class="content">
           ${card ? html`<hui-card .hass=${this.hass} .config=${card} .preview=${true}></hui-card>` : nothing}
         </div>
-        ${renderFooter(popup)}
+        <div>${renderFooter(popup)}</div>
       </ha-card>
       <style .textContent=${sheetText(popup.looks.rules)}></style>`;
   }

@@ -19,9 +19,10 @@ export interface LiveContent {
   onChange?: () => void;
 }
 
-/** The dialog is the card's frame. */
+/** The dialog is the card's frame. A card that redraws may drop this style, so it is put back after each update. */
 export async function removeCardFrame(card: HTMLElement): Promise<void> {
   await customElements.whenDefined(card.localName);
+  await (card as { updateComplete?: unknown }).updateComplete;
   if (card.shadowRoot?.querySelector('.browser-mod-style')) return;
   const textContent = 'ha-card{box-shadow:none!important;border:none!important}';
   card.shadowRoot?.append(

@@ -37,6 +37,7 @@ export class PopupElement extends LitElement implements Host {
     const live = this.session?.content.live;
     try {
       if (live) live.hass = hass;
+      this.unframeCard();
     } catch (error) {
       // This runs in Home Assistant's own loop over all that follow `hass`.
       console.error(error);
@@ -74,6 +75,12 @@ export class PopupElement extends LitElement implements Host {
     if (!keepsHistory) announceClosed(this);
   }
 
+  private unframeCard(): void {
+    const card = this.session?.config.content.kind === 'card' && this.session.content.live;
+    // A card's own faults are not ours to report.
+    if (card) removeCardFrame(card).catch(() => undefined);
+  }
+
   private applyThemeStyles(): void {
     const name = customElements.get('uix-node') ? 'uix' : 'card_mod';
     const styler = customElements.get(name === 'uix' ? 'uix-node' : 'card-mod') as Styler | undefined;
@@ -101,8 +108,7 @@ export class PopupElement extends LitElement implements Host {
 
   protected override updated(): void {
     const { session, dialog } = this;
-    const card = session?.config.content.kind === 'card' && session.content.live;
-    if (card) void removeCardFrame(card);
+    this.unframeCard();
     if (session === this.drawn) return;
     this.drawn = session;
     if (dialog && session?.config.adaptive && session.config.forceSheet) forceBottomSheet(dialog);

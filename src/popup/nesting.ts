@@ -25,7 +25,7 @@ export function flatten(selector: string, css: string): string {
       if (token === '}') open.pop();
     } else if (text.startsWith('@')) open.push({ selectors, conditions: [...conditions, text] });
     else {
-      const parts = text.split(/,(?![^(]*\))/).map((part) => (part.includes('&') ? part : `& ${part}`));
+      const parts = text.split(/,\s*(?![^(]*\))/).map((part) => (part.includes('&') ? part : `& ${part}`));
       open.push({
         selectors: selectors.flatMap((outer) => parts.map((part) => part.replace(/&/g, outer))),
         conditions,

@@ -1,5 +1,5 @@
 import { hasOurIntegration } from '../../ha/browser-mod';
-import { knownBrowserIds, namesBrowser } from '../targets';
+import { deviceIdsByBrowser, namesBrowser } from '../targets';
 import type { Context, Service } from './context';
 import { reloadPage } from './page';
 
@@ -10,7 +10,7 @@ function ask({ api, hass, options, nested }: Context): Promise<void> {
     selector,
     default: preset,
   });
-  const known = knownBrowserIds(hass);
+  const known = [...deviceIdsByBrowser(hass).keys()];
   const content = [
     { ...field('current_browser_id', 'Current browser ID', { text: null }, api.browserID), disabled: true },
     field(

@@ -206,3 +206,22 @@ test('the browser_mod_command event reaches the browsers that it names', async (
     await expectNotes(page, 'once', 'end');
   });
 });
+
+test('calls are left to a Browser Mod that started first, and that is reported once', async ({
+  open,
+  page,
+  warnings,
+}) => {
+  await page.addInitScript(
+    `window.browser_mod = { theirs: true }; addEventListener('ll-custom', () => (window.heard = true))`,
+  );
+  await open([callButton('Go', note('ours'))]);
+  await expect.poll(() => warnings).toEqual([expect.stringContaining('Browser Mod is still installed')]);
+  await tap(page, 'Go');
+  await page.waitForFunction('window.heard');
+  expect(await page.evaluate(`[window.notes, browser_mod, customElements.get('popup-card')]`)).toEqual([
+    undefined,
+    { theirs: true },
+    undefined,
+  ]);
+});

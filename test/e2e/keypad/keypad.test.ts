@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
-import { callButton, expectNotes, settled, show, tap } from '../browser/calls';
-import { expect, test } from '../support/fixtures';
+import { callButton, expectNotes, settled, show, started, tap } from '../browser/calls';
+import { expect, navigate, test } from '../support/fixtures';
 
 const ALARM = 'alarm_control_panel.security';
 
@@ -48,4 +48,24 @@ test('a code from a masked keypad disarms the alarm @smoke', async ({ open, page
     await expectNotes(page, 'R2', '07');
   });
   expect(warnings).toEqual([]);
+});
+
+test("a required keypad with no default does not break one of Home Assistant's set-up forms", async ({
+  open,
+  page,
+}) => {
+  await open([{ type: 'markdown', content: 'Home' }]);
+  await started(page);
+  await navigate(page, '/config/integrations/dashboard/add?domain=moon');
+  await page.getByRole('button', { name: 'OK' }).click();
+  const form = page.locator('step-flow-form');
+  await expect(form).toBeAttached();
+  await form.evaluate((element: any) => {
+    const fresh = Object.assign(document.createElement('step-flow-form'), {
+      ...Object.fromEntries(['hass', 'flowConfig', 'domain'].map((key) => [key, element[key]])),
+      step: { ...element.step, data_schema: [{ name: 'pin', required: true, selector: { keypad: {} } }] },
+    });
+    element.after(fresh);
+  });
+  await expect(page.locator('ha-selector-keypad .key')).toHaveCount(12);
 });

@@ -176,7 +176,26 @@ test('popups show HTML, cards and forms, and run their actions @smoke', async ({
 });
 
 test('popups take standard and custom styles', async ({ open, page }) => {
-  await open(BLANK);
+  const theme = {
+    'uix-more-info': '.title { word-spacing: 3px }',
+    'uix-browser-mod-popup-side': '.title { word-spacing: 5px }',
+  };
+  await open(BLANK, { theme });
+
+  await test.step('from the theme and from a style block, which goes with its popup', async () => {
+    const uix = { style: { '.': '.title { order: {{ 1 + 1 }} }', 'hui-markdown-card $': 'ha-markdown { order: 4 }' } };
+    const styled = await show(page, { title: 'Styled', content: { type: 'markdown', content: 'Card' }, uix });
+    await expect(styled.locator('span.title')).toHaveCSS('word-spacing', '3px');
+    await expect(styled.locator('span.title')).toHaveCSS('order', '2');
+    await expect(styled.locator('ha-markdown')).toHaveCSS('order', '4');
+    await show(page, { title: 'Plain' });
+    await expect(styled.locator('span.title')).toHaveCSS('order', '0');
+    const side = await show(page, { title: 'Side', tag: 'side', card_mod: { style: '.title { order: 7 }' } });
+    await expect(side.locator('span.title')).toHaveCSS('word-spacing', '5px');
+    await expect(side.locator('span.title')).toHaveCSS('order', '7');
+    await call(page, 'close_popup', { all: true });
+  });
+
   const popup = await show(page, { title: 'Sizes', content: 'Text' });
   await size(page).toMatchObject({ width: 580 });
   await popup.locator('span.title').click();
@@ -238,7 +257,7 @@ test('popups take standard and custom styles', async ({ open, page }) => {
       style: '--popup-max-width: 420px',
     });
     await expect(popup.locator('ha-bottom-sheet')).toBeAttached();
-    await size(page).toMatchObject({ width: 420 });
+    await expect(popup.locator('.content:has(> .container)')).toHaveCSS('width', '420px');
     await show(page, { content: 'Either', adaptive: true, adaptive_allow_mode_change: true });
     await expect(popup.locator('ha-adaptive-dialog ha-dialog')).toBeAttached();
     await page.setViewportSize({ width: 800, height: 900 });

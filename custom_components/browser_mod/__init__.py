@@ -1,0 +1,54 @@
+"""Bobbin's integration: actions that reach browsers, and a device for each. It takes the place of Browser Mod."""
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.device_registry import DeviceEntry
+from homeassistant.helpers.typing import ConfigType
+from homeassistant.loader import async_get_integration
+
+from .const import DOMAIN
+from .default_panel import override_default_panel
+from .devices import browser_id_of
+from .hub import Hub, HubEntry
+from .pages import ScriptView, add_to_pages, remove_dashboard_resource
+from .services import register_services
+from .store import BrowserStore
+from .websocket import register_commands
+
+CONFIG_SCHEMA = cv.empty_config_schema(DOMAIN)
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.LIGHT, Platform.MEDIA_PLAYER, Platform.SENSOR]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    hass.http.register_view(ScriptView(hass))
+    register_commands(hass)
+    register_services(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: HubEntry) -> bool:
+    version = str((await async_get_integration(hass, DOMAIN)).version)
+    store = BrowserStore(hass, version)
+    await store.load()
+    hub = entry.runtime_data = Hub(hass, entry, store)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    entry.async_on_unload(await add_to_pages(hass, version))
+    entry.async_on_unload(override_default_panel(hass, store))
+    hub.open()
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: HubEntry) -> bool:
+    await entry.runtime_data.close()
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: HubEntry) -> None:
+    await remove_dashboard_resource(hass)
+
+
+async def async_remove_config_entry_device(hass: HomeAssistant, entry: HubEntry, device: DeviceEntry) -> bool:
+    if (browser_id := browser_id_of(device)) is not None and hasattr(entry, "runtime_data"):
+        entry.runtime_data.forget(browser_id)
+    return True

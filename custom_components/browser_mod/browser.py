@@ -1,0 +1,69 @@
+"""A browser while Home Assistant runs: its open pages, and what they have reported."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from homeassistant.auth.models import User
+from homeassistant.components.websocket_api.connection import ActiveConnection
+from homeassistant.helpers.json import json_bytes, json_fragment
+
+from .const import Json
+
+if TYPE_CHECKING:
+    from .entity import BrowserEntity
+
+
+@dataclass(eq=False)
+class Link:
+    """One page's subscription. Its user is the one that logged in, whatever the page says."""
+
+    browser_id: str
+    connection: ActiveConnection
+    subscription: int
+    _sent: dict[str, bytes] = field(default_factory=dict)
+
+    @property
+    def user(self) -> User:
+        return self.connection.user
+
+    def send(self, event: Any) -> None:
+        self.connection.send_event(self.subscription, event)
+
+    def is_news(self, topic: str, value: Json | None) -> bool:
+        """True if this page has not been given this value yet. It is then taken to have been."""
+        encoded = json_bytes(value)
+        known = self._sent.get(topic) == encoded
+        self._sent[topic] = encoded
+        return not known
+
+
+def send_command(links: list[Link], command: str, data: Json) -> None:
+    encoded = json_fragment(json_bytes(data | {"command": command}))
+    for link in links:
+        link.send(encoded)
+
+
+@dataclass(eq=False)
+class Browser:
+    id: str
+    links: list[Link] = field(default_factory=list)
+    # Those of the links that get commands, and may report. None does until the browser is registered.
+    active: list[Link] = field(default_factory=list)
+    reported: Json = field(default_factory=dict)
+    entities: dict[str, BrowserEntity] = field(default_factory=dict)
+
+    def choose_active(self, owner: str | None) -> None:
+        """An ID is a name and no secret, so while its owner or an administrator uses it, other users do not count."""
+        entitled = [link for link in self.links if link.user.is_admin or link.user.id == owner]
+        self.active = entitled or list(self.links)
+
+    def send(self, command: str, **data: Any) -> None:
+        send_command(self.active, command, data)
+
+    def show(self, topics: set[str] | None = None) -> None:
+        """Writes the state of the entities that show these parts of the report, or of all."""
+        for entity in self.entities.values():
+            if topics is None or not topics.isdisjoint(entity.topics):
+                entity.show_report()

@@ -1,0 +1,60 @@
+"""What all of a browser's entities share."""
+
+from typing import Any
+
+from homeassistant.core import callback
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity import Entity
+
+from .browser import Browser
+from .const import DOMAIN, Json
+from .devices import ENTITIES, unique_id
+
+
+class BrowserEntity(Entity):
+    _attr_has_entity_name = True
+    _attr_should_poll = False
+
+    # The parts of the browser's report that this entity shows.
+    topics: tuple[str, ...] = ("browser",)
+    _is_live = False
+
+    def __init__(self, browser: Browser, key: str) -> None:
+        self.browser = browser
+        self.key = key
+        self._attr_unique_id = unique_id(browser.id, key)
+        self._attr_name = None if key in ("activity", "player") else ENTITIES[key][1].replace("_", " ")
+        self._attr_device_info = DeviceInfo(
+            identifiers={(DOMAIN, browser.id)}, name=browser.id, manufacturer="Browser Mod"
+        )
+
+    async def async_added_to_hass(self) -> None:
+        self._is_live = True
+
+    async def async_will_remove_from_hass(self) -> None:
+        self._is_live = False
+
+    @callback
+    def show_report(self) -> None:
+        # An entity that is disabled, or is still being added, has no state to write.
+        if self._is_live:
+            self.async_write_ha_state()
+
+    def reported(self, *path: str, default: Any = None) -> Any:
+        value: Any = self.browser.reported
+        for key in path:
+            if key not in value:
+                return default
+            value = value[key]
+        return value
+
+    def own_attributes(self) -> Json:
+        return {}
+
+    @property
+    def available(self) -> bool:
+        return bool(self.browser.active)
+
+    @property
+    def extra_state_attributes(self) -> Json:
+        return self.own_attributes() | {"type": DOMAIN, "browserID": self.browser.id}

@@ -1,0 +1,40 @@
+import type { Undo } from '../ha/types';
+import type { PlainMap } from '../input/values';
+import type { BrowserMod } from './api';
+
+/** The types that the integration's two scripts share. They reach the module, and each other, through `window.browser_mod`. */
+
+export interface BrowserRecord {
+  registered: boolean;
+  locked: boolean;
+  last_seen: string | 0;
+  camera: boolean;
+  go2rtc: boolean;
+  settings: PlainMap;
+}
+
+export interface Store {
+  version?: string;
+  browsers: Record<string, BrowserRecord | undefined>;
+  settings: PlainMap;
+  user_settings: Record<string, PlainMap | undefined>;
+  /** The ID that this login is tied to. */
+  synced_id?: string | null;
+  /** This browser's ID is held by another user. */
+  in_use?: boolean;
+  damage?: string | null;
+}
+
+export interface IntegrationApi extends BrowserMod {
+  /** This browser's part, or for an administrator all of it. Others' parts stay current only while it is followed. */
+  readonly store: Store;
+  followStore(): Undo;
+  readonly browser_locked: boolean;
+  syncSession: boolean;
+  player?: HTMLMediaElement;
+  readonly playerEnabled: boolean | null;
+  readonly screenEnabled: boolean | null;
+}
+
+export const integrationApi = (): IntegrationApi | undefined =>
+  (window as { browser_mod?: IntegrationApi }).browser_mod;

@@ -1,0 +1,34 @@
+import { integrationApi, type IntegrationApi } from '../browser/integration-api';
+import { listen } from '../ha/events';
+import type { Undo } from '../ha/types';
+import type { PlainMap } from '../input/values';
+import { messageOf, report } from '../problems';
+
+/** The module loads this script, so its object is there. */
+export const api = integrationApi() as IntegrationApi;
+
+export function on<Detail = PlainMap>(types: string, listener: (detail: Detail) => void): Undo {
+  const undo = types.split(' ').map((type) => listen<CustomEvent>(api, type, ({ detail }) => listener(detail)));
+  return () => undo.forEach((stop) => stop());
+}
+
+export async function request<Result>(command: string, fields: PlainMap = {}): Promise<Result | undefined> {
+  return api.connection?.sendMessagePromise<Result>({ type: `browser_mod/${command}`, ...fields });
+}
+
+/** Sends a change. If the server refuses it, that is reported and the result is false. */
+export async function change(command: string, fields?: PlainMap): Promise<boolean> {
+  try {
+    await request(command, fields);
+    return true;
+  } catch (error) {
+    const { code } = (error ?? {}) as { code?: unknown };
+    // Without a code it is the connection that failed, which Home Assistant shows by itself.
+    if (typeof code === 'string') {
+      const what = code === 'unauthorized' ? 'Only an administrator may do this.' : messageOf(error);
+      report({ kind: 'call', where: `browser_mod/${command}`, what, mend: '' });
+      api.emit('browser-mod-refused', { message: what });
+    }
+    return false;
+  }
+}

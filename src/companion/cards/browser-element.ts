@@ -1,0 +1,20 @@
+import { LitElement } from 'lit';
+import type { Undo } from '../../ha/types';
+import { on } from '../api';
+
+/** Draws again when something about this browser changes. */
+export class BrowserElement extends LitElement {
+  protected events = 'browser-mod-config-update browser-mod-entities-update';
+  private stopListening?: Undo;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.stopListening = on(this.events, () => this.requestUpdate());
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.stopListening?.();
+  }
+}

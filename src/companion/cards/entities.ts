@@ -1,0 +1,23 @@
+import type { BrowserEntities } from '../../browser/api';
+import { copyConfig } from '../../input/copy';
+import { own } from '../../input/values';
+
+export const PREFIX = 'browser_entities.';
+
+/** Puts this browser's entity for each `browser_entities.key`, and lists the keys that have none. */
+export function resolveEntities<Config>(
+  config: Config,
+  entities: BrowserEntities,
+): { config: Config; missing: string[] } {
+  const missing: string[] = [];
+  const resolve = (reference: string, key: string) => {
+    const entity = own(entities, key);
+    if (entity?.enabled && entity.entity_id) return entity.entity_id;
+    missing.push(key);
+    return reference;
+  };
+  return {
+    config: copyConfig(config, 'A browser card', (text) => text.replace(/\bbrowser_entities\.(\w+)/g, resolve)),
+    missing,
+  };
+}

@@ -1,0 +1,140 @@
+import { css, html, nothing } from 'lit';
+import { currentLovelace } from '../../ha/dashboard';
+import type { CardConfig, HomeAssistant } from '../../ha/types';
+import { asList, isMap } from '../../input/values';
+import { api } from '../api';
+import { BrowserElement } from './browser-element';
+import { PREFIX, resolveEntities } from './entities';
+
+/** The config as written, for each resolved one that was handed to a wrapper. */
+const written = new WeakMap<CardConfig, CardConfig>();
+
+function mayChangeId(): boolean {
+  const options = currentLovelace()?.config.browser_mod;
+  return !!api.user?.is_admin || (isMap(options) && asList(options.privileged_users).includes(api.user?.name));
+}
+
+/** One of Home Assistant's own cards or badges, showing the entities of whichever browser it is in. */
+abstract class EntityWrapper extends BrowserElement {
+  static override properties = {
+    hass: { attribute: false },
+    preview: { type: Boolean },
+    layout: {},
+    config: { state: true },
+  };
+
+  static getStubConfig(): object {
+    return { entity: `${PREFIX}browserID` };
+  }
+
+  declare hass?: HomeAssistant;
+  declare preview?: boolean;
+  declare layout?: string;
+  declare protected config: CardConfig;
+  /** Its conditions are false until it has resolved them. */
+  readonly connectedWhileHidden = true;
+  protected abstract readonly innerType: string;
+  private resolved?: { from: unknown[]; inner: CardConfig; missing: string[] };
+
+  protected abstract renderInner(config: CardConfig): unknown;
+  protected abstract renderWarning(text: string, onClick?: () => void): unknown;
+
+  setConfig(config: CardConfig): void {
+    if (!config.entity) throw new Error(`Give it an entity, such as ${PREFIX}path`);
+    this.config = written.get(config) ?? config;
+  }
+
+  protected override willUpdate(): void {
+    const from = [this.config, api.browserEntities];
+    if (!this.config || this.resolved?.from.every((part, index) => part === from[index])) return;
+    const { config, missing } = resolveEntities(this.config, api.browserEntities);
+    const { visibility, ...inner } = config;
+    this.resolved = { from, inner: { ...inner, type: this.innerType }, missing };
+    // It is Home Assistant's wrapper around this element that checks the conditions.
+    const wrapper = this.parentElement as { config?: CardConfig } | null;
+    if (wrapper?.config && JSON.stringify(wrapper.config.visibility) !== JSON.stringify(visibility)) {
+      wrapper.config = config;
+      written.set(config, this.config);
+    }
+  }
+
+  protected override render() {
+    if (!this.resolved || !api.store.version) return nothing;
+    if (!api.registered) {
+      return this.renderWarning(
+        'This browser is not registered',
+        mayChangeId() ? () => api.service('change_browser_id') : undefined,
+      );
+    }
+    const [missing] = this.resolved.missing;
+    if (!missing) return this.renderInner(this.resolved.inner);
+    return api.browserEntities.browserID
+      ? this.renderWarning(`This browser has no enabled entity "${missing}"`)
+      : nothing;
+  }
+}
+
+export class BrowserTile extends EntityWrapper {
+  static override styles = css`
+    :host,
+    hui-card,
+    ha-alert {
+      display: block;
+      height: 100%;
+    }
+  `;
+
+  static getConfigElement(): HTMLElement {
+    return document.createElement('browser-mod-tile-card-editor');
+  }
+
+  protected readonly innerType = 'tile';
+
+  /** A tile's height, which is asked for before there is a tile. */
+  getCardSize(): number {
+    const { vertical, features, features_position } = this.config;
+    return 1 + Number(!!vertical) + (features_position === 'inline' && !vertical ? 0 : asList(features).length);
+  }
+
+  getGridOptions(): object {
+    const rows = this.getCardSize();
+    return { columns: 6, min_columns: this.config.vertical ? 3 : 6, rows, min_rows: rows };
+  }
+
+  protected renderInner(config: CardConfig) {
+    return html`<hui-card
+      .hass=${this.hass}
+      .config=${config}
+      .preview=${this.preview}
+      .layout=${this.layout}
+    ></hui-card>`;
+  }
+
+  protected renderWarning(text: string, onClick?: () => void) {
+    return html`<ha-alert alert-type="warning" style=${onClick ? 'cursor:pointer' : nothing} @click=${onClick}
+      >${text}</ha-alert
+    >`;
+  }
+}
+
+export class BrowserBadge extends EntityWrapper {
+  static getConfigElement(): HTMLElement {
+    return document.createElement('browser-mod-badge-editor');
+  }
+
+  protected readonly innerType = 'entity';
+
+  protected renderInner(config: CardConfig) {
+    return html`<hui-badge .hass=${this.hass} .config=${config} .preview=${this.preview}></hui-badge>`;
+  }
+
+  protected renderWarning(text: string, onClick?: () => void) {
+    return html`<ha-badge
+      type=${onClick ? 'button' : 'badge'}
+      style="--badge-color:var(--warning-color)"
+      @click=${onClick}
+    >
+      <ha-icon slot="icon" icon="mdi:alert"></ha-icon>${text}
+    </ha-badge>`;
+  }
+}

@@ -1,0 +1,79 @@
+import { css, html, nothing } from 'lit';
+import { fire } from '../../ha/events';
+import { api } from '../api';
+import { BrowserElement } from './browser-element';
+
+const command = (name: string, data = {}) => api.emit(`command-player-${name}`, data);
+
+const button = (icon: string, label: string, press: () => void) =>
+  html`<ha-icon-button .label=${label} @click=${press}><ha-icon icon="mdi:${icon}"></ha-icon></ha-icon-button>`;
+
+/** `custom:browser-player`: the controls of this browser's own media player. */
+export class PlayerCard extends BrowserElement {
+  static override properties = { preview: { type: Boolean } };
+  static override styles = css`
+    ha-card {
+      padding: 8px;
+      text-align: center;
+    }
+    .controls {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      justify-content: center;
+    }
+    ha-icon {
+      display: flex;
+    }
+    .browser-id {
+      color: var(--secondary-text-color);
+      font-size: 12px;
+      user-select: all;
+    }
+  `;
+
+  declare preview?: boolean;
+  readonly connectedWhileHidden = true;
+  protected override events = 'browser-mod-config-update browser-mod-entities-update browser-mod-player-update';
+
+  setConfig(): void {}
+
+  getCardSize(): number {
+    return 2;
+  }
+
+  protected override willUpdate(): void {
+    const hidden = !api.registered && !this.preview;
+    if (hidden === this.hidden) return;
+    this.hidden = hidden;
+    fire(this, 'card-visibility-changed', { value: !hidden });
+  }
+
+  protected override render() {
+    const { player } = api;
+    if (this.hidden || !player) return nothing;
+    if (!api.playerEnabled) {
+      return html`<ha-alert
+        >${api.registered ? "This browser's media player is disabled." : 'This browser is not registered.'}</ha-alert
+      >`;
+    }
+    const nudge = (step: number) => () =>
+      command('set-volume', { volume_level: Math.round(player.volume * 100 + step) / 100 });
+    const reload = () => {
+      const playing = !player.paused;
+      player.load();
+      if (playing) command('play');
+    };
+    return html`<ha-card>
+      <div class="controls">
+        ${button(player.muted ? 'volume-off' : 'volume-high', player.muted ? 'Unmute' : 'Mute', () => command('mute'))}
+        ${button('volume-minus', 'Quieter', nudge(-10))}<span>${Math.round(player.volume * 100)}%</span>
+        ${button('volume-plus', 'Louder', nudge(10))}
+        ${player.paused ? button('play', 'Play', () => command('play')) : button('pause', 'Pause', () => command('pause'))}
+        ${button('reload', 'Reload', reload)}
+        ${button('cog', 'More info', () => fire(this, 'hass-more-info', { entityId: api.browserEntities.player?.entity_id }))}
+      </div>
+      <div class="browser-id">${api.browserID}</div>
+    </ha-card>`;
+  }
+}

@@ -1,0 +1,41 @@
+import { html, LitElement, nothing } from 'lit';
+import { defineElement } from '../../ha/define';
+import { asList, asNumber, asText, isMap, type PlainMap } from '../../input/values';
+import { api } from '../api';
+
+const TAG = 'browser-mod-overlay-icon';
+
+class OverlayIcon extends LitElement {
+  static override properties = { config: { attribute: false } };
+  config: PlainMap = {};
+
+  protected override render() {
+    const { config } = this;
+    const sides = ['top', 'left', 'bottom', 'right'].filter((side) => asNumber(config[side]) !== undefined);
+    const place = sides.map((side) => `${side}:${asNumber(config[side])}px`).join(';') || 'top:0;right:0';
+    return html`<div class=${TAG}>
+        <ha-icon-button
+          class=${asText(config.class) ?? nothing}
+          .label=${config.title || config.icon}
+          @click=${() => api.perform(config.action)}
+        >
+          <ha-icon .icon=${config.icon}></ha-icon>
+        </ha-icon-button>
+      </div>
+      <style
+        .textContent=${`:host{position:fixed;z-index:9999;${place}}ha-icon{display:flex}${asText(config.style) ?? ''}`}
+      ></style>`;
+  }
+}
+
+let icon: OverlayIcon | undefined;
+
+export function applyOverlayIcon(): void {
+  const config = api.settings.overlayIcon;
+  if (!isMap(config) || !asList(config.panels).includes(location.pathname.split('/')[1])) return icon?.remove();
+  defineElement(TAG, OverlayIcon);
+  icon ??= document.createElement(TAG) as OverlayIcon;
+  icon.config = config;
+  icon.toggleAttribute('show', true);
+  if (!icon.isConnected) document.body.append(icon);
+}

@@ -1,0 +1,69 @@
+import { setSidebarTitle } from '../../ha/page-chrome';
+import { subscribeTemplate } from '../../ha/render-template';
+import type { Undo } from '../../ha/types';
+import { report } from '../../problems';
+import { api } from '../api';
+
+/** Gives a function that brings the setting up to date. `show` gets undefined when there is nothing to show. */
+function templateSetting(key: string, show: (text: string | undefined) => void): () => void {
+  let current: string | undefined;
+  let stop: Undo | undefined;
+  let withdraw: Undo | undefined;
+  return () => {
+    const value = api.settings[key];
+    // An emptied field of Browser Mod's editor was saved as {}.
+    const template = typeof value === 'string' && value.trim() && value !== '{}' ? value : undefined;
+    const variables = { browser_id: api.browserID, browser_entities: api.browserEntities };
+    const wanted = template && JSON.stringify([template, variables]);
+    if (wanted === current) return;
+    current = wanted;
+    stop?.();
+    withdraw?.();
+    stop = undefined;
+    if (!template) return show(undefined);
+    stop = subscribeTemplate(template, variables, false, ({ text, error }) => {
+      withdraw?.();
+      if (error)
+        withdraw = report({
+          kind: 'template',
+          where: `The setting ${key}`,
+          what: error,
+          mend: 'Mend it in the settings of the integration.',
+        });
+      show(text || undefined);
+    });
+  };
+}
+
+let ownTitle: string | undefined;
+let haTitle = '';
+
+// Home Assistant writes the title on every change of page.
+const titleWatcher = new MutationObserver(() => setTitle(ownTitle));
+
+function setTitle(title: string | undefined): void {
+  if (title === undefined && ownTitle === undefined) return;
+  if (document.title !== ownTitle) haTitle = document.title;
+  titleWatcher.disconnect();
+  document.title = title ?? haTitle;
+  // Read back, because the browser collapses white space.
+  ownTitle = title && document.title;
+  const element = document.querySelector('title');
+  if (title && element) titleWatcher.observe(element, { childList: true, characterData: true, subtree: true });
+}
+
+let haIcon: string | undefined;
+
+function setIcon(url: string | undefined): void {
+  const link = document.querySelector<HTMLLinkElement>('link[rel~=icon]');
+  if (link) link.href = url ?? haIcon ?? link.href;
+}
+
+export function templateSettings(): (() => void)[] {
+  haIcon = document.querySelector<HTMLLinkElement>('link[rel~=icon]')?.href;
+  return [
+    templateSetting('titleTemplate', setTitle),
+    templateSetting('faviconTemplate', setIcon),
+    templateSetting('sidebarTitle', setSidebarTitle),
+  ];
+}

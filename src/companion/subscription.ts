@@ -1,0 +1,68 @@
+import type { Connection, MessageBase } from 'home-assistant-js-websocket';
+import { hasOurIntegration } from '../ha/browser-mod';
+import { currentHass } from '../ha/hass';
+import type { Undo } from '../ha/types';
+
+const FIRST_RETRY = 250;
+const SLOWEST_RETRY = 5000;
+
+/**
+ * Stays subscribed through dropped connections, restarts and reloads of the integration.
+ * The connection's own resubscribing gives up when Home Assistant is back before the integration is.
+ */
+export function keepSubscribed<Event>(
+  connection: Connection,
+  message: MessageBase,
+  onEvent: (event: Event) => void,
+  onLost?: () => void,
+): Undo {
+  let attempt = 0;
+  let delay = FIRST_RETRY;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let unsubscribe: (() => Promise<void>) | undefined;
+
+  const abandon = () => {
+    attempt++;
+    clearTimeout(timer);
+    if (connection.connected) unsubscribe?.().catch(() => undefined);
+    unsubscribe = undefined;
+  };
+  const retry = () => {
+    timer = setTimeout(subscribe, delay);
+    delay = Math.min(delay * 2, SLOWEST_RETRY);
+  };
+  const lose = () => {
+    abandon();
+    onLost?.();
+  };
+  function subscribe(): void {
+    abandon();
+    if (!connection.connected) return;
+    if (!hasOurIntegration(currentHass())) return retry();
+    const own = attempt;
+    const receive = (event: Event & { closed?: boolean; command?: unknown }) => {
+      if (own !== attempt) return;
+      delay = FIRST_RETRY;
+      if (!event.closed || event.command) return onEvent(event);
+      lose();
+      retry();
+    };
+    connection.subscribeMessage(receive, { ...message }, { resubscribe: false }).then(
+      (stop) => (own === attempt ? void (unsubscribe = stop) : stop().catch(() => undefined)),
+      () => own === attempt && retry(),
+    );
+  }
+  // The numbers of subscriptions start again on a new socket, so an old one must never be unsubscribed.
+  const onDisconnected = () => {
+    unsubscribe = undefined;
+    lose();
+  };
+  connection.addEventListener('ready', subscribe);
+  connection.addEventListener('disconnected', onDisconnected);
+  subscribe();
+  return () => {
+    connection.removeEventListener('ready', subscribe);
+    connection.removeEventListener('disconnected', onDisconnected);
+    abandon();
+  };
+}

@@ -1,0 +1,7 @@
+// The integration's two panels. Home Assistant loads this script when one of them is opened.
+import { defineElement } from '../ha/define';
+import { BrowserPanel } from './browser-panel';
+import { ConfigPanel } from './config-panel';
+
+defineElement('browser-mod-browser-panel', BrowserPanel);
+defineElement('browser-mod-config-panel', ConfigPanel);
