@@ -19,6 +19,9 @@ const RULES =
   'border:3px solid #fff3;border-top-color:#fffb;animation:uix-spin .8s linear infinite}' +
   '@keyframes uix-spin{to{transform:rotate(1turn)}}';
 
+/** The backdrops of the open panel and of a dashboard, which would cover the layers. */
+const UNCOVER = 'partial-panel-resolver::before{display:none!important}ha-panel-lovelace{--lovelace-background:none}';
+
 /** Fills a layer, and calls `loaded` when there is something to see or never will be. */
 type Fill = (root: ShadowRoot, value: string, loaded: () => void) => Undo | void;
 
@@ -130,6 +133,7 @@ function position({ style }: HTMLElement, sidebar: HTMLElement | null, read: Rea
 /** The reader for `ha-drawer`. `reread` has it run again. */
 export function viewBackgroundReader(offer: Offer, reread: (drawer: Element) => void): Reader {
   let main: Element | undefined;
+  const uncover = Object.assign(document.createElement('style'), { textContent: UNCOVER });
   const resizes = new ResizeObserver(() => main && reread(main));
   // Browsers drop the streams of a hidden tab.
   listen(document, 'visibilitychange', () => {
@@ -164,5 +168,7 @@ export function viewBackgroundReader(offer: Offer, reread: (drawer: Element) => 
       position(element, drawer.type === 'modal' ? null : sidebar, read);
       above = element;
     }
+    if (!above) uncover.remove();
+    else if (!uncover.parentNode) drawer.before(uncover);
   };
 }

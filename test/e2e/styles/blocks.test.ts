@@ -259,3 +259,32 @@ test("the visual editor saves a card's blocks unchanged (R-15)", async ({ page, 
   expect(glance.card_mod).toEqual(uix);
   expect(glance.entities[1]).toEqual(row);
 });
+
+test("a row's own editor, and a badge's, keep their blocks", async ({ page, open, ha }) => {
+  const uix = { style: ':host { color: blue; }' };
+  const view = {
+    badges: [{ type: 'entity', entity: 'sun.sun', uix }],
+    cards: [{ type: 'entities', entities: [{ entity: 'switch.ac', uix }] }],
+  };
+  const path = await open({ views: [view] }, { suffix: '/0?edit=1' });
+  const saved = async () => (await ha.ws<any>({ type: 'lovelace/config', url_path: path })).views[0];
+  const setIcon = (editor: string) =>
+    page
+      .locator(`${editor} ha-form`)
+      .first()
+      .evaluate((form: any) =>
+        form.dispatchEvent(new CustomEvent('value-changed', { detail: { value: { ...form.data, icon: 'mdi:leaf' } } })),
+      );
+
+  await page.locator('hui-card-options').getByRole('button', { name: 'Edit', exact: true }).click();
+  await page.locator('hui-entities-card-row-editor .edit-icon').click();
+  await setIcon('hui-row-element-editor');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect.poll(async () => (await saved()).cards[0].entities[0]).toMatchObject({ icon: 'mdi:leaf', uix });
+  await expect(page.locator('hui-dialog-edit-card ha-dialog')).toHaveCount(0);
+
+  await page.locator('hui-badge-edit-mode').click();
+  await setIcon('hui-badge-element-editor');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect.poll(async () => (await saved()).badges[0]).toMatchObject({ icon: 'mdi:leaf', uix });
+});

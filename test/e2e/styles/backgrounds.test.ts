@@ -1,0 +1,47 @@
+import { PNG } from 'pngjs';
+import { expect, navigate, test } from '../support/fixtures';
+import { PICTURE, tile } from './support';
+
+test('backgrounds follow the view, and show an entity picture or a video', async ({ page, open, ha, warnings }) => {
+  await ha.setState('sensor.poster', 'on', { entity_picture: PICTURE });
+  const variables = {
+    poster: '--uix-view-background-image-entity: sensor.poster; --uix-view-background-cover: full;',
+    film: '--uix-view-background-video: "/local/film.webm";',
+    gate: '--uix-view-background-camera-entity: camera.demo_camera; --uix-camera-zoom: 2; --uix-camera-position: top-left;',
+    plain: '--uix-view-background: rgb(0, 128, 128);',
+    blank: '--uix-view-background-image-entity: sun.sun;',
+  };
+  const path = await open(
+    { views: Object.keys(variables).map((name) => ({ path: name, title: name, cards: [tile('sun.sun')] })) },
+    {
+      theme: {
+        'uix-drawer': `:host { {{ ${JSON.stringify(variables)}.get(panel.viewUrlPath, '') }} }`,
+      },
+      suffix: '/poster',
+    },
+  );
+  const layer = page.locator('div[uix-view-background]');
+  await expect(layer.locator('.uix-bg-image')).toHaveCSS('background-image', /favicon-192x192.png\?authSig=/);
+  await expect(layer).toHaveCSS('left', '0px');
+  await ha.setState('sensor.poster', 'on', { entity_picture: '/static/icons/favicon.ico' });
+  await expect(layer.locator('.uix-bg-image')).toHaveCSS('background-image', /favicon.ico/);
+
+  await navigate(page, `/${path}/film`);
+  await expect(layer.locator('video')).toHaveAttribute('src', '/local/film.webm');
+  await expect(layer.locator('video')).toHaveJSProperty('muted', true);
+  await expect(layer).toHaveCSS('top', '56px');
+
+  await navigate(page, `/${path}/gate`);
+  await expect(layer.locator('ha-camera-stream')).toHaveCSS('transform', 'matrix(2, 0, 0, 2, 0, 0)');
+  await expect(layer).toHaveCSS('justify-content', 'flex-start');
+  await expect(layer.locator('.uix-spinner')).toHaveCount(0);
+
+  await navigate(page, `/${path}/plain`);
+  const pixel = async () => [
+    ...PNG.sync.read(await page.screenshot({ clip: { x: 700, y: 600, width: 1, height: 1 } })).data,
+  ];
+  await expect.poll(pixel, 'nothing covers the layer').toEqual([0, 128, 128, 255]);
+
+  await navigate(page, `/${path}/blank`);
+  await expect.poll(() => warnings).toEqual([expect.stringContaining('sun.sun has no picture')]);
+});
