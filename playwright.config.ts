@@ -11,5 +11,5 @@ export default defineConfig({
   reporter: 'list',
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  use: { actionTimeout: 60_000, launchOptions: { executablePath: ensureChromium(), args: CHROMIUM_ARGS } },
+  use: { actionTimeout: 30_000, launchOptions: { executablePath: ensureChromium(), args: CHROMIUM_ARGS } },
 });
