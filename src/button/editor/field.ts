@@ -130,19 +130,20 @@ export function panel(
   content: () => unknown,
   icon?: string,
 ): TemplateResult {
-  const key = `open:${id}`;
-  const open = Boolean(editing.view.get(key));
-  const toggled = (event: CustomEvent<{ expanded: boolean }>) => {
+  const [built, open] = [`built:${id}`, `open:${id}`];
+  // The panel measures its content between the two events. Setting `expanded` before the second would freeze its height.
+  const note = (key: string) => (event: CustomEvent<{ expanded: boolean }>) => {
     if (event.target === event.currentTarget) editing.setView(key, event.detail.expanded);
   };
   return html`<ha-expansion-panel
     outlined
     data-section=${id}
     .header=${title}
-    .expanded=${open}
-    @expanded-will-change=${toggled}
+    .expanded=${Boolean(editing.view.get(open))}
+    @expanded-will-change=${note(built)}
+    @expanded-changed=${note(open)}
   >
     ${icon && html`<ha-icon slot="leading-icon" .icon=${`mdi:${icon}`}></ha-icon>`}
-    <div class="fields">${editing.view.has(key) ? content() : ''}</div>
+    <div class="fields">${editing.view.has(built) || editing.view.has(open) ? content() : ''}</div>
   </ha-expansion-panel>`;
 }

@@ -1,0 +1,130 @@
+import type { Locator, Page } from '@playwright/test';
+import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import { expandEverything, openButtonEditor } from '../support/editor';
+import { expect, PHONE, test } from '../support/fixtures';
+
+const button_card_templates = {
+  room: {
+    name: 'Some room',
+    show_state: true,
+    variables: { limit: 20, caption: 'Hello' },
+    label: '[[[ return variables.caption ]]]',
+    show_label: true,
+    styles: { card: [{ height: '120px' }] },
+  },
+  loud: { styles: { name: [{ 'font-weight': 'bold' }] } },
+};
+
+const untouched = {
+  pack_data: { list: [1, 'two'], empty: null },
+  uix: { style: 'ha-card { opacity: 0.9 }' },
+  show_units: 'false',
+  hold_action: {
+    action: 'call-service',
+    service: 'light.turn_on',
+    service_data: { entity_id: 'entity', brightness: '[[[ return 5 ]]]' },
+  },
+  double_tap_action: '[[[ return { action: "none" } ]]]',
+  icon_tap_action: { action: 'multi-actions', actions: [{ delay: '1s' }] },
+};
+const card = { type: 'custom:button-card', template: 'room', entity: 'light.bed_light', ...untouched };
+const dashboard = { button_card_templates, views: [{ cards: [card] }] };
+
+const field = (editor: Locator, path: string) => editor.locator(`[data-path="${path}"]`);
+const header = (editor: Locator, id: string) => editor.locator(`[data-section="${id}"] #summary`).last();
+
+async function choose(page: Page, within: Locator, option: string): Promise<void> {
+  await within.getByText('Add', { exact: true }).or(within.locator('ha-select, ha-picker-field')).first().click();
+  await page
+    .locator('ha-dropdown-item, ha-combo-box-item')
+    .filter({ hasText: new RegExp(`^\\s*${option}\\s*$`), visible: true })
+    .last()
+    .click();
+}
+
+async function save(page: Page, ha: HomeAssistantInstance, urlPath: string) {
+  await page.locator('hui-dialog-edit-card').locator('ha-button[slot=primaryAction]').click();
+  await expect(page.locator('button-card-editor')).toHaveCount(0);
+  return (await ha.ws<any>({ type: 'lovelace/config', url_path: urlPath })).views[0].cards[0];
+}
+
+test('the editor writes what was changed, shows what is inherited, and keeps all else @smoke', async ({
+  ha,
+  open,
+  page,
+}) => {
+  const urlPath = await open(dashboard, { suffix: '/0?edit=1' });
+  const editor = await openButtonEditor(page);
+  const preview = page.locator('hui-dialog-edit-card button-card');
+  await editor.evaluate((element: any) =>
+    element.addEventListener('config-changed', () => (element.changes = (element.changes ?? 0) + 1)),
+  );
+  await expandEverything(editor);
+
+  await test.step('looking at every field changes nothing', async () => {
+    await expect(field(editor, 'name').locator('input')).toHaveAttribute('placeholder', 'Some room');
+    await expect(field(editor, 'name').locator('input')).toHaveValue('');
+    await expect(field(editor, 'show_state').locator('ha-switch')).toHaveJSProperty('checked', true);
+    await expect(field(editor, 'hold_action').locator('ha-service-control')).toBeVisible();
+    await expect(field(editor, 'double_tap_action').locator('.cm-content')).toContainText('return');
+    expect(await editor.evaluate((element: any) => element.changes)).toBeUndefined();
+  });
+
+  await field(editor, 'variables.caption').locator('input').fill('Goodnight');
+  await expect(preview.locator('#label')).toHaveText('Goodnight');
+
+  await test.step('a field switches to a code editor', async () => {
+    await field(editor, 'name').getByRole('button', { name: 'code editor' }).click();
+    await field(editor, 'name').locator('.cm-content').click();
+    await page.keyboard.insertText('[[[ return entity.entity_id ]]]');
+    await expect(preview.locator('#name')).toHaveText('light.bed_light');
+  });
+
+  await choose(page, field(editor, 'template'), 'loud');
+  await choose(page, field(editor, 'layout'), 'icon_name');
+  await choose(page, field(editor, 'color'), 'Red');
+  await field(editor, 'styles.card.height').locator('input').fill('90px');
+  await field(editor, 'styles.new').locator('input').last().fill('padding');
+  await field(editor, 'styles.new').getByRole('button', { name: 'Add style' }).click();
+  await field(editor, 'styles.card.padding').locator('input').fill('2px');
+  await editor.getByText('Add a state').click();
+  await field(editor, 'state.0.value').locator('input').fill('unavailable');
+  await field(editor, 'state.0.name').locator('input').fill('Gone');
+  await choose(page, field(editor, 'tap_action'), 'Toast');
+  await field(editor, 'tap_action.toast.message').locator('input').fill('Tapped');
+
+  expect(await save(page, ha, urlPath)).toEqual({
+    ...card,
+    template: ['room', 'loud'],
+    variables: { caption: 'Goodnight' },
+    name: '[[[ return entity.entity_id ]]]',
+    layout: 'icon_name',
+    color: 'var(--red-color)',
+    styles: { card: [{ height: '90px' }, { padding: '2px' }] },
+    state: [{ value: 'unavailable', name: 'Gone' }],
+    tap_action: { action: 'toast', toast: { message: 'Tapped' } },
+  });
+});
+
+test('the editor works by touch and by keyboard on a phone, in the language of the user', async ({
+  ha,
+  newPage,
+  open,
+}) => {
+  const page = await newPage({ ...PHONE, colorScheme: 'dark', locale: 'nl' });
+  const urlPath = await open(dashboard, { page, suffix: '/0?edit=1' });
+  const editor = await openButtonEditor(page);
+  await header(editor, 'content').tap();
+  await expect(field(editor, 'name')).toContainText('Naam');
+  await field(editor, 'show_state').locator('ha-switch').tap();
+  await header(editor, 'layout').focus();
+  await page.keyboard.press('Enter');
+  await expect(field(editor, 'size').locator('input')).toBeVisible();
+  await field(editor, 'size').locator('input').focus();
+  await page.keyboard.type('25%');
+  const overflow = (panel: Element) => panel.querySelector('.fields')!.clientHeight - panel.clientHeight;
+  await expect.poll(() => editor.locator('[data-section=content]').evaluate(overflow)).toBeLessThan(0);
+  await page.screenshot({ path: test.info().outputPath('phone.png') });
+
+  expect(await save(page, ha, urlPath)).toEqual({ ...card, show_state: false, size: '25%' });
+});
