@@ -156,7 +156,6 @@ class Hub:
         if self.store.is_registered(browser.id):
             browser.choose_active(self.store.owner_of(browser.id))
             self._note_arrivals(browser, before)
-            self._add_entities(browser)
         else:
             browser.active = []
             if not browser.links:
@@ -167,6 +166,9 @@ class Hub:
             if link in before and link not in browser.active:
                 self.questions.drop(link)
             self._send_config(link)
+        # After the config, as adding an entity may send the list of them, which means nothing to an unregistered page.
+        if self.store.is_registered(browser.id):
+            self._add_entities(browser)
         self._send_entities(browser)
 
     def _note_arrivals(self, browser: Browser, before: list[Link]) -> None:

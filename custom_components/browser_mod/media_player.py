@@ -27,7 +27,6 @@ async def async_setup_entry(hass: HomeAssistant, entry: HubEntry, add: AddConfig
 
 
 class Player(BrowserEntity, MediaPlayerEntity):
-    _attr_media_image_remotely_accessible = True
     _attr_supported_features = (
         Feature.BROWSE_MEDIA
         | Feature.PAUSE
@@ -60,6 +59,7 @@ class Player(BrowserEntity, MediaPlayerEntity):
         self._attr_media_content_type = extra.get("media_content_type")
         self._attr_media_title = extra.get("title")
         self._attr_media_image_url = extra.get("thumb")
+        self._attr_media_image_remotely_accessible = "thumb" in extra
         super().show_report()
 
     def own_attributes(self) -> Json:

@@ -14,7 +14,7 @@ interface CommandEvent {
 }
 
 /** Any user's phone can fire events through its webhook. Those from scripts and automations have a local origin. */
-async function isTrusted({ origin, context: { user_id } }: CommandEvent, hass: HomeAssistant): Promise<boolean> {
+export async function isTrusted({ origin, context: { user_id } }: CommandEvent, hass: HomeAssistant): Promise<boolean> {
   if (origin === 'LOCAL' || !user_id || user_id === hass.user?.id) return true;
   const users = await hass
     .callWS<{ id: string; is_owner: boolean; group_ids: string[] }[]>({ type: 'config/auth/list' })

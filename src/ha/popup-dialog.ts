@@ -29,6 +29,12 @@ export function announceClosed(dialog: HTMLElement): void {
   dialog.dispatchEvent(new CustomEvent('dialog-closed', { detail: { dialog: dialog.localName } }));
 }
 
+/** The entry goes by a step back, which would undo any change of address that is made before it has ended. */
+export async function historyEntryGone(dialogTag: string): Promise<void> {
+  if (history.state?.dialog !== dialogTag) return;
+  await atMost(1000, new Promise((resolve) => addEventListener('popstate', resolve, { once: true })));
+}
+
 export function forceBottomSheet(adaptiveDialog: Element): void {
   Object.assign(adaptiveDialog, { mode: 'bottom-sheet', _modeSet: true });
 }

@@ -1,5 +1,5 @@
 import { listen } from '../ha/events';
-import { focusedElement } from '../ha/popup-dialog';
+import { focusedElement, historyEntryGone } from '../ha/popup-dialog';
 import type { Undo } from '../ha/types';
 import { atMost } from '../ha/waiting';
 import type { PlainMap } from '../input/values';
@@ -117,10 +117,13 @@ export class Session {
 
   /** Plays the closing animation, and resolves when the popup is gone. */
   async close(ending: Ending): Promise<void> {
+    const { host } = this;
+    if (!host) return;
     this.closing ??= ending;
-    this.host?.requestUpdate();
+    host.requestUpdate();
     if (!document.hidden) await atMost(CLOSE_WAIT, this.closed);
     this.finish(ending);
+    if (!sessions.length) await historyEntryGone(host.localName);
   }
 
   /** Removes the popup at once. */

@@ -14,7 +14,9 @@ async def test_registering_gives_entities_and_commands_without_a_new_connection(
     page = await open_page("hall", register=False)
     await page.ask("register", browserID="hall")
     await hass.async_block_till_done()
-    [entities] = [event["browserEntities"] for event in await page.events() if "browserEntities" in event]
+    *_, config, last = await page.events()
+    assert config["result"]["browsers"]["hall"]["registered"]
+    entities = last["browserEntities"]
     assert entities["path"] == {"entity_id": "sensor.hall_browser_path", "enabled": True}
     assert entities["camera"] == entities["battery_level"] == {"entity_id": None, "enabled": False}
     assert er.async_get(hass).async_get("binary_sensor.hall").unique_id == "hall-activity"

@@ -95,7 +95,7 @@ test('browser calls work from a card, in old and new spellings @smoke', async ({
     );
     await call(page, 'notification', { message: 'Brief' });
     await expect.poll(() => page.evaluate('toasts')).toEqual([3000, 0]);
-    await expect(page.locator('ha-toast').getByText('Brief')).toBeHidden();
+    await expect(page.locator('ha-toast').getByText('Brief').first()).toBeHidden();
   });
 
   await test.step('set_theme changes only what it is given', async () => {

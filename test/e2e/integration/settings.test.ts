@@ -51,11 +51,7 @@ test('settings change the page at once, and leave no trace when cleared @smoke',
     await expect(sidebar.locator('.menu .title > i')).toHaveText('hall');
     await expect(sidebar.getByText('Map', { exact: true })).toHaveCount(0);
     await expect(sidebar.locator('.item-text').first()).toHaveText('History');
-    await navigate(page, '/profile');
-    await page
-      .getByText(/^(Preferences|General)$/)
-      .first()
-      .click();
+    await navigate(page, ha.handle.version.startsWith('2026.7.') ? '/profile/general' : '/profile/preferences');
     await expect(page.locator('ha-pick-dashboard-row ha-select')).toHaveJSProperty('disabled', true);
     await page.getByRole('button', { name: 'Edit', exact: true }).first().click();
     await page.getByRole('button', { name: 'Edit in profile' }).click();

@@ -83,10 +83,10 @@ test('a popup card shows in edit mode, and its editor saves only what was change
   await expect(editor.locator('ha-entity-picker:visible')).toHaveCount(0);
 
   await editor.getByText('Closing').click();
-  const yaml = editor.locator('.cm-content').first();
+  const yaml = editor.locator('.cm-content:visible').first();
   await yaml.fill('service: [');
   await save();
-  await expect(page.locator('ha-toast').getByText('cannot be read')).toBeVisible();
+  await expect(page.locator('ha-toast').getByText('cannot be read').first()).toBeVisible();
   await yaml.fill('service: refresh');
 
   await editor.getByRole('tab', { name: 'Card' }).click();

@@ -351,8 +351,7 @@ test('popups stack, and share the history with the rest of Home Assistant', asyn
     }
     await call(page, 'sequence', { sequence: ['close_popup', { service: 'popup', data: { content: 'Again' } }] });
     await settled(page);
-    await call(page, 'close_popup');
-    await historyIsClear(page);
+    expect(await page.evaluate('browser_mod.closePopup().then(() => history.state?.dialog)')).toBeUndefined();
   });
 
   await test.step('Back leaves a subview after a popup was opened and closed in it (R-18)', async () => {

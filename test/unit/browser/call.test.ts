@@ -7,6 +7,7 @@ import {
   withFormValues,
   type ServiceCall,
 } from '../../../src/browser/call';
+import { isTrusted } from '../../../src/browser/event-commands';
 import { readThemeChoice } from '../../../src/browser/services/theme';
 import { reaches } from '../../../src/browser/targets';
 import { copyConfig } from '../../../src/input/copy';
@@ -127,5 +128,21 @@ describe('the data of a call', () => {
     const loop: Record<string, unknown> = {};
     loop.again = loop;
     expect(() => copyConfig(loop, 'test')).toThrow(/more than 100 levels/);
+  });
+});
+
+describe('a command event', () => {
+  const users = [
+    { id: 'admin', group_ids: ['system-admin'] },
+    { id: 'guest', group_ids: ['system-users'] },
+  ];
+  const hass: any = { user: { id: 'me' }, callWS: async () => users };
+
+  it.each([
+    ['a script that a guest started', 'LOCAL', 'guest', true],
+    ["an administrator's phone", 'REMOTE', 'admin', true],
+    ["a guest's phone", 'REMOTE', 'guest', false],
+  ])('from %s', async (_, origin, user_id, trusted) => {
+    expect(await isTrusted({ data: {}, origin, context: { user_id } }, hass)).toBe(trusted);
   });
 });
