@@ -50,7 +50,9 @@ export async function openDashboard(page: Page, path: string): Promise<void> {
 
 /** Navigates inside the app, as a link does. */
 export async function navigate(page: Page, path: string): Promise<void> {
-  await page.evaluate((to) => {
+  await page.evaluate(async (to) => {
+    // In a task of the page's own, so that the benchmark counts the work that follows.
+    await new Promise((resolve) => setTimeout(resolve));
     history.pushState(null, '', to);
     window.dispatchEvent(new CustomEvent('location-changed', { detail: { replace: false } }));
   }, path);

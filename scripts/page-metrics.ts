@@ -24,7 +24,9 @@ export class PageMetrics {
   async whenQuiet(mostMs = 120_000): Promise<number> {
     const deadline = Date.now() + mostMs;
     for (let last = -Infinity; ; await sleep(QUIET_FOR_MS)) {
-      const now = (await this.read()).TaskDuration * 1000;
+      const { TaskDuration, DevToolsCommandDuration } = await this.read();
+      // Less the cost of asking.
+      const now = (TaskDuration - DevToolsCommandDuration) * 1000;
       if (now - last < BUSY_MS || Date.now() > deadline) return now;
       last = now;
     }

@@ -6,11 +6,12 @@ const existing = (...paths: string[]) => paths.find((path) => existsSync(path));
 
 const findChromium = () =>
   process.env.CHROMIUM_PATH ??
-  findOnPath('chromium', 'chromium-browser', 'google-chrome') ??
+  // The headless shell is the same engine without the windows, whose drawing takes a good part of a test's time.
+  findOnPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome') ??
   existing('/Applications/Google Chrome.app/Contents/MacOS/Google Chrome', chromium.executablePath());
 
 export function ensureChromium(): string {
-  if (!findChromium() && !tryApt('chromium')) {
+  if (!findChromium() && !tryApt('chromium-headless-shell')) {
     progress('Downloading Chromium');
     succeeds(npmTool('playwright'), ['install', 'chromium', '--no-shell']);
   }
