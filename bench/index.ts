@@ -2,9 +2,10 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/browser';
 import { build } from '../scripts/build';
+import { readDashboard } from '../scripts/compare/dashboard-file';
 import { HA_VERSION } from '../scripts/setup/python';
 import { fail, progress } from '../scripts/shell';
-import { buttons, cold, flash, idle, popup, styled, type Measure } from './measures';
+import { buttons, cold, flash, idle, pack, popup, styled, type Measure } from './measures';
 import { startStacks } from './stacks';
 import { tableOf, type Samples } from './table';
 import { createSensors, SIZE } from './workloads';
@@ -32,6 +33,7 @@ const WORKLOADS: Record<string, Measure | undefined> = {
   idle,
   cold,
   popup,
+  pack: options.pack ? pack(readDashboard(options.pack)) : undefined,
   'buttons x10': buttons,
   'styled x10': styled,
   'idle x10': idle,

@@ -2,10 +2,23 @@ import { writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
 import { loggedInPage, navigate, openDashboard } from '../scripts/browser';
+import { oneOfEachTemplate } from '../scripts/compare/cards';
+import { entitiesIn, makeUpStates } from '../scripts/compare/entities';
+import type { PlainMap } from '../src/input/values';
 import { PageMetrics } from '../scripts/page-metrics';
 import { addProbes, checkButtons, checkTiles, countUnstyledFrames, timePopup, whenButtonsDrawn } from './probes';
+import { median } from './table';
 import type { Stack } from './stacks';
-import { BUDGET, buttonsDashboard, levelOf, popupDashboard, setLoad, THEMES, tilesDashboard } from './workloads';
+import {
+  BUDGET,
+  buttonsDashboard,
+  levelOf,
+  popupDashboard,
+  setLoad,
+  THEMES,
+  tilesDashboard,
+  withEmptyView,
+} from './workloads';
 
 export type Figures = Record<string, number>;
 export type Measure = (browser: Browser, stack: Stack, size: number) => Promise<Figures>;
@@ -16,7 +29,7 @@ export interface Visit {
   path: string;
 }
 
-const CHANGES = 10;
+const CHANGES = 8;
 
 /** Runs `use` in a new browser profile. The dashboard is saved, and nothing is loaded yet. */
 export async function withPage(
@@ -36,20 +49,19 @@ export async function withPage(
   }
 }
 
-/** With BENCH_PROFILE=prefix, each timed action leaves a profile that Chromium's tools can open. */
-async function timed(
-  { metrics }: Visit,
+/** With BENCH_PROFILE=prefix, each measure leaves a profile that Chromium's tools can open. */
+async function profiled(
+  { metrics: { session } }: Visit,
   name: string,
-  action: () => Promise<unknown>,
-  mostMs?: number,
+  measure: () => Promise<number>,
 ): Promise<number> {
   const prefix = process.env.BENCH_PROFILE;
-  if (!prefix) return metrics.cpuOf(action, mostMs);
-  await metrics.session.send('Profiler.enable');
-  await metrics.session.send('Profiler.setSamplingInterval', { interval: 200 });
-  await metrics.session.send('Profiler.start');
-  const time = await metrics.cpuOf(action, 3000);
-  writeFileSync(`${prefix}-${name}.cpuprofile`, JSON.stringify((await metrics.session.send('Profiler.stop')).profile));
+  if (!prefix) return measure();
+  await session.send('Profiler.enable');
+  await session.send('Profiler.setSamplingInterval', { interval: 200 });
+  await session.send('Profiler.start');
+  const time = await measure();
+  writeFileSync(`${prefix}-${name}.cpuprofile`, JSON.stringify((await session.send('Profiler.stop')).profile));
   return time;
 }
 
@@ -58,20 +70,27 @@ export async function open(visit: Visit, mostMs?: number): Promise<Figures> {
   await openDashboard(page, `${path}/0`);
   await metrics.whenQuiet();
   const before = await metrics.memory();
-  const time = await timed(visit, 'open', () => navigate(page, `${path}/1`).then(() => sleep(1000)), mostMs);
+  // The pause bridges the wait for code and icons, in which the page is quiet but not done.
+  const time = await profiled(visit, 'open', () =>
+    metrics.cpuOf(() => navigate(page, `${path}/1`).then(() => sleep(1000)), mostMs),
+  );
   const after = await metrics.memory();
   return { open: time, heap: after.heap - before.heap, nodes: after.nodes - before.nodes };
 }
 
-/** The mean of several changes, far enough apart to have a frame each. The last one restores the first state. */
-async function perChange(visit: Visit, name: string, change: (step: number) => Promise<unknown>): Promise<number> {
-  const total = await timed(visit, name, async () => {
+/** The median of several changes, so that one garbage collection does not decide it. The last restores the first state. */
+function perChange(visit: Visit, name: string, change: (step: number) => Promise<unknown>): Promise<number> {
+  return profiled(visit, name, async () => {
+    const times = [];
+    let before = await visit.metrics.whenQuiet();
     for (let step = CHANGES - 1; step >= 0; step--) {
       await change(step);
-      await sleep(250);
+      const after = await visit.metrics.whenQuiet();
+      times.push(after - before);
+      before = after;
     }
+    return median(times);
   });
-  return total / CHANGES;
 }
 
 async function changes(visit: Visit, { ha }: Stack): Promise<Figures> {
@@ -136,6 +155,26 @@ export const cold: Measure = (browser, stack, size) =>
     await checkButtons(page, size);
     return { load };
   });
+
+/** Sixty cards of a public template pack. The number drawn, nested ones included, shows that the stacks did the same work. */
+export function pack(dashboard: PlainMap): Measure {
+  const candidates = oneOfEachTemplate(dashboard).filter(({ place }) => /^template (card|chip)/.test(place));
+  const configs = candidates.length ? candidates : oneOfEachTemplate(dashboard);
+  const cards = Array.from({ length: 60 }, (_, index) => configs[index % configs.length].config);
+  return async (browser, stack) => {
+    if (stack.name === 'floor') return {};
+    await makeUpStates(stack.ha, entitiesIn([dashboard, cards]), 'on');
+    return withPage(browser, stack, withEmptyView({ cards }, dashboard), async (visit) => {
+      await visit.page.route(
+        (url) => url.origin !== stack.ha.url,
+        (route) => route.abort(),
+      );
+      // Some cards animate, so the page may never be quiet.
+      const figures = await open(visit, 8000);
+      return { ...figures, 'cards drawn': await visit.page.locator('button-card #container').count() };
+    });
+  };
+}
 
 export const popup: Measure = async (browser, stack) => {
   if (stack.name === 'floor') return {};

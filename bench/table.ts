@@ -16,13 +16,13 @@ const TARGETS: Record<string, number> = {
 
 export type Samples = Map<string, Partial<Record<StackName, number[]>>>;
 
-function median(values: number[] = []): number {
+export function median(values: number[] = []): number {
   const sorted = [...values].sort((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 const unitOf = (measure: string) =>
-  /heap/.test(measure) ? ' MB' : /nodes|frames|subscriptions/.test(measure) ? '' : ' ms';
+  /heap/.test(measure) ? ' MB' : /nodes|cards|frames|subscriptions/.test(measure) ? '' : ' ms';
 
 function figure(value: number, unit: string): string {
   return Number.isNaN(value) ? '' : value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 }) + unit;

@@ -7,8 +7,7 @@ import type { StackName } from './stacks';
 export const SIZE = 200;
 export const BUDGET = 500;
 
-const read = (name: string) =>
-  parse(readFileSync(join(import.meta.dirname, 'yaml', `${name}.yaml`), 'utf8')) as object;
+const read = (name: string) => parse(readFileSync(join(import.meta.dirname, 'yaml', `${name}.yaml`), 'utf8')) as object;
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 
 export const levelOf = (index: number) => 1 + ((index * 37) % 99);

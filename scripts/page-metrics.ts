@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession, Page } from 'playwright-core';
 
-const QUIET_FOR_MS = 300;
-const BUSY_MS = 0.5;
+const QUIET_FOR_MS = 150;
+// A profiler keeps the page a little busy.
+const BUSY_MS = process.env.BENCH_PROFILE ? 40 : 0.3;
 
 /** Chromium's own counters for a page. */
 export class PageMetrics {

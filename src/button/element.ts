@@ -82,6 +82,10 @@ export class ButtonCard extends HTMLElement {
     this[BUTTON].redraw();
   }
 
+  get _extraStyles(): unknown[] {
+    return this[BUTTON].extraStyles;
+  }
+
   get _stateObj() {
     return this[BUTTON].entity;
   }

@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { retiredFields } from '../../ha/retired-fields';
 import type { HassEntity, HomeAssistant } from '../../ha/types';
 import { hasOwn, isMap, own, type PlainMap } from '../../input/values';
 import { ProblemError } from '../../problems';
@@ -50,7 +51,8 @@ class VariableReads implements ProxyHandler<PlainMap> {
   get(definitions: PlainMap, name: string): unknown {
     const { values } = this;
     let value = values.get(name);
-    if (value === EVALUATING) throw new Error(`The variable "${name}" depends on itself`);
+    // Scripts catch this error and look for these words.
+    if (value === EVALUATING) throw new Error(`Detected a loop while evaluating variable "${name}"`);
     if (value !== undefined || values.has(name)) return value;
     const definition = definitions[name];
     if (!hasOwn(definitions, name)) return definition;
@@ -105,7 +107,7 @@ export class Scope {
     const { button, states } = this;
     const { hass } = button;
     this.stateReads.lastMissing = undefined;
-    if (script.usesHass) this.hass ??= { ...hass, states } as HomeAssistant;
+    if (script.usesHass) this.hass ??= { ...retiredFields(hass), ...hass, states } as HomeAssistant;
     if (script.usesHelpers) this.helpers ??= createHelpers(button);
     try {
       const body = bodyOf(script, () => (window as { localize?: unknown }).localize ?? this.bareLocalize());
