@@ -1,9 +1,7 @@
 // What the card tells the console and the doctor, beyond the errors that it shows.
 import { isMap, type PlainMap } from '../input/values';
 import { report, type Problem } from '../problems';
-import { nearest } from '../problems/nearest';
 import type { Button } from './button';
-import { mayBeScript } from './config/brackets';
 import { currentLibrary } from './config/library';
 import { lint } from './config/lint';
 import { cardName } from './script/errors';
@@ -26,21 +24,7 @@ const slips = (button: Button): Problem[] =>
 
 export const logSlips = (button: Button): void => slips(button).forEach((problem) => report(problem)());
 
-function missingEntity(button: Button): Problem[] {
-  const id = button.config.entity;
-  if (!id || mayBeScript(id) || button.hass.states[id]) return [];
-  const near = nearest(String(id), Object.keys(button.hass.states));
-  return [
-    {
-      kind: 'entity',
-      where: cardName(button),
-      what: `The entity "${id}" does not exist.`,
-      mend: near ? `Did you mean "${near}"?` : 'Correct the id.',
-    },
-  ];
-}
-
 export const inspectButtons = (): Problem[] =>
   [...attached]
-    .flatMap((button) => (button.config && button.hass ? [...slips(button), ...missingEntity(button)] : []))
+    .flatMap((button) => (button.config ? slips(button) : []))
     .concat(currentLibrary().problems);

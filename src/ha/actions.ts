@@ -1,7 +1,8 @@
 import type { PlainMap } from '../input/values';
 import { cardHelpers } from './cards';
 import { fire, listen } from './events';
-import type { HomeAssistant } from './types';
+import { appElement } from './hass';
+import type { HomeAssistant, Undo } from './types';
 
 const RUN = Symbol();
 
@@ -15,13 +16,21 @@ export function afterConfirmation(run: () => void): PlainMap {
 }
 
 /** Has Home Assistant perform a dashboard action. The action's own haptic replaces Home Assistant's, unless it fails. */
-export function sendAction(origin: HTMLElement, entity: unknown, action: PlainMap): void {
+export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap): void {
+  // A release, or a slider's last value, may come after the card has left the page.
+  const origin = (!card.isConnected && appElement()) || card;
   const { haptic } = action;
+  let asking = false;
+  const mute = (event: CustomEvent) => {
+    // Home Assistant warns before it asks for confirmation, and has another haptic for after the answer.
+    asking ||= event.detail === 'warning';
+    if (event.detail !== 'failure') event.stopImmediatePropagation();
+  };
   if (haptic && haptic !== 'none') fire(origin, 'haptic', haptic);
-  const mute = (event: CustomEvent) => event.detail !== 'failure' && event.stopImmediatePropagation();
   const unmute = haptic ? listen(window, 'haptic', mute, { capture: true }) : undefined;
   fire(origin, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
-  unmute?.();
+  if (asking) listen(window, 'dialog-closed', () => setTimeout(unmute as Undo), { capture: true, once: true });
+  else unmute?.();
 }
 
 /** Null if the user cancels. */

@@ -136,12 +136,12 @@ function pressKey(element: HTMLElement, wanted: Wanted, event: KeyboardEvent): v
   if (event.repeat) return;
   if (isMomentary(wanted)) {
     const end: Undo = begin(element, wanted, [listen(window, 'keyup', () => end(), { capture: true })]);
-  } else emit(element, event.shiftKey ? 'hold' : event.ctrlKey ? 'double_tap' : 'tap');
+  } else emit(element, event.shiftKey && wanted.hold ? 'hold' : event.ctrlKey && wanted.double_tap ? 'double_tap' : 'tap');
 }
 
 function click(element: HTMLElement, wanted: Wanted, event: MouseEvent): void {
   event.preventDefault();
-  if (spentClick === element) spentClick = undefined;
+  if (spentClick?.contains(element)) spentClick = undefined;
   // A screen reader sends a click and nothing else.
   else if (isMomentary(wanted)) begin(element, wanted, [])();
   else tap(element, wanted);

@@ -1,3 +1,4 @@
+import { currentLovelace } from '../../ha/dashboard';
 import { themeAt } from '../../ha/theme';
 import type { Undo } from '../../ha/types';
 import type { PlainMap } from '../../input/values';
@@ -20,11 +21,20 @@ interface Watch {
 export const holdsJinja = (value: unknown): value is string =>
   typeof value === 'string' && isJinja(value) && !mayBeScript(value);
 
-/** A nested card cannot see which of its values the parent's scripts made, so it looks for the text as written. */
-const wasWritten = (text: string, { parent, applied, library }: Button): boolean =>
-  !parent ||
-  applied.some((name) => pathTo(text, library.templates[name])) ||
-  (Boolean(pathTo(text, parent.config)) && wasWritten(text, parent));
+function inPopup(node: Node): boolean {
+  const { host } = node.getRootNode() as ShadowRoot;
+  return Boolean(host) && (host.localName.startsWith('browser-mod-popup') || inPopup(host));
+}
+
+/** The value of a variable reaches a card only as the result of a script. */
+const standsIn = (text: string, tree: unknown) => Boolean(pathTo(text, tree, 'variables'));
+
+/** A card in a popup or in another card cannot see which of its values scripts made, so it looks for the text as written. */
+function wasWritten(text: string, { parent, applied, library, element }: Button): boolean {
+  if (applied.some((name) => standsIn(text, library.templates[name]))) return true;
+  if (parent) return standsIn(text, parent.config) && wasWritten(text, parent);
+  return !inPopup(element) || standsIn(text, [currentLovelace()?.config, library.templates]);
+}
 
 /** Variables are lazy, and may hold what cannot be sent, so a template gets only those that it names. */
 function variablesFor(source: string, { config, hass, scope }: Button): PlainMap {
@@ -48,18 +58,18 @@ export class JinjaResults {
   /** Undefined if the text is not to be read as Jinja after all. */
   read(text: string): string | undefined {
     const { button } = this;
-    if (!wasWritten(text, button)) return undefined;
+    const previous = [...this.watches].find(([key]) => key.startsWith(`${text}\0`))?.[1];
+    if (!previous && !wasWritten(text, button)) return undefined;
     const source = withDefinitions(text, macrosOf(themeAt(button.element)));
     const variables = JSON.stringify(variablesFor(source, button));
-    const watch = this.watches.get(`${text}\0${source}${variables}`) ?? this.start(text, source, variables);
+    const watch = this.watches.get(`${text}\0${source}${variables}`) ?? this.start(text, source, variables, previous);
     watch.used = true;
     return watch.text;
   }
 
-  private start(text: string, source: string, variables: string): Watch {
+  private start(text: string, source: string, variables: string, previous?: Watch): Watch {
     // While the server works on changed variables, the last result stands.
-    const previous = [...this.watches].find(([key]) => key.startsWith(`${text}\0`));
-    const watch: Watch = { text: previous?.[1].text ?? '', used: true };
+    const watch: Watch = { text: previous?.text ?? '', used: true };
     this.watches.set(`${text}\0${source}${variables}`, watch);
     watch.stop = watchTemplate(source, JSON.parse(variables), ({ text: result = '', error }) => {
       watch.withdraw?.();
