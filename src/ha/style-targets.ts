@@ -51,9 +51,10 @@ function expectFrame(): void {
 }
 
 /** Finds what was there before we started, and what Home Assistant holds out of sight. */
-function sweep(start: Element, offer: Offer): void {
+function sweep(start: Element, offer: Offer, only?: string): void {
   walk(start, (element) => {
     const host = element as Host;
+    if (only && host.localName !== only) return;
     const [when, find] = HOOKED[host.localName] ?? [];
     try {
       adoptThemeScope(host);
@@ -77,6 +78,8 @@ export function findStyleTargets(offer: Offer): void {
       const after = (host: Host) => (once && searched.has(host)) || (searched.add(host), find(host, offer));
       hookMethod(tag, once ? 'update' : method, { after });
     }
+    // A panel or the sidebar is in the page before its code has loaded, and renders before we hear of the definition.
+    if (!customElements.get(tag)) void customElements.whenDefined(tag).then(() => sweep(document.body, offer, tag));
   }
   sweep(document.documentElement, offer);
   watchDialogs(appElement() ?? document.body, offer);

@@ -4,7 +4,9 @@ import { openView } from '../ha/page';
 import { THEME_TYPES } from '../ha/style-targets';
 import { noteMentions } from '../ha/style-variables';
 import { redirectOf, styleThemes, type StyleTheme } from '../ha/theme';
+import { macrosOf } from '../jinja/theme-macros';
 import { nearest } from '../problems/nearest';
+import { themeStyle } from './style-tree';
 
 const typeOf = (key: string) => key.replace(/^(uix|card.mod).|-yaml$/g, '');
 
@@ -37,7 +39,10 @@ export function checkTheme(name: string | undefined): void {
   if (redirect && !themes.has(redirect)) complain(`There is no theme "${redirect}", so no styles apply.`, mend);
   for (const [key, value] of theme.keys) {
     const type = typeOf(key);
-    if (THEME_TYPES.includes(type)) {
+    if (type === 'macros') macrosOf(theme);
+    else if (THEME_TYPES.includes(type)) {
+      // Reading a key reports its faults, also where the page has nothing of that type.
+      themeStyle(theme, type);
       if (!redirect && !inModes) complain('It is missing, so the styles of this theme do not apply.', mend);
       if (!key.endsWith('yaml') && /^\s*["']?\.["']?: *[|>]/m.test(value)) {
         theme.complainOf(key)('It holds YAML, not CSS.', `Name it ${key}-yaml.`);

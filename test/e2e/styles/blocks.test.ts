@@ -56,8 +56,12 @@ test('a block styles each kind of element that takes one @smoke', async ({ page,
     background: { color: 'blue', ...mark('background') },
     uix: { style: ':host { --section: own; --uix-section-background-color: green; }' },
   };
+  await page.addInitScript(`customElements.whenDefined('home-assistant').then(() =>
+    customElements.define('ll-strategy-section-lamps', class extends HTMLElement {
+      static generate = () => ({ type: 'grid', cards: [{ type: 'tile', entity: 'light.bed_light' }] });
+    }))`);
   const suggested = {
-    strategy: { type: 'common-controls', include_entities: ['light.bed_light'], uix: { tile: mark('strategy').uix } },
+    strategy: { type: 'custom:lamps', uix: { tile: mark('strategy').uix } },
   };
   const badges = [{ type: 'entity', entity: 'sun.sun', ...mark('badge') }];
   await open({ views: [{ type: 'sections', badges, sections: [section, suggested] }] });

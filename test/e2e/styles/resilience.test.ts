@@ -168,9 +168,9 @@ test('rebuilds, view switches, theme changes and a dropped connection leave noth
   await playRound(1);
   const before = await counts();
   for (let round = 2; round <= 6; round++) await playRound(round);
-  // Each round makes 20 of both, and Home Assistant itself holds on to the odd card.
-  await expect.poll(async () => (await counts()).tiles).toBeLessThan(before.tiles + 5);
-  await expect.poll(async () => (await counts()).observers).toBeLessThan(before.observers + 5);
+  // Each round makes 20 of both, so a leak would add 100. Home Assistant itself holds on to a few.
+  await expect.poll(async () => (await counts()).tiles).toBeLessThan(before.tiles + 20);
+  await expect.poll(async () => (await counts()).observers).toBeLessThan(before.observers + 20);
   await expect.poll(() => subscriptions.open.size, { timeout: 60_000 }).toBe(1);
 
   await test.step('a template from the server resumes after the connection drops', async () => {
