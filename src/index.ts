@@ -1,6 +1,7 @@
 import { startBrowser } from './browser';
 import { startButton } from './button';
 import { startDoctor } from './doctor';
+import { redrawEarlyButtons } from './ha/early-buttons';
 import { startKeypad } from './keypad';
 import { startPopup } from './popup';
 import { problemFrom, report } from './problems';
@@ -8,6 +9,7 @@ import { startStyles } from './styles';
 
 const FEATURES: Record<string, () => void | Promise<void>> = {
   keypad: startKeypad,
+  'built-in buttons': redrawEarlyButtons,
   popups: startPopup,
   'browser calls': startBrowser,
   styles: startStyles,

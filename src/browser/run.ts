@@ -1,4 +1,4 @@
-import { hasOurIntegration } from '../ha/browser-mod';
+import { hasActions } from '../ha/browser-mod';
 import { currentHass, whenHass } from '../ha/hass';
 import { runCardAction } from '../ha/page-actions';
 import type { HomeAssistant } from '../ha/types';
@@ -84,7 +84,7 @@ async function runCall(
   if (!serverOnly && !api.registered && call.data.browser_id === api.browserID && !call.data.user_id)
     return runHere(api, hass, call, depth);
   try {
-    if (domain !== DOMAIN || hasOurIntegration(hass)) await hass.callService(domain, service, call.data, call.target);
+    if (domain !== DOMAIN || hasActions(hass)) await hass.callService(domain, service, call.data, call.target);
     else if (serverOnly) refuse(call, 'It runs on the server.', NEEDS_INTEGRATION);
     else await sendWithoutIntegration(api, hass, call, depth);
   } catch (error) {

@@ -1,6 +1,4 @@
 import type { Connection, MessageBase } from 'home-assistant-js-websocket';
-import { hasOurIntegration } from '../ha/browser-mod';
-import { currentHass } from '../ha/hass';
 import type { Undo } from '../ha/types';
 
 const FIRST_RETRY = 250;
@@ -38,7 +36,6 @@ export function keepSubscribed<Event>(
   function subscribe(): void {
     abandon();
     if (!connection.connected) return;
-    if (!hasOurIntegration(currentHass())) return retry();
     const own = attempt;
     const receive = (event: Event & { closed?: boolean; command?: unknown }) => {
       if (own !== attempt) return;

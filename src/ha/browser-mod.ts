@@ -9,7 +9,9 @@ export const hasActions = (hass: HomeAssistant | undefined): boolean => !!hass?.
 export const hasOurIntegration = (hass: HomeAssistant | undefined): boolean =>
   !!hass?.services?.browser_mod?.popup?.response;
 
-const hasOldIntegration = (hass: HomeAssistant) => hasActions(hass) && !hasOurIntegration(hass);
+/** An action that has just been registered is listed without its fields or response for some seconds. */
+const hasOldIntegration = (hass: HomeAssistant) =>
+  !!hass.services.browser_mod?.popup?.fields.title && !hasOurIntegration(hass);
 
 let decision: Promise<boolean> | undefined;
 

@@ -126,7 +126,7 @@ export function renderSettings(api: IntegrationApi, hass: HomeAssistant, users: 
     <div class="card-content">
       <p>
         A user's setting wins over a browser's, and that over everyone's. To skip them all, add
-        ?disableBrowserModFrontendSettings to the address.
+        <code style="display:inline-block">?disableBrowserModFrontendSettings</code> to the address.
       </p>
       ${SETTING_KINDS.map(table)}
     </div>

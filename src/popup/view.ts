@@ -48,7 +48,7 @@ export function renderFooter({ left, right }: PopupConfig, session?: Session) {
       >${control.label}</ha-button
     >`;
   if (!left && !right) return nothing;
-  return html`<footer slot="footer">
+  return html`<footer slot="footer" role="none">
     ${left ? button(left, 'left_button') : html`<div></div>`}${right && button(right, 'right_button', session?.content.invalid)}
   </footer>`;
 }

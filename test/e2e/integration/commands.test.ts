@@ -1,3 +1,4 @@
+import { tokensFor } from '../../../scripts/ha/accounts';
 import { call, expectNotes, expectOpen, note, popupOf } from '../browser/calls';
 import { expect, openDashboard, test } from '../support/fixtures';
 import { attributesOf, forgetEverything, online, register, saveScripts, stateOf, withId } from './browsers';
@@ -78,6 +79,19 @@ test("automations reach every user's browser, and ask it questions @smoke", asyn
     expect((await ha.ws<any>(timed)).response.result).toBe('timeout');
   });
 
+  await test.step('dropped connections leave no subscriptions behind', async () => {
+    const subscriptions = () => page.evaluate<number>('browser_mod.connection.commands.size');
+    const before = await subscriptions();
+    for (let drop = 0; drop < 5; drop++) {
+      await page.evaluate('browser_mod.connection.reconnect(true)');
+      await online(page);
+    }
+    await expect.poll(subscriptions).toBeLessThanOrEqual(before);
+    await send('once', { browser_id: 'hall' });
+    await send('end', { browser_id: 'hall' });
+    await expectNotes(page, 'once', 'end');
+  });
+
   await test.step('commands resume after a hidden tab is suspended, and after a restart (R-20)', async () => {
     const setHidden = (hidden: boolean) =>
       shed.evaluate((value) => {
@@ -97,6 +111,7 @@ test("automations reach every user's browser, and ask it questions @smoke", asyn
     await send('end');
     await expectNotes(page, 'same page', 'back', 'end');
     await expectNotes(shed, 'back', 'end');
+    expect(warnings.join()).not.toContain('still installed');
   });
 });
 
@@ -217,6 +232,15 @@ test('a browser gets its ID back after local storage is cleared (R-19)', async (
   await stateOf(ha, 'sensor.porch_browser_id').toBe('porch');
   expect(await ha.getState('sensor.hall_browser_id')).toBeUndefined();
   await page.waitForFunction(`document.cookie.includes('porch')`);
-  await page.context().clearCookies();
-  expect(await reloadWithoutId()).toBe('porch');
+
+  await test.step('from its login', async () => {
+    await page.context().clearCookies();
+    expect(await reloadWithoutId()).toBe('porch');
+  });
+
+  await test.step('from its cookie, after a new login', async () => {
+    const tokens = await tokensFor(ha.url, await ha.createUser('Next'));
+    await page.evaluate((text) => localStorage.setItem('hassTokens', text), JSON.stringify(tokens));
+    expect(await reloadWithoutId()).toBe('porch');
+  });
 });

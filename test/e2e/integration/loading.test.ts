@@ -24,3 +24,22 @@ test("twenty cold loads with the module on every page leave Home Assistant's own
   }
   expect(warnings).toEqual([]);
 });
+
+test("Home Assistant's button gets its name even if it was drawn before names could be formatted (R-26)", async ({
+  open,
+  page,
+}) => {
+  await open([{ type: 'markdown', content: 'Home' }]);
+  await page.waitForFunction('window.bobbin');
+  await page.evaluate(async () => {
+    const app = document.querySelector('home-assistant') as any;
+    const { hass } = app;
+    app.hass = { ...hass, formatEntityName: (_entity: unknown) => '' };
+    const card = (await (window as any).loadCardHelpers()).createCardElement({ type: 'button', name: 'Early' });
+    await customElements.whenDefined(card.localName);
+    card.hass = { ...hass, formatEntityName: (_entity: unknown) => '' };
+    await app.shadowRoot.appendChild(card).updateComplete;
+    app.hass = hass;
+  });
+  await expect(page.locator('hui-button-card ha-card')).toContainText('Early');
+});

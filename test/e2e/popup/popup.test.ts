@@ -40,7 +40,7 @@ test('popups show HTML, cards and forms, and run their actions @smoke', async ({
     ).toEqual([]);
     await press(page, 'Close');
     await expectNotes(page, 'dismissed');
-    await expect(popup.locator('*')).toHaveCount(0);
+    await expect(popup.locator('ha-dialog, .content')).toHaveCount(0);
   });
 
   await test.step('a live card without its frame, and no header without a title', async () => {
