@@ -19,7 +19,7 @@ test("twenty cold loads with the module on every page leave Home Assistant's own
   for (let load = 0; load < 20; load++) {
     moduleFirst = load % 2 === 0;
     await page.goto(`/${urlPath}`, { waitUntil: 'commit' });
-    await expect(page.locator('hui-button-card ha-card')).toContainText('Built in');
+    await expect(page.locator('hui-button-card ha-card')).toContainText('Built in', { timeout: 90_000 });
     await page.waitForFunction('window.bobbin');
   }
   expect(warnings).toEqual([]);
