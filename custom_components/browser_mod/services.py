@@ -20,6 +20,8 @@ _LOGGER = logging.getLogger(__name__)
 
 # Browsers count down for themselves, from when the popup shows.
 TIMEOUT_GRACE_SECONDS = 5
+# Every open page copies all states for each entity that goes, and freezes if they go faster than it can.
+PAUSE_PER_STATE_SECONDS = 0.00001
 
 
 def register_services(hass: HomeAssistant) -> None:
@@ -102,7 +104,6 @@ async def _deregister(call: ServiceCall) -> None:
         registration.require_control(hub, browser_id, user_id)
     for browser_id in sorted(doomed):
         hub.remove(browser_id)
-        # Each browser is some thirty events for every open page. They need the time to read them.
-        await asyncio.sleep(0.002)
+        await asyncio.sleep(0.002 + PAUSE_PER_STATE_SECONDS * call.hass.states.async_entity_ids_count())
     for browser_id in doomed:
         hub.auto_register(browser_id)

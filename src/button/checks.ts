@@ -25,6 +25,4 @@ const slips = (button: Button): Problem[] =>
 export const logSlips = (button: Button): void => slips(button).forEach((problem) => report(problem)());
 
 export const inspectButtons = (): Problem[] =>
-  [...attached]
-    .flatMap((button) => (button.config ? slips(button) : []))
-    .concat(currentLibrary().problems);
+  [...attached].flatMap((button) => (button.config ? slips(button) : [])).concat(currentLibrary().problems);

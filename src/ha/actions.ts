@@ -6,7 +6,9 @@ import type { HomeAssistant, Undo } from './types';
 
 const RUN = Symbol();
 
-const runConfirmed = ({ detail }: CustomEvent<{ [RUN]?: () => void } | undefined>) => detail?.[RUN]?.();
+type Ours = { [RUN]?: () => void };
+
+const runConfirmed = ({ detail }: CustomEvent<Ours | undefined>) => detail?.[RUN]?.();
 
 /** An action that Home Assistant hands back to us, once it has asked any confirmation that is added to it. */
 export function afterConfirmation(run: () => void): PlainMap {
@@ -16,7 +18,7 @@ export function afterConfirmation(run: () => void): PlainMap {
 }
 
 /** Has Home Assistant perform a dashboard action. The action's own haptic replaces Home Assistant's, unless it fails. */
-export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap): void {
+export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap, isNested: boolean): void {
   // A release, or a slider's last value, may come after the card has left the page.
   const origin = (!card.isConnected && appElement()) || card;
   const { haptic } = action;
@@ -28,7 +30,10 @@ export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap)
   };
   if (haptic && haptic !== 'none') fire(origin, 'haptic', haptic);
   const unmute = haptic ? listen(window, 'haptic', mute, { capture: true }) : undefined;
-  fire(origin, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
+  // Chromium drops events that nest some forty deep, which would keep a runaway sequence short of its limit.
+  const direct = isNested && !action.confirmation && (action as Ours)[RUN];
+  if (direct) direct();
+  else fire(origin, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
   if (asking) listen(window, 'dialog-closed', () => setTimeout(unmute as Undo), { capture: true, once: true });
   else unmute?.();
 }

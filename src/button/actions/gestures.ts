@@ -136,7 +136,8 @@ function pressKey(element: HTMLElement, wanted: Wanted, event: KeyboardEvent): v
   if (event.repeat) return;
   if (isMomentary(wanted)) {
     const end: Undo = begin(element, wanted, [listen(window, 'keyup', () => end(), { capture: true })]);
-  } else emit(element, event.shiftKey && wanted.hold ? 'hold' : event.ctrlKey && wanted.double_tap ? 'double_tap' : 'tap');
+  } else
+    emit(element, event.shiftKey && wanted.hold ? 'hold' : event.ctrlKey && wanted.double_tap ? 'double_tap' : 'tap');
 }
 
 function click(element: HTMLElement, wanted: Wanted, event: MouseEvent): void {

@@ -46,7 +46,7 @@ const BUILDERS: Record<string, Builder> = {
   }),
   javascript: ours(({ scope }, { javascript }) => scope.evaluate(javascript)),
   toast: ours((button, written) => toast(button, button.scope.evaluate(written.toast))),
-  'multi-actions': ours((button, { actions }) => runSequence(button, actions)),
+  'multi-actions': ours((button, { actions }) => runSequence(button, actions, (step) => perform(button, step, true))),
 };
 
 let depth = 0;
@@ -95,8 +95,7 @@ function send(button: Button, entity: unknown, action: PlainMap): void {
       new Audio(await mediaAddress(button.hass, String(action.sound))).play().catch(() => undefined),
     );
   }
-  depth++;
-  sendAction(button.element, entity, action);
+  sendAction(button.element, entity, action, depth++ > 0);
   if (--depth === 0) tooDeep = false;
 }
 

@@ -2,14 +2,17 @@ import { asList, isMap } from '../../input/values';
 import type { Button } from '../button';
 import { mayBeScript } from '../config/brackets';
 import { parseDuration } from '../script/duration';
-import { perform } from './run';
 
 const POLL_MS = 500;
 
 const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Fires the steps in order, without waiting for their effects. It ends when the card leaves the page. */
-export async function runSequence(button: Button, actions: unknown): Promise<void> {
+export async function runSequence(
+  button: Button,
+  actions: unknown,
+  perform: (step: unknown) => unknown,
+): Promise<void> {
   const evaluate = (value: unknown) => button.scope.evaluate(value);
   const steps = asList(mayBeScript(actions) ? evaluate(actions) : actions);
   const pauses = steps.some((step) => isMap(step) && (step.delay || step.wait_completion));
@@ -26,7 +29,7 @@ export async function runSequence(button: Button, actions: unknown): Promise<voi
         let left = parseDuration(evaluate(step.timeout)) || Infinity;
         do await sleep(POLL_MS);
         while ((left -= POLL_MS) > 0 && button.element.isConnected && !evaluate(step.wait_completion));
-      } else perform(button, step, true);
+      } else perform(step);
       if (!button.element.isConnected) return;
     }
   } finally {

@@ -76,7 +76,7 @@ function listenForInput(card: HTMLElement, button: Button): void {
   listen<KeyboardEvent>(card, 'keydown', (event) => {
     const slider = button.view?.slider;
     const steps = KEY_STEPS[event.key];
-    if (!slider || !steps || !hasFocus(card, event)) return;
+    if (!slider || !steps || button.config.disable_kbd || !hasFocus(card, event)) return;
     event.preventDefault();
     const { direction, vertical } = slider;
     const backwards = vertical

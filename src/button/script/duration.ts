@@ -16,7 +16,9 @@ export function parseDuration(text: unknown, unit = 'ms', language = 'en'): numb
   parse.unit = own(UNITS, language.slice(0, 2).toLowerCase()) ?? en;
   // Home Assistant's scripts write `{ seconds: 2 }` or `00:00:02`.
   const words = isMap(text)
-    ? Object.entries(text).map(([name, amount]) => amount + name).join(' ')
+    ? Object.entries(text)
+        .map(([name, amount]) => amount + name)
+        .join(' ')
     : String(text).replace(/^(\d+):(\d+):([\d.]+)$/, '$1h $2m $3s');
   const duration = parse(words, unit);
   parse.unit = en;

@@ -1,5 +1,23 @@
 import { describe, expect, test, vi } from 'vitest';
-import { askForCode, callWS, click, errorOf, js, key, mouse, nested, note, part, pass, problems, root, seen, setState, show, tap } from './stage';
+import {
+  askForCode,
+  callWS,
+  click,
+  errorOf,
+  js,
+  key,
+  mouse,
+  nested,
+  note,
+  part,
+  pass,
+  problems,
+  root,
+  seen,
+  setState,
+  show,
+  tap,
+} from './stage';
 
 const entity = 'light.desk';
 const tapped = async (tap_action: unknown, rest = {}) => {
@@ -13,7 +31,10 @@ describe('what Home Assistant is asked to do', () => {
     ['switch.pump', { action: 'toggle', entity: 'switch.pump' }],
     ['humidifier.cellar', { action: 'toggle', entity: 'humidifier.cellar' }],
     ['cover.gate', { action: 'more-info', entity: 'cover.gate' }],
-    ['input_button.bell', { action: 'perform-action', perform_action: 'input_button.press', target: { entity_id: 'input_button.bell' } }],
+    [
+      'input_button.bell',
+      { action: 'perform-action', perform_action: 'input_button.press', target: { entity_id: 'input_button.bell' } },
+    ],
   ])('the default tap of %s', async (id, action) => {
     await tap(await show({ entity: id }));
     expect(seen.actions).toEqual([action]);
@@ -21,15 +42,39 @@ describe('what Home Assistant is asked to do', () => {
 
   const call = { action: 'perform-action', perform_action: 'light.turn_on' };
   test.each([
-    [{ action: 'toggle', entity: 'fan.attic', stray: js('missing.name') }, { action: 'toggle', entity: 'fan.attic' }],
-    [{ action: 'navigate', navigation_path: js('"/" + entity.state'), navigation_replace: 'true' }, { action: 'navigate', navigation_path: '/on', navigation_replace: true }],
-    [{ action: 'url', url_path: '/local/a.html' }, { action: 'url', url_path: '/local/a.html' }],
-    [{ action: 'assist', pipeline_id: 'preferred', start_listening: true }, { action: 'assist', pipeline_id: 'preferred', start_listening: true }],
-    [{ action: 'call_service', service: 'light.turn_on', service_data: { entity_id: 'entity' } }, { ...call, data: { entity_id: entity } }],
-    [{ ...call, service: 'a.b', data: { level: js('2 * 3') }, service_data: { level: 1 } }, { ...call, data: { level: 6 } }],
-    [{ ...call, target: { entity_id: 'entity' } }, { ...call, target: { entity_id: 'entity' } }],
+    [
+      { action: 'toggle', entity: 'fan.attic', stray: js('missing.name') },
+      { action: 'toggle', entity: 'fan.attic' },
+    ],
+    [
+      { action: 'navigate', navigation_path: js('"/" + entity.state'), navigation_replace: 'true' },
+      { action: 'navigate', navigation_path: '/on', navigation_replace: true },
+    ],
+    [
+      { action: 'url', url_path: '/local/a.html' },
+      { action: 'url', url_path: '/local/a.html' },
+    ],
+    [
+      { action: 'assist', pipeline_id: 'preferred', start_listening: true },
+      { action: 'assist', pipeline_id: 'preferred', start_listening: true },
+    ],
+    [
+      { action: 'call_service', service: 'light.turn_on', service_data: { entity_id: 'entity' } },
+      { ...call, data: { entity_id: entity } },
+    ],
+    [
+      { ...call, service: 'a.b', data: { level: js('2 * 3') }, service_data: { level: 1 } },
+      { ...call, data: { level: 6 } },
+    ],
+    [
+      { ...call, target: { entity_id: 'entity' } },
+      { ...call, target: { entity_id: 'entity' } },
+    ],
     [{ action: 'light.turn_on' }, call],
-    [{ action: 'fire-dom-event', mine: [js('entity.state'), '[[[[ later ]]]]'] }, { action: 'fire-dom-event', mine: ['on', '[[[ later ]]]'] }],
+    [
+      { action: 'fire-dom-event', mine: [js('entity.state'), '[[[[ later ]]]]'] },
+      { action: 'fire-dom-event', mine: ['on', '[[[ later ]]]'] },
+    ],
     [js('{ action: "more-info" }'), { action: 'more-info', entity }],
     [{ action: js('"More_Info"') }, { action: 'more-info', entity }],
     ['Toggle', { action: 'toggle', entity }],
@@ -39,11 +84,14 @@ describe('what Home Assistant is asked to do', () => {
     expect(seen.actions).toEqual([sent]);
   });
 
-  test.each([[{ action: 'none' }], [{ navigation_path: '/a' }], [js('undefined')], [null]])('%j does nothing', async (written) => {
-    const card = await tapped(written);
-    expect(seen.actions).toEqual([]);
-    expect(part(card).className).toContain('disabled');
-  });
+  test.each([[{ action: 'none' }], [{ navigation_path: '/a' }], [js('undefined')], [null]])(
+    '%j does nothing',
+    async (written) => {
+      const card = await tapped(written);
+      expect(seen.actions).toEqual([]);
+      expect(part(card).className).toContain('disabled');
+    },
+  );
 
   test('an unknown action does nothing, and the nearest is named', async () => {
     await tapped({ action: 'navigat' });
@@ -90,7 +138,10 @@ describe('gestures', () => {
     expect(seen.notes).toEqual(['tap', 'hold']);
   });
 
-  test.each([[undefined, 7], [js('3'), 3]])('a hold repeats, with the limit %s', async (repeat_limit, times) => {
+  test.each([
+    [undefined, 7],
+    [js('3'), 3],
+  ])('a hold repeats, with the limit %s', async (repeat_limit, times) => {
     const card = await show({ ...all, hold_action: { ...note('"hold"'), repeat: '100', repeat_limit } });
     await click(part(card), 1250);
     await pass(1000);
@@ -131,14 +182,22 @@ describe('gestures', () => {
   });
 
   test('an icon can be pressed and released while the card is tapped', async () => {
-    const card = await show({ entity, tap_action: note('"card"'), icon_press_action: note('"press"'), icon_release_action: note('"release"') });
+    const card = await show({
+      entity,
+      tap_action: note('"card"'),
+      icon_press_action: note('"press"'),
+      icon_release_action: note('"release"'),
+    });
     await tap(card, 'icon');
     await tap(card);
     expect(seen.notes).toEqual(['press', 'release', 'card']);
   });
 
   test("a nested card's input skips its parent, and reaches what holds the parent (R-7)", async () => {
-    const card = await show({ tap_action: note('"outer"'), custom_fields: { inner: nested({ tap_action: note('"inner"') }) } });
+    const card = await show({
+      tap_action: note('"outer"'),
+      custom_fields: { inner: nested({ tap_action: note('"inner"') }) },
+    });
     const around = vi.fn();
     root.addEventListener('click', around, { once: true });
     await tap(card._cards.inner);
@@ -172,7 +231,11 @@ describe('around an action', () => {
     await tapped('toggle', { confirmation });
     await tapped({ action: 'toggle', confirmation: { text: 'Mine' } }, { confirmation });
     await tapped({ action: 'toggle', confirmation: 'false' });
-    expect(seen.actions.map((action) => action.confirmation)).toEqual([{ text: 'Switch Desk?', exemptions: [{ user: 'u2' }] }, { text: 'Mine' }, undefined]);
+    expect(seen.actions.map((action) => action.confirmation)).toEqual([
+      { text: 'Switch Desk?', exemptions: [{ user: 'u2' }] },
+      { text: 'Mine' },
+      undefined,
+    ]);
   });
 
   test.each([
@@ -211,10 +274,17 @@ describe('around an action', () => {
 
   test('toasts come from the action and from the helpers', async () => {
     const action = { text: 'Back', action: js('() => note("back")') };
-    await tapped({ action: 'toast', toast: { message: js('entity.state'), duration: '900', dismissable: 'false', action } });
+    await tapped({
+      action: 'toast',
+      toast: { message: js('entity.state'), duration: '900', dismissable: 'false', action },
+    });
     await tapped(note('helpers.toastMessage("one") ?? helpers.toast({ message: "two", duration: 5 })'));
     seen.toasts[0].action.action();
-    expect(seen.toasts).toMatchObject([{ message: 'on', duration: 900, dismissable: false, action: { text: 'Back' } }, { message: 'one' }, { message: 'two', duration: 5 }]);
+    expect(seen.toasts).toMatchObject([
+      { message: 'on', duration: 900, dismissable: false, action: { text: 'Back' } },
+      { message: 'one' },
+      { message: 'two', duration: 5 },
+    ]);
     expect(seen.notes).toContain('back');
   });
 });
@@ -222,17 +292,25 @@ describe('around an action', () => {
 describe('multi-actions', () => {
   const run = (actions: unknown, rest = {}) => tapped({ action: 'multi-actions', actions }, rest);
 
-  test.each([2000, '2000', '2s', '00:00:02', { seconds: 2 }, js('"2 seconds"')])('a delay of %j shows the spinner, and the next step reads the new state', async (delay) => {
-    const card = await run([note('entity.state'), { delay }, note('entity.state')]);
-    await setState(entity, 'off');
-    await pass(1999);
-    expect([seen.notes, Boolean(part(card, 'spinner'))]).toEqual([['on'], true]);
-    await pass(1);
-    expect([seen.notes, part(card, 'spinner')]).toEqual([['on', 'off'], null]);
-  });
+  test.each([2000, '2000', '2s', '00:00:02', { seconds: 2 }, js('"2 seconds"')])(
+    'a delay of %j shows the spinner, and the next step reads the new state',
+    async (delay) => {
+      const card = await run([note('entity.state'), { delay }, note('entity.state')]);
+      await setState(entity, 'off');
+      await pass(1999);
+      expect([seen.notes, Boolean(part(card, 'spinner'))]).toEqual([['on'], true]);
+      await pass(1);
+      expect([seen.notes, part(card, 'spinner')]).toEqual([['on', 'off'], null]);
+    },
+  );
 
   test('wait_completion goes on when its template is true, or at its timeout', async () => {
-    await run([{ wait_completion: js('states["light.desk"].state === "off"') }, note('1'), { wait_completion: js('false'), timeout: '3s' }, note('2')]);
+    await run([
+      { wait_completion: js('states["light.desk"].state === "off"') },
+      note('1'),
+      { wait_completion: js('false'), timeout: '3s' },
+      note('2'),
+    ]);
     await pass(5000);
     await setState(entity, 'off');
     expect(seen.notes).toEqual([]);
@@ -269,7 +347,11 @@ describe('locks and spinners', () => {
 
   test('a lock opens for its duration', async () => {
     const card = await locked({ duration: '2', unlock: 'Hold', unlock_icon: 'mdi:key' });
-    const look = () => [part(card, 'overlay').style.pointerEvents, part(card, 'lock').getAttribute('icon'), part(card, 'lock').className];
+    const look = () => [
+      part(card, 'overlay').style.pointerEvents,
+      part(card, 'lock').getAttribute('icon'),
+      part(card, 'lock').className,
+    ];
     await tap(card, 'overlay');
     expect(look()).toEqual(['', 'mdi:lock-outline', '']);
     await click(part(card, 'overlay'), 500);
@@ -279,14 +361,23 @@ describe('locks and spinners', () => {
     expect(seen.notes).toEqual([]);
   });
 
-  test.each([[[{ user: 'u1' }], 'hidden'], [{ username: 'Robin' }, 'hidden'], [[{ user: 'u2' }], 'invalid'], [[], 'invalid']])('with the exemptions %j the lock is %s', async (exemptions, className) => {
+  test.each([
+    [[{ user: 'u1' }], 'hidden'],
+    [{ username: 'Robin' }, 'hidden'],
+    [[{ user: 'u2' }], 'invalid'],
+    [[], 'invalid'],
+  ])('with the exemptions %j the lock is %s', async (exemptions, className) => {
     const card = await locked({ exemptions });
     await tap(card, 'overlay');
     expect(part(card, 'lock').className).toBe(className);
   });
 
   test('the keyboard opens a lock first, and never gets past a refusal or a spinner', async () => {
-    const cards = [await locked({}), await locked({ exemptions: [] }), await show({ tap_action: note('"busy"'), spinner: js('true') })];
+    const cards = [
+      await locked({}),
+      await locked({ exemptions: [] }),
+      await show({ tap_action: note('"busy"'), spinner: js('true') }),
+    ];
     for (const card of [...cards, ...cards]) await key(part(card), 'Enter');
     cards.slice(1).forEach((card) => part(card).click());
     expect(seen.notes).toEqual(['tap']);

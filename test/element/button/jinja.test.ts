@@ -15,18 +15,29 @@ test('each option that takes Jinja is live, in the card and in a state entry', a
   };
   const shown = { entity, show_label: true, show_state: true };
   await setState(entity, '1');
-  const cards = [await show({ ...shown, state: [{ operator: 'default', ...look }] }), await show({ template: 'look', ...shown, entity: undefined }, { look })];
+  const cards = [
+    await show({ ...shown, state: [{ operator: 'default', ...look }] }),
+    await show({ template: 'look', ...shown, entity: undefined }, { look }),
+  ];
   const picture = await show({ show_entity_picture: true, entity_picture: `data:,${DEPTH}` });
   await setState(entity, '7');
   for (const card of cards) {
     expect(['name', 'label', 'state'].map((id) => textOf(card, id))).toEqual(['n7', 'l7', 's7']);
-    expect([(part(card, 'icon') as any).icon, part(card, 'icon').style.color, part(card).style.order]).toEqual(['mdi:numeric-7', 'rgb(7, 0, 0)', '7']);
+    expect([(part(card, 'icon') as any).icon, part(card, 'icon').style.color, part(card).style.order]).toEqual([
+      'mdi:numeric-7',
+      'rgb(7, 0, 0)',
+      '7',
+    ]);
   }
   expect(part(picture, 'icon').getAttribute('src')).toBe('data:,7');
 });
 
 test('it knows config, user and variables, and its result is text', async () => {
-  const card = await show({ entity, variables: { tag: js('`<b>${entity.state}</b>`') }, name: '{{ user }} {{ config.entity }} {{ variables.tag }}' });
+  const card = await show({
+    entity,
+    variables: { tag: js('`<b>${entity.state}</b>`') },
+    name: '{{ user }} {{ config.entity }} {{ variables.tag }}',
+  });
   await setState(entity, '3');
   expect(textOf(card)).toBe('Robin sensor.depth <b>3</b>');
 });
@@ -55,12 +66,19 @@ test("entity text and scripts' results are never read as Jinja", async () => {
   });
   const { value, variable, whole, deep, twice } = parent._cards;
   await tap(card);
-  const texts = [...['name', 'state', 'label'].map((id) => textOf(card, id)), ...[value, variable, whole, deep._cards.inner, twice].map((inner) => textOf(inner)), seen.actions[0].navigation_path];
+  const texts = [
+    ...['name', 'state', 'label'].map((id) => textOf(card, id)),
+    ...[value, variable, whole, deep._cards.inner, twice].map((inner) => textOf(inner)),
+    seen.actions[0].navigation_path,
+  ];
   expect(texts).toEqual(Array(9).fill('{{ 6 * 7 }}'));
 });
 
 test('a nested card reads its own Jinja, with its own config', async () => {
-  const card = await show({ entity, custom_fields: { inner: nested({ entity: 'light.desk', name: '{{ config.entity }}' }) } });
+  const card = await show({
+    entity,
+    custom_fields: { inner: nested({ entity: 'light.desk', name: '{{ config.entity }}' }) },
+  });
   expect(textOf(card._cards.inner)).toBe('light.desk');
 });
 

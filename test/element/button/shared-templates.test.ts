@@ -14,7 +14,11 @@ const named = (name: string, ...templates: string[]) => ({
 });
 
 test('later dashboards win, local templates win over all, and each is fetched once', async () => {
-  serve({ 'a-one': { ...named('one', 'x', 'y', 'z'), button_card_templates_from: 'a-base' }, 'a-two': named('two', 'y', 'z'), 'a-base': named('base', 'w', 'x') });
+  serve({
+    'a-one': { ...named('one', 'x', 'y', 'z'), button_card_templates_from: 'a-base' },
+    'a-two': named('two', 'y', 'z'),
+    'a-base': named('base', 'w', 'x'),
+  });
   setDashboard({ button_card_templates_from: ['a-one', ' /a-two/0'], ...named('local', 'z') });
   const cards = await Promise.all([...'wxyz'].map((template) => show({ template })));
   expect(cards.map((card) => textOf(card))).toEqual(['base', 'one', 'two', 'local']);

@@ -32,10 +32,18 @@ test.each([
   const card = await show({ entity: id, slider: 'true' });
   expect(valueOf(card)).toBe(level);
   await drag(card, 0.7);
-  expect(seen.actions).toEqual([{ action: 'perform-action', perform_action: action, data: { entity_id: id, ...data } }]);
+  expect(seen.actions).toEqual([
+    { action: 'perform-action', perform_action: action, data: { entity_id: id, ...data } },
+  ]);
 });
 
-test.each([['right', 80, 'right'], ['Left', 20, 'left'], ['up', 90, 'top'], ['vertical', 90, 'top'], ['down', 10, 'bottom']])('the direction %s', async (direction, level, edge) => {
+test.each([
+  ['right', 80, 'right'],
+  ['Left', 20, 'left'],
+  ['up', 90, 'top'],
+  ['vertical', 90, 'top'],
+  ['down', 10, 'bottom'],
+])('the direction %s', async (direction, level, edge) => {
   const card = await show({ entity, styles, slider: { direction } });
   await drag(card, 0.8, 0.1);
   expect(levels()).toEqual([level]);
@@ -43,7 +51,15 @@ test.each([['right', 80, 'right'], ['Left', 20, 'left'], ['up', 90, 'top'], ['ve
 });
 
 test('a map sets range, step, value and action', async () => {
-  const card = await show({ slider: { min: '10', max: js('30'), step: 5, value: js('states["sensor.depth"].state'), action: note('variables.slider_value') } });
+  const card = await show({
+    slider: {
+      min: '10',
+      max: js('30'),
+      step: 5,
+      value: js('states["sensor.depth"].state'),
+      action: note('variables.slider_value'),
+    },
+  });
   expect(valueOf(card)).toBe(12.5);
   for (const x of [0.7, 2]) await drag(card, x).then(() => pass(300));
   expect(seen.notes).toEqual([25, 30]);
@@ -78,12 +94,14 @@ test('a confirmation is asked once, at the end of the drag', async () => {
 
 test('keys step, leap and go to the ends', async () => {
   const card = await show({ entity, slider: { step: 2 } });
-  for (const name of ['ArrowRight', 'ArrowUp', 'ArrowLeft', 'PageUp', 'Home', 'ArrowDown', 'End']) await key(part(card), name).then(() => pass(300));
+  for (const name of ['ArrowRight', 'ArrowUp', 'ArrowLeft', 'PageUp', 'Home', 'ArrowDown', 'End'])
+    await key(part(card), name).then(() => pass(300));
   expect(levels()).toEqual([42, 44, 42, 62, 0, 100]);
 });
 
 test('keys do nothing under a lock or with disable_kbd', async () => {
-  for (const rest of [{ lock: { enabled: true } }, { disable_kbd: true }]) await key(part(await show({ entity, slider: true, ...rest })), 'End');
+  for (const rest of [{ lock: { enabled: true } }, { disable_kbd: true }])
+    await key(part(await show({ entity, slider: true, ...rest })), 'End');
   expect(levels()).toEqual([]);
 });
 

@@ -12,12 +12,19 @@ class App extends LitElement {
   declare hass: any;
 }
 customElements.define('home-assistant', App);
-customElements.define('hui-error-card', class extends HTMLElement { setConfig() {} });
+customElements.define(
+  'hui-error-card',
+  class extends HTMLElement {
+    setConfig() {}
+  },
+);
 export const app = document.body.appendChild(new App());
 
 const addInShadow = (host: Element, tag: string) =>
   (host.shadowRoot ?? host.attachShadow({ mode: 'open' })).appendChild(document.createElement(tag));
-const panel = addInShadow(addInShadow(app, 'home-assistant-main'), 'partial-panel-resolver').appendChild(document.createElement('div'));
+const panel = addInShadow(addInShadow(app, 'home-assistant-main'), 'partial-panel-resolver').appendChild(
+  document.createElement('div'),
+);
 export const root = addInShadow(panel, 'hui-root') as Card;
 root.style.cssText = 'display:block;width:200px';
 
@@ -39,7 +46,8 @@ Object.assign(window, {
 });
 listen<CustomEvent>(app, 'hass-action', ({ detail: { config } }) => {
   seen.actions.push(JSON.parse(JSON.stringify({ entity: config.entity, ...config.tap_action })));
-  if (config.tap_action.action === 'fire-dom-event' && !config.tap_action.confirmation) fire(app, 'll-custom', config.tap_action);
+  if (config.tap_action.action === 'fire-dom-event' && !config.tap_action.confirmation)
+    fire(app, 'll-custom', config.tap_action);
 });
 listen<CustomEvent>(app, 'hass-notification', ({ detail }) => seen.toasts.push(detail));
 listen<CustomEvent>(window, 'haptic', ({ detail }) => seen.haptics.push(detail));
@@ -48,7 +56,13 @@ const HASS = {
   user: { id: 'u1', name: 'Robin' },
   config: { time_zone: 'Asia/Tokyo' },
   language: 'en',
-  locale: { language: 'en', number_format: 'language', time_format: '24', date_format: 'language', time_zone: 'server' },
+  locale: {
+    language: 'en',
+    number_format: 'language',
+    time_format: '24',
+    date_format: 'language',
+    time_zone: 'server',
+  },
   themes: { themes: {} },
   entities: {},
   localize: () => '',

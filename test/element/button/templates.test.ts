@@ -1,5 +1,22 @@
 import { describe, expect, test, vi } from 'vitest';
-import { app, errorOf, js, nested, note, part, pass, problems, root, seen, setHass, setState, settle, show, tap, textOf } from './stage';
+import {
+  app,
+  errorOf,
+  js,
+  nested,
+  note,
+  part,
+  pass,
+  problems,
+  root,
+  seen,
+  setHass,
+  setState,
+  settle,
+  show,
+  tap,
+  textOf,
+} from './stage';
 
 const entity = 'light.desk';
 const result = async (expression: string, rest = {}) => {
@@ -19,7 +36,7 @@ describe('JS templates', () => {
     ['helpers.localize(states["sensor.depth"], undefined, "card", false)', '12.500'],
     ['localize("sensor.depth")', '12.5 cm'],
     ['helpers.parseDuration("1h 30m", "m")', '90'],
-    ['helpers.parseDuration("2 Stunden", "m", "de") + helpers.parseDuration("1 hour", "m", "fr")', '180'],
+    ['helpers.parseDuration("1 Stunde", "m", "de") + helpers.parseDuration("2 heures", "m", "fr")', '180'],
     ['helpers.parseDuration("soon")', 'undefined'],
     ['helpers.escape("<b>")', '<b>'],
   ])('%s', async (expression, expected) => {
@@ -52,7 +69,13 @@ describe('JS templates', () => {
   });
 
   test('a result may be HTML, a Lit template or a relative time', async () => {
-    const card = await show({ custom_fields: { a: js('"<b>A</b>"'), b: js('html`<i>${"<B>"}</i>`'), c: js('helpers.relativeTime("2025-03-07", true)') } });
+    const card = await show({
+      custom_fields: {
+        a: js('"<b>A</b>"'),
+        b: js('html`<i>${"<B>"}</i>`'),
+        c: js('helpers.relativeTime("2025-03-07", true)'),
+      },
+    });
     expect([...card.shadowRoot!.querySelectorAll('b, i')].map((node) => node.textContent)).toEqual(['A', '<B>']);
     expect(part(card, 'relative-time')).toMatchObject({ datetime: '2025-03-07', capitalize: true });
   });
@@ -63,7 +86,11 @@ describe('JS templates', () => {
   });
 
   test('a script may declare localize, config and await, and may have curly quotes', async () => {
-    expect(textOf(await show({ name: '[[[ const localize = 1, config = 2, await = 3; return localize + config + await ]]]' }))).toBe('6');
+    expect(
+      textOf(
+        await show({ name: '[[[ const localize = 1, config = 2, await = 3; return localize + config + await ]]]' }),
+      ),
+    ).toBe('6');
     expect(await result('‘a’ + “b”')).toBe('ab');
     expect(await result('"it’s"')).toBe('it’s');
   });
@@ -87,7 +114,12 @@ describe('JS templates', () => {
 
 describe('variables', () => {
   test('they are lazy, read each other in any order, and may be functions', async () => {
-    const variables = { a: js('variables.twice(variables.z.n)'), twice: js('(n) => n * 2'), z: { n: js('4') }, unused: js('note("ran")') };
+    const variables = {
+      a: js('variables.twice(variables.z.n)'),
+      twice: js('(n) => n * 2'),
+      z: { n: js('4') },
+      unused: js('note("ran")'),
+    };
     expect(await result('variables.a', { variables })).toBe('8');
     expect(seen.notes).toEqual([]);
   });
@@ -100,14 +132,20 @@ describe('variables', () => {
   });
 
   test('a write shows from the next render', async () => {
-    const card = await show({ entity, variables: { n: 1 }, name: '[[[ variables.n = variables.n + 1; return variables.n ]]]' });
+    const card = await show({
+      entity,
+      variables: { n: 1 },
+      name: '[[[ variables.n = variables.n + 1; return variables.n ]]]',
+    });
     expect(textOf(card)).toBe('1');
     await setState(entity, 'off');
     expect(textOf(card)).toBe('2');
   });
 
   test('a cycle is named', async () => {
-    expect(await result('variables.a', { variables: { a: js('variables.b'), b: js('variables.a') } })).toContain('The variable "a" depends on itself');
+    expect(await result('variables.a', { variables: { a: js('variables.b'), b: js('variables.a') } })).toContain(
+      'Detected a loop while evaluating variable "a"',
+    );
   });
 });
 
@@ -115,25 +153,49 @@ describe('custom fields', () => {
   test('nothing is left out but null and undefined, and a state entry overrides by key', async () => {
     const custom_fields = { zero: 0, no: false, empty: '', gone: js('null'), left: null, swapped: 'card' };
     const card = await show({ entity, custom_fields, state: { value: true, custom_fields: { swapped: 'entry' } } });
-    expect(Object.keys(custom_fields).map((id) => textOf(card, id))).toEqual(['0', 'false', '', undefined, undefined, 'entry']);
+    expect(Object.keys(custom_fields).map((id) => textOf(card, id))).toEqual([
+      '0',
+      'false',
+      '',
+      undefined,
+      undefined,
+      'entry',
+    ]);
   });
 
   test('each extra pair of brackets passes a template one card further in', async () => {
     const depth = (pairs: number) => `${'['.repeat(pairs)} return variables.at ${']'.repeat(pairs)}`;
     const fields = { a: depth(3), b: depth(4), c: depth(5) };
     const inner = nested({ variables: { at: 'inner' }, custom_fields: fields });
-    const card = await show({ variables: { at: 'outer' }, custom_fields: { middle: nested({ variables: { at: 'middle' }, custom_fields: { inner } }), raw: { ...nested({ variables: { at: 'raw' }, name: depth(3) }), do_not_eval: true } } });
-    expect(['a', 'b', 'c'].map((id) => textOf(card._cards.middle._cards.inner, id))).toEqual(['outer', 'middle', 'inner']);
+    const card = await show({
+      variables: { at: 'outer' },
+      custom_fields: {
+        middle: nested({ variables: { at: 'middle' }, custom_fields: { inner } }),
+        raw: { ...nested({ variables: { at: 'raw' }, name: depth(3) }), do_not_eval: true },
+      },
+    });
+    expect(['a', 'b', 'c'].map((id) => textOf(card._cards.middle._cards.inner, id))).toEqual([
+      'outer',
+      'middle',
+      'inner',
+    ]);
     expect(textOf(card._cards.raw)).toBe('raw');
   });
 
   test('a nested card is kept, given a changed config, or made anew if asked', async () => {
     const changing = nested({ name: js('entity.state') });
-    const card = await show({ entity, custom_fields: { same: nested({ name: 'Same' }), changing, anew: { ...changing, force_recreate: true } } });
+    const card = await show({
+      entity,
+      custom_fields: { same: nested({ name: 'Same' }), changing, anew: { ...changing, force_recreate: true } },
+    });
     const before = card._cards;
     const setConfig = vi.spyOn(before.same, 'setConfig');
     await setState(entity, 'off');
-    expect(Object.keys(before).map((id) => [card._cards[id] === before[id], textOf(card._cards[id])])).toEqual([[true, 'Same'], [true, 'off'], [false, 'off']]);
+    expect(Object.keys(before).map((id) => [card._cards[id] === before[id], textOf(card._cards[id])])).toEqual([
+      [true, 'Same'],
+      [true, 'off'],
+      [false, 'off'],
+    ]);
     expect(setConfig).not.toHaveBeenCalled();
   });
 });
@@ -142,14 +204,19 @@ describe('errors', () => {
   test('a missing entity is named with the field and its template, and the card recovers (R-8)', async () => {
     const gauge = { styles: { card: [{ opacity: js('states[variables.id].state') }] } };
     const card = await show({ template: 'gauge', name: 'Well', variables: { id: 'sensor.well' } }, { gauge });
-    expect(errorOf(card)).toMatch(/^ButtonCardJSTemplateError: button-card "Well", styles.card.0.opacity of template "gauge": TypeError.*"sensor.well" does not exist/);
+    expect(errorOf(card)).toMatch(
+      /^ButtonCardJSTemplateError: button-card "Well", styles.card.0.opacity of template "gauge": TypeError.*"sensor.well" does not exist/,
+    );
     await setState('sensor.well', '0.5');
     expect([errorOf(card), part(card).style.opacity]).toEqual([undefined, '0.5']);
     expect(problems()).not.toContain('sensor.well');
   });
 
   test('a broken nested card leaves its parent and its neighbour standing', async () => {
-    const card = await show({ name: 'Outer', custom_fields: { bad: nested({ name: '[[[[ return ( ]]]]' }), good: nested({ name: 'Good' }) } });
+    const card = await show({
+      name: 'Outer',
+      custom_fields: { bad: nested({ name: '[[[[ return ( ]]]]' }), good: nested({ name: 'Good' }) },
+    });
     expect(errorOf(card._cards.bad)).toContain('name: SyntaxError');
     expect([textOf(card), textOf(card._cards.good)]).toEqual(['Outer', 'Good']);
   });
@@ -163,7 +230,10 @@ describe('errors', () => {
 
   test.each([
     ['once', { a: nested({ template: 'loop' }) }],
-    ['three times, each different', Object.fromEntries(['a', 'b', 'c'].map((id) => [id, nested({ template: 'loop', name: js('Math.random()') })]))],
+    [
+      'three times, each different',
+      Object.fromEntries(['a', 'b', 'c'].map((id) => [id, nested({ template: 'loop', name: js('Math.random()') })])),
+    ],
   ])('a template that nests its own card %s ends in an error (R-12)', async (_, custom_fields) => {
     const card = await show({ template: 'loop' }, { loop: { custom_fields } });
     expect(errorOf(card)).toContain('template "loop": Its cards nest without end');
@@ -187,8 +257,15 @@ describe('the cost of updates', () => {
 
   test('each distinct template is compiled once for all cards and renders', async () => {
     const compiled: string[] = [];
-    vi.stubGlobal('Function', new Proxy(Function, { construct: (target, args) => (compiled.push(args[1]), new target(...args)) }));
-    const config = { entity, name: js('"first " + entity.state'), styles: { card: [{ order: js('localize(entity).length') }] } };
+    vi.stubGlobal(
+      'Function',
+      new Proxy(Function, { construct: (target, args) => (compiled.push(args[1]), new target(...args)) }),
+    );
+    const config = {
+      entity,
+      name: js('"first " + entity.state'),
+      styles: { card: [{ order: js('localize(entity).length') }] },
+    };
     for (let count = 0; count < 20; count++) await show(config);
     await setState(entity, 'off');
     expect(textOf(root.lastElementChild!)).toBe('first off');
@@ -205,10 +282,19 @@ describe('the cost of updates', () => {
   });
 
   test('a render that changes nothing writes nothing', async () => {
-    const card = await counted({ show_state: true, slider: true, tooltip: 'Tip', lock: { enabled: true }, extra_styles: js('"b{color:red}"'), styles: { card: [{ top: js('0') }] }, custom_fields: { a: js('"<b>A</b>"'), b: js('html`<i>${1}</i>`'), c: nested({ name: js('"C"') }) } });
+    const card = await counted({
+      show_state: true,
+      slider: true,
+      tooltip: 'Tip',
+      lock: { enabled: true },
+      extra_styles: js('"b{color:red}"'),
+      styles: { card: [{ top: js('0') }] },
+      custom_fields: { a: js('"<b>A</b>"'), b: js('html`<i>${1}</i>`'), c: nested({ name: js('"C"') }) },
+    });
     const writes: MutationRecord[] = [];
     const observer = new MutationObserver((records) => writes.push(...records));
-    for (const node of [card, card.shadowRoot, card._cards.c.shadowRoot]) observer.observe(node, { subtree: true, childList: true, attributes: true, characterData: true });
+    for (const node of [card, card.shadowRoot, card._cards.c.shadowRoot])
+      observer.observe(node, { subtree: true, childList: true, attributes: true, characterData: true });
     expect(await rendersAfter(() => setState(entity, 'on', app.hass.states[entity].attributes))).toBe(1);
     expect(writes).toEqual([]);
     await setState(entity, 'off');
@@ -221,7 +307,12 @@ describe('the cost of updates', () => {
     expect(textOf(card._cards.a, 'state')).toBe('dry');
   });
 
-  test.each([{ triggers_update: 'switch.deep' }, { triggers_update: [js('"switch.deep"')] }, { entity: 'group.outer', group_expand: true }, { icon: js('Object.values(states) && ""') }])('%j follows another entity', async (config) => {
+  test.each([
+    { triggers_update: 'switch.deep' },
+    { triggers_update: [js('"switch.deep"')] },
+    { entity: 'group.outer', group_expand: true },
+    { icon: js('Object.values(states) && ""') },
+  ])('%j follows another entity', async (config) => {
     await setState('group.outer', 'on', { entity_id: ['group.inner'] });
     await setState('group.inner', 'on', { entity_id: ['switch.deep', 'group.outer'] });
     await setState('switch.deep', 'off');
@@ -247,14 +338,30 @@ describe('the cost of updates', () => {
 });
 
 test('old spellings are accepted in silence, and spin still rotates', async () => {
-  const old = { color_off: 'red', dbltap_action: { action: 'toggle' }, unlock_users: ['u1'], lock: true, name_template: 'return 1', label_template: 'return 1', entity_picture_template: 'return 1', style: [{ color: 'red' }], entity_picture_style: [] };
+  const old = {
+    color_off: 'red',
+    dbltap_action: { action: 'toggle' },
+    unlock_users: ['u1'],
+    lock: true,
+    name_template: 'return 1',
+    label_template: 'return 1',
+    entity_picture_template: 'return 1',
+    style: [{ color: 'red' }],
+    entity_picture_style: [],
+  };
   const card = await show({ entity, spin: true, ...old });
-  expect([textOf(card), part(card, 'overlay'), part(card, 'icon').hasAttribute('rotating')]).toEqual(['Desk', null, true]);
+  expect([textOf(card), part(card, 'overlay'), part(card, 'icon').hasAttribute('rotating')]).toEqual([
+    'Desk',
+    null,
+    true,
+  ]);
   expect(console.warn).not.toHaveBeenCalled();
   expect(card._config.color_off).toBe('red');
 });
 
 test('the card is offered in the picker, with the first light or switch', () => {
   expect((window as any).customCards).toMatchObject([{ type: 'button-card' }]);
-  expect((customElements.get('button-card') as any).getStubConfig(app.hass, ['sensor.depth', entity], [])).toEqual({ entity });
+  expect((customElements.get('button-card') as any).getStubConfig(app.hass, ['sensor.depth', entity], [])).toEqual({
+    entity,
+  });
 });

@@ -10,12 +10,23 @@ import { describe as describeProblem } from '../../../src/problems';
 
 const resolve = (card: PlainMap, templates: PlainMap = {}) => resolveCard(card, { templates, merged: new Map() });
 const chain = (length: number, link = (next: string): unknown => next) =>
-  Object.fromEntries(Array.from({ length }, (_, n) => [`t${n}`, n < length - 1 ? { template: link(`t${n + 1}`) } : {}]));
+  Object.fromEntries(
+    Array.from({ length }, (_, n) => [`t${n}`, n < length - 1 ? { template: link(`t${n + 1}`) } : {}]),
+  );
 
 describe('config templates', () => {
   test('parents come first, then left to right, then the card; a base reached twice counts twice', () => {
-    const layer = (name: string, template?: unknown) => ({ ...(template ? { template } : {}), name, trail: [name], extra_styles: name });
-    const { config, extraStyles } = resolve(layer('card', ['left', 'right']), { base: layer('base'), left: layer('left', 'base'), right: layer('right', ['base']) });
+    const layer = (name: string, template?: unknown) => ({
+      ...(template ? { template } : {}),
+      name,
+      trail: [name],
+      extra_styles: name,
+    });
+    const { config, extraStyles } = resolve(layer('card', ['left', 'right']), {
+      base: layer('base'),
+      left: layer('left', 'base'),
+      right: layer('right', ['base']),
+    });
     expect(config.trail).toEqual(['base', 'left', 'base', 'right', 'card']);
     expect(extraStyles).toEqual(config.trail);
     expect(config).toMatchObject({ name: 'card', template: ['base', 'left', 'right'] });
@@ -24,7 +35,9 @@ describe('config templates', () => {
 
   test('maps merge, lists append one level flatter, and null replaces', () => {
     const base = { variables: { map: { a: 1 }, list: [[1]], gone: 1 }, lock: { duration: 9 }, show_name: false };
-    expect(resolve({ template: 'base', variables: { map: { b: 2 }, list: [[2, [3]]], gone: null } }, { base }).config).toMatchObject({
+    expect(
+      resolve({ template: 'base', variables: { map: { b: 2 }, list: [[2, [3]]], gone: null } }, { base }).config,
+    ).toMatchObject({
       variables: { map: { a: 1, b: 2 }, list: [[1], 2, [3]], gone: null },
       lock: { duration: 9, unlock: 'tap' },
       show_name: false,
@@ -34,17 +47,35 @@ describe('config templates', () => {
 
   test('state entries with one id merge in place, and others follow', () => {
     const base = { state: [{ id: 1, value: 'on', name: 'A' }, { value: 'off' }] };
-    const { config } = resolve({ template: 'base', state: [{ value: 'off', name: 'C' }, { id: '1', name: 'B' }] }, { base });
+    const { config } = resolve(
+      {
+        template: 'base',
+        state: [
+          { value: 'off', name: 'C' },
+          { id: '1', name: 'B' },
+        ],
+      },
+      { base },
+    );
     expect(config.state).toEqual([{ id: '1', value: 'on', name: 'B' }, { value: 'off' }, { value: 'off', name: 'C' }]);
   });
 
   test('a chain is merged once for all cards', () => {
-    const library = { templates: { a: { template: 'b', styles: { card: [{ top: 0 }] } }, b: { styles: { card: [{ left: 0 }] } } }, merged: new Map() };
-    expect(resolveCard({ template: 'a' }, library).config.styles).toBe(resolveCard({ template: 'a', name: 'Other' }, library).config.styles);
+    const library = {
+      templates: { a: { template: 'b', styles: { card: [{ top: 0 }] } }, b: { styles: { card: [{ left: 0 }] } } },
+      merged: new Map(),
+    };
+    expect(resolveCard({ template: 'a' }, library).config.styles).toBe(
+      resolveCard({ template: 'a', name: 'Other' }, library).config.styles,
+    );
   });
 
   test.each<[string, PlainMap, string]>([
-    ['a misspelt name gets the nearest (R-10)', { t0: { template: 'lantren' }, lantern: {} }, 'Did you mean "lantern"?'],
+    [
+      'a misspelt name gets the nearest (R-10)',
+      { t0: { template: 'lantren' }, lantern: {} },
+      'Did you mean "lantern"?',
+    ],
     ['a cycle shows its chain (R-11)', { t0: { template: 'b' }, b: { template: ['t0'] } }, 't0 → b → t0'],
     ['a template that is no map is named', { t0: 'text' }, 't0: It is not a map'],
     ['an inherited property is no template', { t0: { template: 'constructor' } }, '"constructor" is missing'],
@@ -64,15 +95,33 @@ describe('config templates', () => {
 
   test('__proto__ is just a key', () => {
     const templates = JSON.parse('{"__proto__": {"__proto__": {"a": 1}, "variables": {"__proto__": {"b": 2}}}}');
-    const { config } = resolve(JSON.parse('{"template": "__proto__", "variables": {"__proto__": {"c": 3}}}'), templates);
+    const { config } = resolve(
+      JSON.parse('{"template": "__proto__", "variables": {"__proto__": {"c": 3}}}'),
+      templates,
+    );
     expect(JSON.stringify(config.variables)).toBe('{"__proto__":{"b":2,"c":3}}');
     expect([config.a, config.variables!.b, ({} as PlainMap).c]).toEqual([undefined, undefined, undefined]);
   });
 });
 
 describe('for any configs', () => {
-  const key = fc.constantFrom('a', 'b', '__proto__', 'constructor', 'state', 'styles', 'tap_action', 'lock', 'custom_fields', 'card', 'slider', 'variables');
-  const map = fc.object({ key, maxDepth: 3, values: [fc.integer(), fc.string(), fc.boolean(), fc.constant(null)] }).map((value): PlainMap => JSON.parse(JSON.stringify(value)));
+  const key = fc.constantFrom(
+    'a',
+    'b',
+    '__proto__',
+    'constructor',
+    'state',
+    'styles',
+    'tap_action',
+    'lock',
+    'custom_fields',
+    'card',
+    'slider',
+    'variables',
+  );
+  const map = fc
+    .object({ key, maxDepth: 3, values: [fc.integer(), fc.string(), fc.boolean(), fc.constant(null)] })
+    .map((value): PlainMap => JSON.parse(JSON.stringify(value)));
 
   function expectMerged(earlier: unknown, later: unknown, merged: any): void {
     if (Array.isArray(earlier) && Array.isArray(later)) return expect(merged).toEqual([...earlier, ...later.flat()]);
@@ -87,7 +136,10 @@ describe('for any configs', () => {
   }
 
   test('a merge keeps every key, in order, and the later value wins', () =>
-    fc.assert(fc.property(map, map, (earlier, later) => expectMerged(earlier, later, merge(earlier, later))), { seed: 1, numRuns: 300 }));
+    fc.assert(
+      fc.property(map, map, (earlier, later) => expectMerged(earlier, later, merge(earlier, later))),
+      { seed: 1, numRuns: 300 },
+    ));
 
   test('resolving and checking never throw, and change neither card nor template', () =>
     fc.assert(
@@ -122,7 +174,8 @@ describe('brackets, for any code', () => {
       fc.property(code, runs, runs, (body, opening, closing) => {
         const text = wrap(body, opening, closing);
         fc.pre(opening + closing > 0);
-        for (const literal of opening === closing && opening > 2 ? [`a${text}`, `${text}.`] : [text]) expect(parseBrackets(literal)).toEqual({ text: literal });
+        for (const literal of opening === closing && opening > 2 ? [`a${text}`, `${text}.`] : [text])
+          expect(parseBrackets(literal)).toEqual({ text: literal });
       }),
       { seed: 1 },
     ));
@@ -132,18 +185,36 @@ describe('as people really type it', () => {
   test.each<[PlainMap, PlainMap]>([
     [{ entity: ' light.desk\n' }, { entity: 'light.desk' }],
     [{ entity: ['light.desk'] }, { entity: 'light.desk' }],
-    [{ show_name: 'false', show_state: 'Yes', card_size: '2' }, { show_name: false, show_state: true, card_size: 2 }],
-    [{ layout: 'Icon-Name', color_type: 'label_card' }, { layout: 'icon_name', color_type: 'label-card' }],
+    [
+      { show_name: 'false', show_state: 'Yes', card_size: '2' },
+      { show_name: false, show_state: true, card_size: 2 },
+    ],
+    [
+      { layout: 'Icon-Name', color_type: 'label_card' },
+      { layout: 'icon_name', color_type: 'label-card' },
+    ],
     [{ aspect_ratio: '16:9' }, { aspect_ratio: '16/9' }],
     [{ aspect_ratio: 61 }, { aspect_ratio: '1/1' }],
     [{ aspect_ratio: 1.5 }, { aspect_ratio: 1.5 }],
-    [{ styles: { card: { top: 0 }, custom_fields: [{ a: { top: 0 } }] } }, { styles: { card: [{ top: 0 }], custom_fields: { a: [{ top: 0 }] } } }],
+    [
+      { styles: { card: { top: 0 }, custom_fields: [{ a: { top: 0 } }] } },
+      { styles: { card: [{ top: 0 }], custom_fields: { a: [{ top: 0 }] } } },
+    ],
     [{ styles: [{ card: [{ top: 0 }] }, { name: null }] }, { styles: { card: [{ top: 0 }], name: null } }],
     [{ state: { operator: 'Default' } }, { state: [{ operator: 'default' }] }],
-    [{ state: [null], variables: [{ a: 1 }, { b: 2 }] }, { state: [], variables: { a: 1, b: 2 } }],
-    [{ hold_action: { action: 'call_service', service: ' a.b ' } }, { hold_action: { action: 'call-service', service: 'a.b' } }],
+    [
+      { state: [null], variables: [{ a: 1 }, { b: 2 }] },
+      { state: [], variables: { a: 1, b: 2 } },
+    ],
+    [
+      { hold_action: { action: 'call_service', service: ' a.b ' } },
+      { hold_action: { action: 'call-service', service: 'a.b' } },
+    ],
     [{ tap_action: 'more_info' }, { tap_action: { action: 'more-info' } }],
-    [{ tap_action: ['toggle', 'more-info'] }, { tap_action: { action: 'multi-actions', actions: ['toggle', 'more-info'] } }],
+    [
+      { tap_action: ['toggle', 'more-info'] },
+      { tap_action: { action: 'multi-actions', actions: ['toggle', 'more-info'] } },
+    ],
     [{ lock: { enabled: 'false', unlock: 'double-tap' } }, { lock: { enabled: false, unlock: 'double_tap' } }],
   ])('%j', (typed, clean) => expect(normalise(typed)).toEqual(clean));
 
@@ -160,5 +231,6 @@ describe('as people really type it', () => {
     expect(lint(typed, 'card').map(describeProblem)).toEqual([expect.stringContaining(message)]);
   });
 
-  test("a pack's own keys get no note", () => expect(lint({ my_pack: { a: 1 }, card_mod: {}, grid_options: {} }, 'card')).toEqual([]));
+  test("a pack's own keys get no note", () =>
+    expect(lint({ my_pack: { a: 1 }, card_mod: {}, grid_options: {} }, 'card')).toEqual([]));
 });
