@@ -2,6 +2,7 @@ import { startBrowser } from './browser';
 import { startButton } from './button';
 import { startDoctor } from './doctor';
 import { redrawEarlyButtons } from './ha/early-buttons';
+import { keepMessageNumbersUnique } from './ha/message-numbers';
 import { startKeypad } from './keypad';
 import { startPopup } from './popup';
 import { problemFrom, report } from './problems';
@@ -10,6 +11,7 @@ import { startStyles } from './styles';
 const FEATURES: Record<string, () => void | Promise<void>> = {
   keypad: startKeypad,
   'built-in buttons': redrawEarlyButtons,
+  reconnecting: keepMessageNumbersUnique,
   popups: startPopup,
   'browser calls': startBrowser,
   styles: startStyles,

@@ -30,7 +30,8 @@ test('npm start gives a link to a working, accessible demo, and Ctrl-C stops it'
         'background-color',
         colorScheme === 'dark' ? 'rgb(64, 52, 26)' : 'rgb(255, 241, 208)',
       );
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      // Home Assistant's page has no landmark around its cards.
+      const { violations } = await new AxeBuilder({ page }).disableRules('region').analyze();
       const ours = violations
         .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))
         .filter((found) => /button-card|bobbin-doctor/.test(found));

@@ -109,9 +109,9 @@ export function stateText(hass: HomeAssistant, entity: HassEntity, options: Stat
   return escape(formatNumber(hass, entity, state, precision)) + (suffix ? space + suffix : '');
 }
 
-/** The time that a running or paused timer has left, or else undefined. */
+/** The time that a timer has left, or undefined if it is idle or does not say. */
 export function timerText({ state, attributes, last_changed }: HassEntity, localised: string): string | undefined {
-  if (state !== 'active' && state !== 'paused') return undefined;
+  if (state === 'idle') return undefined;
   let seconds = String(attributes.remaining ?? attributes.duration)
     .split(':')
     .reduce((sum, part) => sum * 60 + Number(part), 0);

@@ -34,12 +34,15 @@ const field = (editor: Locator, path: string) => editor.locator(`[data-path="${p
 const header = (editor: Locator, id: string) => editor.locator(`[data-section="${id}"] #summary`).last();
 
 async function choose(page: Page, within: Locator, option: string): Promise<void> {
-  await within.getByText('Add', { exact: true }).or(within.locator('ha-select, ha-picker-field')).first().click();
-  await page
+  await within.locator('ha-select, ha-picker-field, ha-button, ha-assist-chip').first().click();
+  const item = await page
     .locator('ha-dropdown-item, ha-combo-box-item')
     .filter({ hasText: new RegExp(`^\\s*${option}\\s*$`), visible: true })
     .last()
-    .click();
+    .elementHandle();
+  await item!.click();
+  // The list hands the focus back as it closes.
+  await item!.waitForElementState('hidden');
 }
 
 async function save(page: Page, ha: HomeAssistantInstance, urlPath: string) {

@@ -10,14 +10,16 @@ test("twenty cold loads with the module on every page leave Home Assistant's own
   test.slow();
   const urlPath = await ha.createDashboard({ views: [{ cards: [{ type: 'button', name: 'Built in' }] }] });
   // A route also switches the cache off. On every other load, the module is there before Home Assistant's own code.
-  let moduleFirst = false;
+  let moduleFetched: Promise<unknown> | undefined;
   await page.route(/frontend_latest\/app\.\w+\.js$/, async (route) => {
-    if (moduleFirst)
-      await page.waitForFunction(`performance.getEntries().some(({ name }) => name.includes('/browser_mod.js'))`);
+    await moduleFetched;
     await route.continue();
   });
   for (let load = 0; load < 20; load++) {
-    moduleFirst = load % 2 === 0;
+    moduleFetched =
+      load % 2
+        ? undefined
+        : page.waitForEvent('requestfinished', (request) => request.url().includes('/browser_mod.js'));
     await page.goto(`/${urlPath}`, { waitUntil: 'commit' });
     await expect(page.locator('hui-button-card ha-card')).toContainText('Built in', { timeout: 90_000 });
     await page.waitForFunction('window.bobbin');

@@ -337,6 +337,15 @@ describe('the cost of updates', () => {
   });
 });
 
+test.each([
+  [{ duration: '0:05:00', remaining: '0:03:20' }, '3:20'],
+  [{}, 'Gone'],
+])('an unavailable timer with %j shows %s', async (attributes, text) => {
+  await setHass({ localize: () => 'Gone' });
+  await setState('timer.tea', 'unavailable', attributes);
+  expect(textOf(await show({ entity: 'timer.tea', show_state: true }), 'state')).toBe(text);
+});
+
 test('old spellings are accepted in silence, and spin still rotates', async () => {
   const old = {
     color_off: 'red',
