@@ -1,8 +1,9 @@
-// npx tsx bench/broadcast.ts
+// npm run bench:broadcast
 // The integration with 1,000 registered browsers: the time of a broadcast, and whether clearing them out blocks anything.
 import type { Connection } from 'home-assistant-js-websocket';
 import { launchChromium, loggedInPage } from '../scripts/browser';
 import { startHomeAssistant } from '../scripts/ha/instance';
+import { median } from '../scripts/median';
 import { INTEGRATION } from '../scripts/paths';
 
 const REGISTERED = 1000;
@@ -11,7 +12,6 @@ const ROUNDS = 41;
 
 const ha = await startHomeAssistant({ resources: [], integrations: [INTEGRATION] });
 const user = await ha.createUser('Panels');
-const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1] as number;
 const connectAs = (connection: Connection, number: number, onEvent: (event: { command?: string }) => void) =>
   connection.subscribeMessage(onEvent, { type: 'browser_mod/connect', browserID: `panel_${number}` });
 

@@ -7,7 +7,7 @@ import { entitiesIn, makeUpStates } from '../scripts/compare/entities';
 import type { PlainMap } from '../src/input/values';
 import { PageMetrics } from '../scripts/page-metrics';
 import { addProbes, checkButtons, checkTiles, countUnstyledFrames, timePopup, whenButtonsDrawn } from './probes';
-import { median } from './table';
+import { median } from '../scripts/median';
 import type { Stack } from './stacks';
 import {
   BUDGET,

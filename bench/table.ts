@@ -1,3 +1,4 @@
+import { median } from '../scripts/median';
 import type { StackName } from './stacks';
 
 /** Bobbin's figure over the floor's may be at most this. */
@@ -15,11 +16,6 @@ const TARGETS: Record<string, number> = {
 };
 
 export type Samples = Map<string, Partial<Record<StackName, number[]>>>;
-
-export function median(values: number[] = []): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
 
 const unitOf = (measure: string) =>
   /heap/.test(measure) ? ' MB' : /nodes|cards|frames|subscriptions/.test(measure) ? '' : ' ms';

@@ -1,7 +1,9 @@
 import type { Page } from 'playwright-core';
 import { navigate, openDashboard } from './browser';
 import type { HomeAssistantInstance } from './ha/instance';
+import { median } from './median';
 import { PageMetrics } from './page-metrics';
+import { subscriptionCounter } from './subscriptions';
 
 export interface Sample {
   round: number;
@@ -131,6 +133,7 @@ export async function endure(
   const urlPath = await ha.createDashboard(dashboardOf(0));
   await page.addInitScript(trackTimers);
   await page.addInitScript(dropOwnShortcuts);
+  const countSubscriptions = subscriptionCounter(page);
   await openDashboard(page, `${urlPath}/0`);
   const metrics = await PageMetrics.of(page);
   const samples: Sample[] = [];
@@ -138,9 +141,10 @@ export async function endure(
     await playRound(page, ha, urlPath, round);
     if (!sampled(round)) continue;
     await metrics.whenQuiet(3000);
-    const counts = await page.evaluate<Pick<Sample, 'subscriptions' | 'timers'>>(
-      `({ subscriptions: ${HASS}.connection.commands.size, timers: waitingTimers.size })`,
-    );
+    const counts = {
+      subscriptions: await countSubscriptions(),
+      timers: await page.evaluate<number>('waitingTimers.size'),
+    };
     samples.push({ round, ...(await metrics.memory()), ...counts });
     onSample?.(samples[samples.length - 1]);
   }
@@ -148,13 +152,14 @@ export async function endure(
   return samples;
 }
 
-/** A leak keeps at least one of something in every round. Half of that is allowed, for what is on its way out. */
+const MOST_GROWTH_PER_SAMPLE = 3;
+
+/** A leak grows from most samples to the next. A cache that fills once, or a thing on its way out, does not. */
 export function leaksIn(samples: Sample[]): string[] {
-  const half = samples.length >> 1;
-  const [early, late] = [samples.slice(0, half), samples.slice(-half)];
-  const rounds = late[0].round - early[0].round;
-  const least = (part: Sample[], count: keyof Sample) => Math.min(...part.map((sample) => sample[count]));
+  const growth = (count: keyof Sample) =>
+    median(samples.slice(1).map((sample, index) => sample[count] - samples[index][count]));
+  const allowed = Math.min(growth('round') / 2, MOST_GROWTH_PER_SAMPLE);
   return (['nodes', 'listeners', 'subscriptions', 'timers'] as const)
-    .filter((count) => least(late, count) - least(early, count) > rounds / 2)
+    .filter((count) => growth(count) > allowed)
     .map((count) => `${count}: ${samples.map((sample) => sample[count]).join(', ')}`);
 }

@@ -6,6 +6,6 @@ test('rebuilds, theme changes, dropped connections, view switches and popups lea
   page,
 }) => {
   test.setTimeout(400_000);
-  const samples = await endure(page, ha, 12, (round) => [3, 4, 11, 12].includes(round));
+  const samples = await endure(page, ha, 16, (round) => round % 2 === 0);
   expect(leaksIn(samples)).toEqual([]);
 });

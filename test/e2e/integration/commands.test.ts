@@ -1,4 +1,5 @@
 import { tokensFor } from '../../../scripts/ha/accounts';
+import { subscriptionCounter } from '../../../scripts/subscriptions';
 import { call, expectNotes, expectOpen, note, popupOf } from '../browser/calls';
 import { expect, openDashboard, test } from '../support/fixtures';
 import { attributesOf, forgetEverything, online, register, saveScripts, stateOf, withId } from './browsers';
@@ -17,6 +18,7 @@ test("automations reach every user's browser, and ask it questions @smoke", asyn
 }) => {
   const guest = await ha.createUser('Guest');
   const shed = await newPage({ user: guest, ...withId('shed') });
+  const subscriptions = subscriptionCounter(page);
   const urlPath = await open(HOME);
   await openDashboard(shed, urlPath);
   const send = (name: string, target = {}) =>
@@ -80,7 +82,6 @@ test("automations reach every user's browser, and ask it questions @smoke", asyn
   });
 
   await test.step('dropped connections leave no subscriptions behind', async () => {
-    const subscriptions = () => page.evaluate<number>('browser_mod.connection.commands.size');
     const before = await subscriptions();
     for (let drop = 0; drop < 5; drop++) {
       await page.evaluate('browser_mod.connection.reconnect(true)');
