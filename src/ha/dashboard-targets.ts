@@ -68,7 +68,8 @@ const findCard: Finder = (wrapper, offer) => {
 const findFrame: Finder = (element, offer) => {
   const wrapper = (element.parentNode as ShadowRoot | null)?.host?.parentElement as Host | null | undefined;
   // By now a card that merges its config late has done so.
-  if (wrapper?.localName === 'hui-card') return findCard(wrapper, offer);
+  if (wrapper?.localName === 'hui-card')
+    return blockOf(ownConfig(wrapper._element ?? wrapper)) && findCard(wrapper, offer);
   const owner = searchUp(element, (around) => {
     const endsSearch = around !== element && /^(ha|hui)-/.test(around.localName) && around.localName !== 'ha-card';
     return (ownConfig(around as Host) || endsSearch) && (around as Host);

@@ -28,7 +28,21 @@ export interface Part {
 
 export type Parts = (Part | false | undefined)[];
 
-const NEW: Part = { tag: '' };
+const MOST_BLANKS = 500;
+const inert = document.implementation.createHTMLDocument();
+const blanks = new Map<string, Element>();
+
+/** Copies share their parsed style, which spares the browser both parsing and matching it again for each card. */
+function create({ tag, id, classes, style }: Part): Part {
+  const key = `${tag}#${id}.${classes}{${style}`;
+  let blank = blanks.get(key);
+  if (!blank) {
+    if (blanks.size > MOST_BLANKS) blanks.clear();
+    blanks.set(key, (blank = inert.createElement(tag)));
+    writeAttributes(blank, undefined, { id, class: classes, style: style || undefined });
+  }
+  return { tag, id, classes, style, element: document.importNode(blank) as HTMLElement };
+}
 
 function writeStyle(element: HTMLElement, before = '', text = ''): void {
   if ((element.getAttribute('style') ?? '') === before) return element.setAttribute('style', text);
@@ -60,11 +74,7 @@ function writeContent(element: HTMLElement, before: Part, part: Part, host: HTML
   else element.textContent = text;
 }
 
-function writeAttributes(
-  element: HTMLElement,
-  before: Attributes | undefined,
-  attributes: Attributes | undefined,
-): void {
+function writeAttributes(element: Element, before: Attributes | undefined, attributes: Attributes | undefined): void {
   for (const name in before) if (!attributes || !(name in attributes)) element.removeAttribute(name);
   for (const name in attributes) {
     const value = attributes[name];
@@ -77,7 +87,6 @@ function writeAttributes(
 function write(element: HTMLElement, before: Part, part: Part, button: Button): void {
   const { properties } = part;
   part.element = element;
-  if (part.id !== before.id) element.id = part.id as string;
   if (part.classes !== before.classes) writeClasses(element, before.classes, part.classes);
   if ((part.style || '') !== (before.style || '')) writeStyle(element, before.style, part.style);
   writeAttributes(element, before.attributes, part.attributes);
@@ -95,13 +104,14 @@ export function drawParts(parent: ParentNode, drawn: Parts | undefined, parts: P
   let previous: Element | undefined;
   for (const part of parts) {
     if (!part) continue;
-    const before =
-      drawn?.find((old) => old && old.element && old.id === part.id && old.key === part.key && old.tag === part.tag) ||
-      NEW;
-    const element = before.element ?? document.createElement(part.tag);
+    const known = drawn?.find(
+      (old) => old && old.element && old.id === part.id && old.key === part.key && old.tag === part.tag,
+    );
+    const before = known || create(part);
+    const element = before.element as HTMLElement;
     before.element = undefined;
     write(element, before, part, button);
-    if (before === NEW) parent.insertBefore(element, previous ? previous.nextSibling : parent.firstChild);
+    if (!known) parent.insertBefore(element, previous ? previous.nextSibling : parent.firstChild);
     if (element.parentNode === parent) previous = element;
   }
   // What still has its element was not asked for again.

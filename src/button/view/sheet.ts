@@ -90,6 +90,11 @@ export const SHEET = css`
   ha-card.section {
     height: 100%;
   }
+  /* The browser then reuses their paint while another card changes. Nothing inside them has a z-index. */
+  ha-ripple,
+  ha-state-icon#icon {
+    isolation: isolate;
+  }
   ha-ripple[icon] {
     inset: var(--button-card-ripple-icon-inset, var(--icon-inset));
     border-radius: var(--button-card-ripple-icon-border-radius, var(--ha-card-border-radius, 12px));
