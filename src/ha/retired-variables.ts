@@ -7,6 +7,8 @@ const SUCCESSORS: Record<string, string> = {
 
 const RETIRED = /var\(\s*(--paper-(item-icon|item-icon-active|card-background)-color)\s*\)/g;
 
+export const RETIRED_BACKGROUND = 'var(--paper-card-background-color)';
+
 /** Gives each such variable a fallback, so that a theme which still sets it wins. */
 export const withoutRetiredVariables = (css: string): string =>
   css.includes('--paper-')

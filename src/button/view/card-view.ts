@@ -7,7 +7,7 @@ import { sliderOf, type SliderState } from '../actions/slider';
 import type { Button } from '../button';
 import type { Look } from '../config/types';
 import { controlAttributes } from './access';
-import { contrastColour, lightColour, mainColour } from './colour';
+import { contrastColour, keepingTextReadable, lightColour, mainColour } from './colour';
 import { containerPart } from './content';
 import { hasNestedCards } from './fields';
 import { partStyles, styleText } from './inline-styles';
@@ -50,7 +50,7 @@ export function describeCard(button: Button): View {
   const cardGestures = gesturesOf(button, '');
   const iconGestures = gesturesOf(button, 'icon_');
   const ripples = scope.evaluate(config.show_ripple) ?? cardGestures ?? iconGestures;
-  const declared = partStyles(button, entry, 'card');
+  const declared = keepingTextReadable(partStyles(button, entry, 'card'), element);
   if (config.color_type === 'blank-card') return blankView(button, declared);
 
   const fillsCard = config.color_type === 'card' || config.color_type === 'label-card';

@@ -1,5 +1,7 @@
 import { domainOf, isActive, stateColour } from '../../ha/entity-state';
+import { RETIRED_BACKGROUND } from '../../ha/retired-variables';
 import type { HassEntity } from '../../ha/types';
+import type { PlainMap } from '../../input/values';
 
 type Channels = number[];
 
@@ -39,6 +41,15 @@ export function contrastColour(background: string, host: Element): string {
     channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4,
   );
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue < MID_LUMINANCE ? 'rgb(225, 225, 225)' : 'rgb(28, 28, 28)';
+}
+
+/** The fallback for the retired background must not hide the text: white on white, where a dark theme was assumed. */
+export function keepingTextReadable(styles: PlainMap, host: Element): PlainMap {
+  const hidesText =
+    styles['background-color'] === RETIRED_BACKGROUND &&
+    styles.color &&
+    contrastColour(String(styles.color), host) === contrastColour(CARD_BACKGROUND, host);
+  return hidesText ? { ...styles, 'background-color': RETIRED_BACKGROUND.replace(')', ',transparent)') } : styles;
 }
 
 const themeColour = (entity: HassEntity | undefined, fillsCard?: boolean) =>

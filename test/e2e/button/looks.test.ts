@@ -53,6 +53,12 @@ test('a card shows names, states, icons, pictures and colours, and follows its e
         card: [{ '--state-active-color': 'rgb(7, 7, 0)', '--mdc-ripple-color': 'lime' }],
       },
     }),
+    ...['black', 'white'].map((color) =>
+      button(color, {
+        name: 'Old',
+        styles: { card: { color, 'background-color': 'var(--paper-card-background-color)' } },
+      }),
+    ),
     button('camera', { entity: 'camera.demo_camera', show_live_stream: true, live_stream_fit_mode: 'contain' }),
   ];
   await open({ views: [gridView(cards)] });
@@ -85,6 +91,8 @@ test('a card shows names, states, icons, pictures and colours, and follows its e
   await expect(partOf(page, 'entries', '#name')).toHaveCSS('font-weight', '700');
   await expect(partOf(page, 'old', '#name')).toHaveCSS('color', 'rgb(7, 7, 0)');
   await expect(partOf(page, 'old')).toHaveCSS('--ha-ripple-color', 'lime');
+  await expect(partOf(page, 'black')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await expect(partOf(page, 'white')).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
   await expect(partOf(page, 'camera', 'hui-image ha-camera-stream')).toBeAttached();
 
   await ha.setState(LAMP, 'off');
