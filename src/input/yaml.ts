@@ -76,7 +76,12 @@ function parse(text: string): unknown {
 /** Reads the value of a theme's `-yaml` key. Throws an error that says what is wrong with it. */
 export function readYamlMap(text: string): PlainMap {
   checkSize(text.length);
-  const document = parse(text.replace(/^\s*\uFEFF/, '').replace(/\r\n?/g, '\n')) ?? {};
+  const clean = text
+    .replace(/^\s*\uFEFF/, '')
+    .replace(/\r\n?/g, '\n')
+    // Text copied from a web page has no-break spaces, which YAML takes for letters.
+    .replace(/(^|:)[ \xa0]+/gm, (spaces) => spaces.replace(/\xa0/g, ' '));
+  const document = parse(clean) ?? {};
   if (!isMap(document)) throw new Error('It is not a YAML mapping.');
   return document;
 }

@@ -10,6 +10,7 @@ test.each([
   ['as it should be', CLEAN],
   ['with CRLF', CLEAN.replaceAll('\n', '\r\n')],
   ['with a byte-order mark', `\uFEFF${CLEAN}`],
+  ['with no-break spaces', CLEAN.replaceAll('  ', '\xa0 ').replaceAll(': ', ':\xa0')],
   ['with tabs', CLEAN.replaceAll('  ', '\t')],
   ['indented as a whole', CLEAN.replace(/^(?=.)/gm, '    ')],
   ['with all of these', `\uFEFF${CLEAN.replaceAll('  ', '\t').replaceAll('\n', '\r\n')}`],
