@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { navigate, openDashboard } from './browser';
 import type { HomeAssistantInstance } from './ha/instance';
+import { dropOwnShortcuts, shortenResubscriptions } from './ha/own-leaks';
 import { median } from './median';
 import { PageMetrics } from './page-metrics';
 import { subscriptionCounter } from './subscriptions';
@@ -77,15 +78,6 @@ function trackTimers(): void {
   Object.assign(window, { waitingTimers: waiting });
 }
 
-/** Home Assistant adds its keyboard shortcuts again after each dropped connection. That leak would hide ours. */
-function dropOwnShortcuts(): void {
-  const add = window.addEventListener;
-  window.addEventListener = (...args: Parameters<typeof add>) => {
-    const caller = args[0] === 'keydown' && new Error().stack?.split('\n')[2];
-    if (!caller || !caller.includes('/frontend_latest/app.')) add.apply(window, args);
-  };
-}
-
 const HASS = "document.querySelector('home-assistant').hass";
 
 /** Each round does all that a wall panel meets: a rebuild, a theme change, a dropped connection, views and popups. */
@@ -135,10 +127,12 @@ export async function endure(
   await page.addInitScript(dropOwnShortcuts);
   const countSubscriptions = subscriptionCounter(page);
   await openDashboard(page, `${urlPath}/0`);
+  await page.evaluate(shortenResubscriptions);
   const metrics = await PageMetrics.of(page);
   const samples: Sample[] = [];
   for (let round = 1; round <= rounds; round++) {
     await playRound(page, ha, urlPath, round);
+    await page.evaluate(shortenResubscriptions);
     if (!sampled(round)) continue;
     await metrics.whenQuiet(3000);
     const counts = {

@@ -6,7 +6,7 @@ import { startHomeAssistant } from './ha/instance';
 import { fail, progress } from './shell';
 
 /** The browser's compiled code and caches grow a little for a long time. */
-const MOST_HEAP_GROWTH = 1.1;
+const MOST_HEAP_GROWTH = 1.05;
 
 const rounds = Number(process.argv[2] ?? 1000);
 if (!Number.isInteger(rounds) || rounds < 20) fail('Give the number of rounds, 20 or more: npm run soak -- 200');

@@ -1,0 +1,30 @@
+// Run in the page. They undo what Home Assistant itself keeps after each dropped connection, which would hide a leak of ours.
+
+/** It adds its keyboard shortcuts again. */
+export function dropOwnShortcuts(): void {
+  const add = window.addEventListener;
+  window.addEventListener = (...args: Parameters<typeof add>) => {
+    const caller = args[0] === 'keydown' && new Error().stack?.split('\n')[2];
+    if (!caller || !caller.includes('/frontend_latest/app.')) add.apply(window, args);
+  };
+}
+
+interface Subscription {
+  callback?: object;
+  unsubscribe?: () => unknown;
+}
+
+/** Its websocket library links each subscription to all its predecessors, at some 300 bytes each. */
+export function shortenResubscriptions(): void {
+  const app = document.querySelector('home-assistant') as unknown as {
+    hass: { connection: { commands: Map<number, Subscription> } };
+    firstSubscriptions?: WeakMap<object, Subscription>;
+  };
+  const firsts = (app.firstSubscriptions ??= new WeakMap());
+  for (const latest of app.hass.connection.commands.values()) {
+    if (!latest.callback) continue;
+    const first = firsts.get(latest.callback);
+    if (!first) firsts.set(latest.callback, latest);
+    else if (first !== latest) first.unsubscribe = () => latest.unsubscribe?.();
+  }
+}
