@@ -65,9 +65,10 @@ async function profiled(
   return time;
 }
 
-export async function open(visit: Visit, mostMs?: number): Promise<Figures> {
+export async function open(visit: Visit, mostMs?: number, prepare?: () => void): Promise<Figures> {
   const { page, metrics, path } = visit;
   await openDashboard(page, `${path}/0`);
+  if (prepare) await page.evaluate(prepare);
   await metrics.whenQuiet();
   const before = await metrics.memory();
   // The pause bridges the wait for code and icons, in which the page is quiet but not done.
@@ -156,6 +157,13 @@ export const cold: Measure = (browser, stack, size) =>
     return { load };
   });
 
+/** Packs read `hass.resources`, which Home Assistant has dropped. Without it, button-card would draw mostly errors. */
+function restoreResources(): void {
+  const app = document.querySelector('home-assistant') as unknown as { hass: { localize(key: string): string } };
+  const words = new Proxy({}, { get: (_, key) => app.hass.localize(String(key)) || undefined });
+  app.hass = Object.assign({ resources: { en: words } }, app.hass);
+}
+
 /** Sixty cards of a public template pack. The number drawn, nested ones included, shows that the stacks did the same work. */
 export function pack(dashboard: PlainMap): Measure {
   const candidates = oneOfEachTemplate(dashboard).filter(({ place }) => /^template (card|chip)/.test(place));
@@ -170,7 +178,7 @@ export function pack(dashboard: PlainMap): Measure {
         (route) => route.abort(),
       );
       // Some cards animate, so the page may never be quiet.
-      const figures = await open(visit, 8000);
+      const figures = await open(visit, 8000, restoreResources);
       return { ...figures, 'cards drawn': await visit.page.locator('button-card #container').count() };
     });
   };
@@ -188,6 +196,9 @@ export const popup: Measure = async (browser, stack) => {
       await page.locator('hui-generic-entity-row').first().waitFor({ state: 'hidden' });
       return time;
     };
-    return { 'first tap': await tap(), 'next tap': await tap() };
+    const first = await tap();
+    const later = [];
+    while (later.length < CHANGES) later.push(await tap());
+    return { 'first tap': first, 'later taps': median(later) };
   });
 };
