@@ -65,8 +65,11 @@ class Stage extends HTMLElement {
   }
 
   describe() {
-    for (const { shadowRoot } of below(this))
+    for (const { localName, shadowRoot, style } of below(this)) {
       for (const animation of shadowRoot?.getAnimations() ?? []) animation.cancel();
+      // Home Assistant shows its stand-in for a missing custom card after two seconds, which could fall between the pages.
+      if (localName === 'hui-error-card') style.display = '';
+    }
     return [...this.children].map(describeCell);
   }
 }
