@@ -28,6 +28,7 @@ const bundle = (input, files, wrapper) => ({
       target: 'es2021',
       include: /\.(ts|m?js)$/,
       exclude: [],
+      loaders: { '.mjs': 'js' },
       define: { BOBBIN_VERSION: JSON.stringify(version) },
     }),
     !process.env.BOBBIN_FAST_BUILD &&

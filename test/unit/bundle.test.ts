@@ -26,7 +26,11 @@ async function tooNewIn(code: string): Promise<string[]> {
     ],
   });
   const [{ messages }] = await eslint.lintText(code, { filePath: 'bundle.js' });
-  return [...messages.map(({ message }) => message), ...TOO_NEW.flatMap((pattern) => pattern.exec(code)?.[0] ?? [])];
+  const unguarded = code.replace(/@supports .*?\}\}/g, '');
+  return [
+    ...messages.map(({ message }) => message),
+    ...TOO_NEW.flatMap((pattern) => pattern.exec(unguarded)?.[0] ?? []),
+  ];
 }
 
 test('the bundle is at most 90 kB gzipped', () => {

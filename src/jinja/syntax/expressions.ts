@@ -13,9 +13,9 @@ type Rule = (tokens: Tokens) => Expression;
 /** `a, b` without brackets is a tuple too. */
 export function parseTuple(tokens: Tokens, parseItem: Rule = parseExpression): Expression {
   const first = parseItem(tokens);
-  if (!tokens.at(',')) return first;
+  if (!tokens.sees(',')) return first;
   const items = [first];
-  while (tokens.take(',') && !tokens.at(END, ')')) items.push(parseItem(tokens));
+  while (tokens.take(',') && !tokens.sees(END, ')')) items.push(parseItem(tokens));
   return (scope) => new Tuple(items.map((item) => item(scope)));
 }
 

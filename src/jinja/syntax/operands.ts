@@ -63,7 +63,7 @@ function parsePrimary(tokens: Tokens, grammar: Grammar): Expression {
     return (scope) => items.map((item) => item(scope));
   }
   if (mark === '(') {
-    const inside = tokens.at(')') ? () => new Tuple([]) : grammar.parseTuple(tokens);
+    const inside = tokens.sees(')') ? () => new Tuple([]) : grammar.parseTuple(tokens);
     tokens.expect(')');
     return inside;
   }
@@ -91,7 +91,7 @@ function parseArguments(tokens: Tokens, { parseExpression }: Grammar): Arguments
 
 function parseSubscript(tokens: Tokens, target: Expression, { parseExpression }: Grammar): Expression {
   const bounds: (Expression | undefined)[] = [];
-  do bounds.push(tokens.at(':', ']') ? undefined : parseExpression(tokens));
+  do bounds.push(tokens.sees(':', ']') ? undefined : parseExpression(tokens));
   while (bounds.length < 3 && tokens.take(':'));
   tokens.expect(']');
   if (bounds.length > 1)
@@ -111,7 +111,7 @@ function parsePostfix(tokens: Tokens, target: Expression, grammar: Grammar): Exp
     const name = typeof index === 'number' ? tokens.next().mark : tokens.name();
     result = (scope) => (name ? attributeOf(target(scope), name) : itemOf(target(scope), index as number));
   } else if (tokens.take('[')) result = parseSubscript(tokens, target, grammar);
-  else if (tokens.at('(')) {
+  else if (tokens.sees('(')) {
     const args = parseArguments(tokens, grammar);
     result = (scope) => call(target(scope), ...args(scope));
   } else return target;
@@ -120,9 +120,9 @@ function parsePostfix(tokens: Tokens, target: Expression, grammar: Grammar): Exp
 
 /** As in `is divisibleby 3`, a test's one argument needs no brackets. */
 function parseTestArguments(tokens: Tokens, grammar: Grammar): Arguments {
-  if (tokens.at('(', 'else', 'or', 'and') || !/^(\w|[[{]?$)/.test(tokens.peek()?.mark ?? ''))
+  if (tokens.sees('(', 'else', 'or', 'and') || !/^(\w|[[{]?$)/.test(tokens.peek()?.mark ?? ''))
     return parseArguments(tokens, grammar);
-  const argument = tokens.at('is') ? giveUp() : parsePostfix(tokens, parsePrimary(tokens, grammar), grammar);
+  const argument = tokens.sees('is') ? giveUp() : parsePostfix(tokens, parsePrimary(tokens, grammar), grammar);
   return (scope) => [[argument(scope)], NO_KEYWORDS];
 }
 

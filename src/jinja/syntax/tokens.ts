@@ -101,13 +101,13 @@ export class Tokens {
     return this.tokens[this.position++] ?? giveUp();
   }
 
-  at(...marks: string[]): boolean {
+  sees(...marks: string[]): boolean {
     return marks.includes(this.peek()?.mark as string);
   }
 
   /** Takes the next token if it is one of these, and says which. */
   take(...marks: string[]): string | undefined {
-    return this.at(...marks) ? this.next().mark : undefined;
+    return this.sees(...marks) ? this.next().mark : undefined;
   }
 
   expect(mark: string): void {
@@ -124,7 +124,7 @@ export class Tokens {
     const items: Item[] = [];
     while (!this.take(closer)) {
       items.push(item());
-      if (!this.at(closer)) this.expect(',');
+      if (!this.sees(closer)) this.expect(',');
     }
     return items;
   }

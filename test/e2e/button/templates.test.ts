@@ -11,12 +11,11 @@ test('templates come from other dashboards with no flash of an error, and follow
   const named = (name: string) => ({ button_card_templates: { far: { name }, near: { name } }, views: [] });
   const [first, second] = [await ha.createDashboard(named('First')), await ha.createDashboard(named('Second'))];
   await page.addInitScript(() => {
-    const create = document.createElement;
     const { errorCards } = Object.assign(window, { errorCards: [] as Element[] });
-    document.createElement = (tag: string, options?: ElementCreationOptions) => {
-      const element = create.call(document, tag, options);
-      if (tag === 'hui-error-card') errorCards.push(element);
-      return element;
+    const attach = Element.prototype.attachShadow;
+    Element.prototype.attachShadow = function (options) {
+      if (this.localName === 'hui-error-card') errorCards.push(this);
+      return attach.call(this, options);
     };
   });
   const everMissing = () =>
@@ -41,7 +40,7 @@ test('templates come from other dashboards with no flash of an error, and follow
   await ha.saveDashboard(first, { button_card_templates_from: ['not-there', urlPath] });
   await ha.saveDashboard(second, { views: [] });
   await expect(page.locator('button-card').first()).toContainText('The dashboard "not-there" could not be read');
-  expect(await everMissing()).toBe(true);
+  await expect.poll(everMissing).toBe(true);
 });
 
 test("Jinja in a button is live, knows the theme's macros, and may need the server", async ({

@@ -1,3 +1,4 @@
+import manifest from '../../../package.json' with { type: 'json' };
 import { expect, test } from '../support/fixtures';
 
 test.use({ setup: 'integration' });
@@ -10,16 +11,13 @@ test("twenty cold loads with the module on every page leave Home Assistant's own
   test.slow();
   const urlPath = await ha.createDashboard({ views: [{ cards: [{ type: 'button', name: 'Built in' }] }] });
   // A route also switches the cache off. On every other load, the module is there before Home Assistant's own code.
-  let moduleFetched: Promise<unknown> | undefined;
+  let moduleFirst = false;
   await page.route(/frontend_latest\/app\.\w+\.js$/, async (route) => {
-    await moduleFetched;
+    if (moduleFirst) await page.evaluate(`import('/browser_mod.js?${manifest.version}').then(() => {})`);
     await route.continue();
   });
   for (let load = 0; load < 20; load++) {
-    moduleFetched =
-      load % 2
-        ? undefined
-        : page.waitForEvent('requestfinished', (request) => request.url().includes('/browser_mod.js'));
+    moduleFirst = load % 2 === 0;
     await page.goto(`/${urlPath}`, { waitUntil: 'commit' });
     await expect(page.locator('hui-button-card ha-card')).toContainText('Built in', { timeout: 90_000 });
     await page.waitForFunction('window.bobbin');
