@@ -56,7 +56,13 @@ test('settings change the page at once, and leave no trace when cleared @smoke',
     await page.getByRole('button', { name: 'Edit', exact: true }).first().click();
     await page.getByRole('button', { name: 'Edit in profile' }).click();
     await expect(page.locator('dialog-edit-sidebar dialog[open]')).toBeVisible();
-    await call(page, 'navigate', { path: `/${urlPath}` });
+    // A dialog that closes steps back in the history, which may undo a navigation.
+    await expect(async () => {
+      await call(page, 'navigate', { path: `/${urlPath}` });
+      await expect(page.locator('hui-markdown-card')).toBeVisible({ timeout: 3000 });
+      await expect(page.locator('dialog[open]')).toHaveCount(0, { timeout: 3000 });
+      expect(page.url()).toContain(urlPath);
+    }).toPass();
     await set({ sidebarTitle: null, sidebarHiddenPanels: null, sidebarPanelOrder: null });
     await expect(sidebar.locator('.menu .title')).toHaveText('Home Assistant');
     await expect(sidebar.getByText('Map', { exact: true })).toBeVisible();
