@@ -148,12 +148,18 @@ export async function endure(
 
 const MOST_GROWTH_PER_SAMPLE = 3;
 
-/** A leak grows from most samples to the next. A cache that fills once, or a thing on its way out, does not. */
+/**
+ * A leak grows from most samples to the next, unlike a cache that fills once. It also raises the least count,
+ * unlike a closed popup that the browser holds on to now and then.
+ */
 export function leaksIn(samples: Sample[]): string[] {
   const growth = (count: keyof Sample) =>
     median(samples.slice(1).map((sample, index) => sample[count] - samples[index][count]));
   const allowed = Math.min(growth('round') / 2, MOST_GROWTH_PER_SAMPLE);
+  const half = samples.length >> 1;
+  const least = (part: Sample[], count: keyof Sample) => Math.min(...part.map((sample) => sample[count]));
+  const rise = (count: keyof Sample) => least(samples.slice(-half), count) - least(samples.slice(0, half), count);
   return (['nodes', 'listeners', 'subscriptions', 'timers'] as const)
-    .filter((count) => growth(count) > allowed)
+    .filter((count) => growth(count) > allowed && rise(count) > allowed * half)
     .map((count) => `${count}: ${samples.map((sample) => sample[count]).join(', ')}`);
 }
