@@ -23,9 +23,9 @@ import {
   triggersOf,
   updatePeriod,
 } from './updates';
-import { describeCard, type View } from './view/card-view';
+import { describeCard, type Controls, type HostStyles, type View } from './view/card-view';
 import type { NestedCard } from './view/fields';
-import { drawParts } from './view/parts';
+import { drawParts, type Drawn } from './view/parts';
 
 /** The state and life cycle of one card. It is apart from the element because scripts keep their own properties there. */
 export class Button {
@@ -37,7 +37,7 @@ export class Button {
   scope!: Scope;
   hass!: HomeAssistant;
   entity?: HassEntity;
-  view?: View;
+  controls?: Controls;
   preview = false;
   /** The nearest button-card around this one. */
   parent?: Button;
@@ -53,6 +53,10 @@ export class Button {
   private settled = false;
   /** A fault that only another config can mend. */
   private failure?: unknown;
+  private readonly drawn: Drawn[] = [];
+  private hostStyles?: HostStyles;
+  private inSection = false;
+  private hiddenByConfig = false;
   private followsAll = false;
   private period = 0;
   private timer?: number;
@@ -172,8 +176,6 @@ export class Button {
       try {
         this.draw(view, hidden);
       } catch (error) {
-        // Half drawn, the DOM matches neither description.
-        this.root.querySelector('#aspect-ratio')?.remove();
         this.draw(this.describeError(error), false);
       }
     };
@@ -259,22 +261,21 @@ export class Button {
     return { parts: [{ tag: 'hui-error-card', key: message, setUp: (card) => errorCard(card, title, message) }] };
   }
 
-  private draw(view: View, hidden: boolean): void {
-    const { element, view: before } = this;
-    this.view = view;
-    for (const name in before?.host) if (!view.host?.[name]) element.style.removeProperty(name);
-    for (const name in view.host) {
-      if (view.host[name] !== before?.host?.[name]) element.style.setProperty(name, view.host[name] as string);
-    }
-    if (this.config.section_mode || before) element.classList.toggle('section', Boolean(this.config.section_mode));
-    drawParts(this.root, before?.parts, view.parts, this);
+  private draw({ parts, host, controls }: View, hidden: boolean): void {
+    const { element, hostStyles: before } = this;
+    this.controls = controls;
+    this.hostStyles = host;
+    for (const name in before) if (!host?.[name]) element.style.removeProperty(name);
+    for (const name in host) if (host[name] !== before?.[name]) element.style.setProperty(name, host[name] as string);
+    if (this.config.section_mode || this.inSection)
+      this.inSection = element.classList.toggle('section', Boolean(this.config.section_mode));
+    drawParts(this.root, this.drawn, parts, this);
     if (this.followsAll) this.drawnAt = performance.now();
-    this.redrawIn((element.isConnected && (this.period || (isCountingDown(this) && ONE_SECOND))) || undefined);
-    if (hidden !== element.hidden && (hidden || this.hiddenByConfig)) {
+    const period = this.period || (isCountingDown(this) && ONE_SECOND);
+    this.redrawIn(period && element.isConnected ? period : undefined);
+    if ((hidden || this.hiddenByConfig) && hidden !== element.hidden) {
       element.hidden = this.hiddenByConfig = hidden;
       fire(element, 'card-visibility-changed', { value: !hidden });
     }
   }
-
-  private hiddenByConfig = false;
 }

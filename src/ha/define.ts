@@ -8,6 +8,8 @@ export interface CardInfo {
 }
 
 const ours = new Map<string, string | undefined>();
+/** Fires an event named after each tag that gets defined. */
+let definitions: EventTarget | undefined;
 
 export function reportOldPlugin(plugin: string): void {
   report({
@@ -18,14 +20,36 @@ export function reportOldPlugin(plugin: string): void {
   });
 }
 
-/** A replaced plugin that loads after us defines the same tags. That would throw and stop it halfway. */
-function forgiveSecondDefinitions(): void {
+function watchDefinitions(): void {
+  if (definitions) return;
   const define = customElements.define.bind(customElements);
+  definitions = new EventTarget();
   customElements.define = (tag, ...rest) => {
+    // A replaced plugin that loads after us defines the same tags. That would throw and stop it halfway.
     const plugin = ours.get(tag);
-    if (plugin) reportOldPlugin(plugin);
-    else define(tag, ...rest);
+    if (plugin) return reportOldPlugin(plugin);
+    define(tag, ...rest);
+    definitions?.dispatchEvent(new Event(tag));
   };
+}
+
+/**
+ * Runs now if the element is defined, and else as it is being defined, so that no render is missed. `late` says that
+ * the definition went past us, and that the elements which were waiting for it have rendered.
+ */
+export function onDefined(tag: string, callback: (constructor: CustomElementConstructor, late?: boolean) => void): void {
+  let done = false;
+  const run = (late?: boolean) => {
+    const constructor = !done && customElements.get(tag);
+    if (!constructor) return;
+    done = true;
+    callback(constructor, late);
+  };
+  run();
+  if (done) return;
+  watchDefinitions();
+  definitions?.addEventListener(tag, () => run(), { once: true });
+  void customElements.whenDefined(tag).then(() => run(true));
 }
 
 /** False if the tag is taken, which means that the plugin we replace got there first. */
@@ -35,7 +59,7 @@ export function defineElement(tag: string, constructor: CustomElementConstructor
     return false;
   }
   customElements.define(tag, constructor);
-  if (!ours.size) forgiveSecondDefinitions();
+  watchDefinitions();
   ours.set(tag, replacedPlugin);
   return true;
 }

@@ -1,8 +1,9 @@
 // What can be styled in dialogs and toasts.
 import type { PlainMap } from '../input/values';
+import { onDefined } from './define';
 import { listen } from './events';
 import { expectElement } from './expected';
-import { hookMethod, onDefined } from './hooks';
+import { hookMethod } from './hooks';
 import { openView } from './page';
 import { select, typeClass, type Finder, type Hooked, type Host, type Offer } from './style-target';
 

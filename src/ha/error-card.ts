@@ -1,6 +1,7 @@
 // Outside the editor, Home Assistant's error card says only "Configuration error". Ours say what is wrong.
 import { loadedCardHelpers } from './card-parts';
-import { hookMethod, onDefined } from './hooks';
+import { onDefined } from './define';
+import { hookMethod } from './hooks';
 import type { CardElement } from './types';
 
 function showMessage(card: HTMLElement, message: string): void {

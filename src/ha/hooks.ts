@@ -1,4 +1,5 @@
 import { messageOf, report } from '../problems';
+import { onDefined } from './define';
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -14,16 +15,6 @@ export function reportBrokenHook(where: string, what: string): void {
     what,
     mend: 'Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version.',
   });
-}
-
-/** Runs now if the element is defined, so that a late start misses no render. */
-export function onDefined(tag: string, callback: (constructor: CustomElementConstructor) => void): void {
-  const run = () => {
-    const constructor = customElements.get(tag);
-    if (constructor) callback(constructor);
-  };
-  if (customElements.get(tag)) run();
-  else void customElements.whenDefined(tag).then(run);
 }
 
 /** Runs our code around a method of one of Home Assistant's elements. A fault in it never reaches Home Assistant. */

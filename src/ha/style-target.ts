@@ -1,5 +1,6 @@
 import type { PlainMap } from '../input/values';
-import { hookMethod, onDefined } from './hooks';
+import { onDefined } from './define';
+import { hookMethod } from './hooks';
 import type { Base } from './tree';
 
 /** An element that themes and `uix:` blocks can style. */

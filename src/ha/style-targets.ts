@@ -1,6 +1,7 @@
 // The table of hooked elements. When Home Assistant renames one, add the new name here.
 import { messageOf } from '../problems';
 import { DASHBOARD_TARGETS } from './dashboard-targets';
+import { onDefined } from './define';
 import { DIALOG_TARGETS, watchDialogs } from './dialog-targets';
 import { listen } from './events';
 import { expectElement } from './expected';
@@ -78,8 +79,8 @@ export function findStyleTargets(offer: Offer): void {
       const after = (host: Host) => (once && searched.has(host)) || (searched.add(host), find(host, offer));
       hookMethod(tag, once ? 'update' : method, { after });
     }
-    // A panel or the sidebar is in the page before its code has loaded, and renders before we hear of the definition.
-    if (!customElements.get(tag)) void customElements.whenDefined(tag).then(() => sweep(document.body, offer, tag));
+    // A panel or the sidebar is in the page before its code has loaded.
+    onDefined(tag, (_, late) => late && sweep(document.body, offer, tag));
   }
   sweep(document.documentElement, offer);
   watchDialogs(appElement() ?? document.body, offer);

@@ -26,12 +26,12 @@ export function guardCovered(_overlay: HTMLElement, button: Button): void {
   if (guarded.has(button)) return;
   guarded.add(button);
   const intercept = (event: KeyboardEvent) => {
-    const locked = button.view?.locked && button.lockState !== 'open';
+    const locked = button.controls?.locked && button.lockState !== 'open';
     const isKey = event.type === 'keydown';
     const bypasses = isKey
       ? /^(Enter| |Arrow.+|Page.+|Home|End)$/.test(event.key)
       : !event.detail && (event.target as Element).closest('#card');
-    if (!bypasses || !(locked || button.view?.spinning)) return;
+    if (!bypasses || !(locked || button.controls?.spinning)) return;
     event.stopPropagation();
     event.preventDefault();
     if (locked && (!isKey || isActivationKey(event))) unlock(button);

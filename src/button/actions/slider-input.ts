@@ -74,7 +74,7 @@ function listenForInput(card: HTMLElement, button: Button): void {
   bound.add(card);
 
   listen<KeyboardEvent>(card, 'keydown', (event) => {
-    const slider = button.view?.slider;
+    const slider = button.controls?.slider;
     const steps = KEY_STEPS[event.key];
     if (!slider || !steps || button.config.disable_kbd || !hasFocus(card, event)) return;
     event.preventDefault();
@@ -90,7 +90,7 @@ function listenForInput(card: HTMLElement, button: Button): void {
   });
 
   listen<PointerEvent>(card, 'pointerdown', (down) => {
-    const slider = button.view?.slider;
+    const slider = button.controls?.slider;
     const inNestedCard = [...(button.nested?.values() ?? [])].some(({ element }) =>
       down.composedPath().includes(element),
     );

@@ -24,19 +24,20 @@ const POINTER_EVENTS = ['click', 'mousedown', 'mouseup', 'touchstart', 'touchend
 export function gesturesOf(button: Button, prefix: Prefix): Gestures | undefined {
   const { config, scope } = button;
   let gestures: Gestures | undefined;
-  GESTURES.forEach((gesture, index) => {
+  for (let index = 0; index < GESTURES.length; index++) {
     const written = config[ACTION_SLOTS[prefix ? index + GESTURES.length : index] as string];
-    if (!written || written === NO_ACTION) return;
+    if (!written || written === NO_ACTION) continue;
+    const gesture = GESTURES[index] as Gesture;
     const action = isMap(written) ? written : readAction(scope.evaluate(written));
     const type = isMap(action) && actionType(button, action);
-    if (!type) return;
+    if (!type) continue;
     gestures ??= { keyboard: !config.disable_kbd };
     gestures[gesture] = type;
     if (gesture === 'hold' && action.repeat) {
       gestures.repeat = asNumber(scope.evaluate(action.repeat));
       gestures.repeatLimit = asNumber(scope.evaluate(action.repeat_limit));
     }
-  });
+  }
   return gestures;
 }
 
@@ -52,7 +53,9 @@ export function settleSlots(button: Button): void {
   const { config } = button;
   let momentary = false;
   for (const prefix of ['icon_', ''] as const) {
-    const used = config[`${prefix}press_action`] !== NO_ACTION || config[`${prefix}release_action`] !== NO_ACTION;
+    const used = prefix
+      ? config.icon_press_action !== NO_ACTION || config.icon_release_action !== NO_ACTION
+      : config.press_action !== NO_ACTION || config.release_action !== NO_ACTION;
     const { tap, hold, double_tap, press, release } = (used && gesturesOf(button, prefix)) || {};
     momentary = Boolean(press || release);
     if (momentary && (tap || hold || double_tap)) {
@@ -72,7 +75,7 @@ const runSlot = (button: Button, prefix: Prefix, { detail }: CustomEvent) =>
   runAction(button, button.config[`${prefix}${detail?.action}_action`]);
 
 export function bindCard(card: HTMLElement, button: Button): void {
-  bindGestures(card, () => button.view?.cardGestures);
+  bindGestures(card, () => button.controls?.cardGestures);
   card.addEventListener('action', (event) => runSlot(button, '', event as CustomEvent));
 }
 
@@ -103,7 +106,7 @@ function fitRippleToIcon(icon: HTMLElement, button: Button, fitted: boolean): vo
 }
 
 export function bindIcon(icon: HTMLElement, button: Button): void {
-  const gestures = () => button.view?.iconGestures;
+  const gestures = () => button.controls?.iconGestures;
   bindGestures(icon, gestures);
   keepInputInside(icon, button, gestures);
   listen<CustomEvent>(icon, 'action', (event) => runSlot(button, 'icon_', event));

@@ -16,10 +16,8 @@ import type { Parts } from './parts';
 import { sliderPart } from './slider-part';
 import { matchState } from './state-match';
 
-export interface View {
-  parts: Parts;
-  /** Inline styles of the card's own element. */
-  host?: Record<string, string | undefined>;
+/** What the card's listeners need to know of its last render. */
+export interface Controls {
   cardGestures?: Gestures;
   iconGestures?: Gestures;
   slider?: SliderState;
@@ -27,10 +25,19 @@ export interface View {
   spinning?: boolean;
 }
 
+export type HostStyles = Record<string, string | undefined>;
+
+export interface View {
+  parts: Parts;
+  /** Inline styles of the card's own element. */
+  host?: HostStyles;
+  controls?: Controls;
+}
+
 const NO_ENTRY: Look = {};
 const HAS_CONTROLS = /<(a|button|input|select|textarea|[\w-]+-(slider|switch|button|toggle))[\s>]/;
 
-function hostStyles({ element }: Button, card: PlainMap): Record<string, string | undefined> {
+function hostStyles({ element }: Button, card: PlainMap): HostStyles {
   const styles: Record<string, string> = card.width ? { flex: '0 0 auto', 'max-width': 'fit-content' } : {};
   if (card.height === '100%' && sitsInSquareGrid(element)) styles.height = '100%';
   return styles;
@@ -44,6 +51,9 @@ function blankView(button: Button, card: PlainMap): View {
   };
 }
 
+const writtenColour = (button: Button, { color }: Look) =>
+  color ? withoutRetiredVariables(String(button.jinja(color) ?? color)) : '';
+
 export function describeCard(button: Button): View {
   const { config, entity, element, scope } = button;
   const entry = matchState(config.state, entity, scope) ?? NO_ENTRY;
@@ -54,9 +64,7 @@ export function describeCard(button: Button): View {
   if (config.color_type === 'blank-card') return blankView(button, declared);
 
   const fillsCard = config.color_type === 'card' || config.color_type === 'label-card';
-  const colourOf = ({ color }: Look) =>
-    withoutRetiredVariables(String((color && (button.jinja(color) ?? color)) || ''));
-  const colour = mainColour(colourOf(entry), colourOf(config), entity, element, fillsCard);
+  const colour = mainColour(writtenColour(button, entry), writtenColour(button, config), entity, element, fillsCard);
   const contrast = fillsCard ? contrastColour(colour, element) : undefined;
   const iconColour = fillsCard ? 'inherit' : colour;
   const host = hostStyles(button, declared);
@@ -67,10 +75,9 @@ export function describeCard(button: Button): View {
 
   let cardStyles = fillsCard ? { color: contrast, 'background-color': colour, ...declared } : declared;
   if (config.aspect_ratio) cardStyles = { ...cardStyles, position: 'absolute' };
-  const extraStyles = button.extraStyles
-    .map((text) => String(scope.evaluate(text) || '').trim())
-    .join('\n')
-    .trim();
+  let extraStyles = '';
+  for (const text of button.extraStyles) extraStyles += `${String(scope.evaluate(text) || '').trim()}\n`;
+  extraStyles = extraStyles.trim();
 
   const slider = sliderOf(button);
   const nests = hasNestedCards(config) || hasNestedCards(entry);
@@ -114,5 +121,5 @@ export function describeCard(button: Button): View {
     children: [card, lock, spinner, tooltipPart(button, entry)],
   };
   const parts = extraStyles ? [{ tag: 'style', content: extraStyles }, wrapper] : [wrapper];
-  return { parts, host, cardGestures, iconGestures, slider, locked: Boolean(lock), spinning: Boolean(spinner) };
+  return { parts, host, controls: { cardGestures, iconGestures, slider, locked: Boolean(lock), spinning: Boolean(spinner) } };
 }

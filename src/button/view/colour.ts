@@ -52,8 +52,16 @@ export function keepingTextReadable(styles: PlainMap, host: Element): PlainMap {
   return hidesText ? { ...styles, 'background-color': RETIRED_BACKGROUND.replace(')', ',transparent)') } : styles;
 }
 
-const themeColour = (entity: HassEntity | undefined, fillsCard?: boolean) =>
-  (entity && stateColour(entity, fillsCard ? CARD_BACKGROUND : undefined)) ?? TEXT;
+/** A render asks three times, and an entity's object is replaced when it changes. */
+const iconColours = new WeakMap<HassEntity, string>();
+
+function themeColour(entity: HassEntity | undefined, fillsCard?: boolean): string {
+  if (!entity) return TEXT;
+  if (fillsCard) return stateColour(entity, CARD_BACKGROUND) ?? TEXT;
+  let colour = iconColours.get(entity);
+  if (!colour) iconColours.set(entity, (colour = stateColour(entity) ?? TEXT));
+  return colour;
+}
 
 export function lightColour(
   entity: HassEntity | undefined,
@@ -62,8 +70,9 @@ export function lightColour(
   fillsCard?: boolean,
 ): string {
   let colour = themeColour(entity, fillsCard);
-  if (!entity || !isActive(entity)) return colour;
+  if (!entity) return colour;
   const { rgb_color, color_temp, min_mireds, max_mireds, brightness } = entity.attributes;
+  if (!(rgb_color || color_temp || brightness) || !isActive(entity)) return colour;
   if (Array.isArray(rgb_color)) colour = `rgb(${rgb_color.map(Number)})`;
   else if (byTemperature && color_temp && min_mireds && max_mireds) {
     const warmth = (2 * (color_temp - min_mireds)) / (max_mireds - min_mireds);

@@ -1,12 +1,12 @@
 import { domainOf } from '../../ha/entity-state';
 import { hassFor } from '../../ha/card-parts';
-import { isMap } from '../../input/values';
+import { asList, isMap } from '../../input/values';
 import type { Button } from '../button';
 import type { Look } from '../config/types';
 import { escapeHtml } from './escape';
 import { fieldParts } from './fields';
 import { iconPart, type IconContext } from './icon';
-import { partStyles, styleText } from './inline-styles';
+import { partStyleText } from './inline-styles';
 import type { Part } from './parts';
 import { stateText, timerText } from './state-text';
 
@@ -23,7 +23,7 @@ function htmlOf(button: Button, written: unknown): unknown {
 
 function nameOf(button: Button, written: unknown): unknown {
   const { entity, hass } = button;
-  const isStructured = [written].flat().some((part) => isMap(part) && part.type);
+  const isStructured = typeof written === 'object' && asList(written).some((part) => isMap(part) && part.type);
   if (written && !isStructured) return htmlOf(button, written);
   return escapeHtml((isStructured && entity && hass.formatEntityName?.(entity, written)) || entityName(button));
 }
@@ -41,8 +41,18 @@ function stateOf(button: Button, written: unknown): unknown {
   return (domainOf(entity.entity_id) === 'timer' && timerText(entity, text)) || text;
 }
 
+function textPart(button: Button, entry: Look, id: 'name' | 'state' | 'label', content: unknown): Part | undefined {
+  const { config, entity, hass } = button;
+  const style = partStyleText(button, entry, id);
+  if (id === 'label' && config.show_last_changed && entity) {
+    const tag = 'ha-relative-time';
+    return { tag, id, classes: 'ellipsis', style, properties: { hass: hassFor(tag, hass), datetime: entity.last_changed } };
+  }
+  return content ? { tag: 'div', id, classes: 'ellipsis', style, content } : undefined;
+}
+
 export function containerPart(button: Button, entry: Look, context: IconContext): Part {
-  const { config, entity } = button;
+  const { config } = button;
   const { layout } = config;
   let name = config.show_name === false ? undefined : nameOf(button, entry.name || config.name);
   let state = config.show_state ? stateOf(button, entry.state_display || config.state_display) : undefined;
@@ -52,23 +62,13 @@ export function containerPart(button: Button, entry: Look, context: IconContext)
   }
   const icon = iconPart(button, entry, context);
   const label = config.show_label ? htmlOf(button, entry.label || config.label) : undefined;
-
-  const text = (id: 'name' | 'state' | 'label', content: unknown): Part | undefined => {
-    const style = styleText(partStyles(button, entry, id));
-    if (id === 'label' && config.show_last_changed && entity) {
-      const tag = 'ha-relative-time';
-      return {
-        tag,
-        id,
-        classes: 'ellipsis',
-        style,
-        properties: { hass: hassFor(tag, button.hass), datetime: entity.last_changed },
-      };
-    }
-    return content ? { tag: 'div', id, classes: 'ellipsis', style, content } : undefined;
-  };
-  const children = [icon, text('name', name), text('state', state), text('label', label)];
+  const children = [
+    icon,
+    textPart(button, entry, 'name', name),
+    textPart(button, entry, 'state', state),
+    textPart(button, entry, 'label', label),
+  ];
   const classes = `${layout ?? ''}${icon ? '' : ' no-icon'}${name ? '' : ' no-name'}${state ? '' : ' no-state'}${children[3] ? '' : ' no-label'}`;
-  const style = styleText(partStyles(button, entry, 'grid'));
+  const style = partStyleText(button, entry, 'grid');
   return { tag: 'div', id: 'container', classes, style, children: children.concat(fieldParts(button, entry)) };
 }

@@ -6,7 +6,7 @@ import { keepInputInside } from '../actions/slots';
 import type { Button } from '../button';
 import { mapLeaves, sameTree } from '../config/tree';
 import type { Look } from '../config/types';
-import { fieldStyles, styleText } from './inline-styles';
+import { fieldStyleText } from './inline-styles';
 import type { Part } from './parts';
 
 export interface NestedCard {
@@ -72,12 +72,12 @@ export function fieldParts(button: Button, entry: Look): Part[] {
     if (value === undefined || value === null) continue;
     const built = card ? nestedCard(button, id, value as CardConfig) : undefined;
     if (built) (nested ??= new Map()).set(id, built);
-    if (card) cards.push({ tag: 'div', key: 'card', id, content: built?.element, setUp: setUpCardField });
-    else texts.push({ tag: 'div', key: 'text', id, classes: 'ellipsis', content: value });
+    if (card) cards.push({ tag: 'div', key: 'card', id, style: '', content: built?.element, setUp: setUpCardField });
+    else texts.push({ tag: 'div', key: 'text', id, classes: 'ellipsis', style: '', content: value });
   }
   button.nested = nested;
   const parts = texts.concat(cards);
   for (const part of parts)
-    part.style = styleText({ ...fieldStyles(button, entry, part.id as string), 'grid-area': part.id });
+    part.style = fieldStyleText(button, entry, part.id as string);
   return parts;
 }

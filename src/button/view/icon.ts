@@ -1,10 +1,11 @@
-import { hassFor, loadCameraImage, mediaAddress } from '../../ha/card-parts';
+import { loadCameraImage, mediaAddress } from '../../ha/card-parts';
 import { domainOf } from '../../ha/entity-state';
+import { stateIconProperties } from '../../ha/state-icon';
 import { bindIcon, type Gestures } from '../actions/slots';
 import type { Button } from '../button';
 import type { Look } from '../config/types';
 import { iconAttributes } from './access';
-import { partStyles, styleText } from './inline-styles';
+import { partStyles, partStyleText, styleText } from './inline-styles';
 import type { Part } from './parts';
 
 export interface IconContext {
@@ -45,7 +46,7 @@ export function iconPart(
     position: hasHeight || config.aspect_ratio ? 'absolute' : 'relative',
     ...partStyles(button, entry, 'icon'),
   };
-  const cellStyle = styleText(partStyles(button, entry, 'img_cell'));
+  const cellStyle = partStyleText(button, entry, 'img_cell');
   if (!picture && !(config.show_icon && (icon || entity))) return undefined;
 
   const live = config.show_live_stream && config.entity && domainOf(config.entity) === 'camera';
@@ -59,17 +60,16 @@ export function iconPart(
     const rotating = Boolean(
       scope.evaluate(entry.rotate ?? entry.spin) ?? scope.evaluate(config.rotate ?? config.spin),
     );
-    const tag = picture ? 'img' : 'ha-state-icon';
     const attributes = picture
       ? { rotating, src: addressOf(button, String(picture)), draggable: 'false', role: 'presentation' }
       : { rotating, 'data-state': entity?.state, 'data-domain': Boolean(entity) };
     part = {
-      tag,
+      tag: picture ? 'img' : 'ha-state-icon',
       id: 'icon',
       classes: clickable || iconGestures ? 'enabled' : '',
       style,
       attributes: iconGestures ? { ...attributes, ...iconAttributes(button, iconGestures) } : attributes,
-      properties: picture ? undefined : { hass: hassFor(tag, hass), stateObj: entity, icon },
+      properties: picture ? undefined : stateIconProperties(hass, entity, icon),
       setUp: iconGestures && bindIcon,
     };
   }

@@ -10,16 +10,21 @@ interface Flattened {
   values: PlainMap;
   /** The properties whose values are templates. */
   live: string[];
+  /** The `style` attribute, if there are none. */
+  text: string | undefined;
 }
 
 const NO_LIST: StyleList = [];
-const NO_STYLES: PlainMap = {};
+const NO_STYLES: Flattened = { values: {}, live: [], text: '' };
 const flattened = new WeakMap<StyleList, WeakMap<StyleList, Flattened>>();
 
 const cssName = (name: string) =>
   name.includes('-') ? name : name.replace(/^(?=webkit|moz|ms[A-Z])|(?=[A-Z])/g, '-').toLowerCase();
 
-function flatten(ofCard: StyleList, ofEntry: StyleList): Flattened {
+function flatten(cardList: StyleList | undefined, entryList: StyleList | undefined): Flattened {
+  if (!cardList && !entryList) return NO_STYLES;
+  const ofCard = cardList ?? NO_LIST;
+  const ofEntry = entryList ?? NO_LIST;
   let byEntry = flattened.get(ofCard);
   if (!byEntry) flattened.set(ofCard, (byEntry = new WeakMap()));
   let result = byEntry.get(ofEntry);
@@ -27,25 +32,35 @@ function flatten(ofCard: StyleList, ofEntry: StyleList): Flattened {
     const values: PlainMap = {};
     for (const map of [...ofCard, ...ofEntry].filter(isMap)) for (const name in map) values[cssName(name)] = map[name];
     const live = Object.keys(values).filter((name) => mayBeScript(values[name]) || holdsJinja(values[name]));
-    byEntry.set(ofEntry, (result = { values, live }));
+    byEntry.set(ofEntry, (result = { values, live, text: live.length ? undefined : styleText(values) }));
   }
   return result;
 }
 
-function evaluateStyles(button: Button, ofCard: StyleList | undefined, ofEntry: StyleList | undefined): PlainMap {
-  if (!ofCard && !ofEntry) return NO_STYLES;
-  const { values, live } = flatten(ofCard ?? NO_LIST, ofEntry ?? NO_LIST);
+function evaluate(button: Button, { values, live }: Flattened): PlainMap {
   if (!live.length) return values;
   const result = { ...values };
   for (const name of live) result[name] = button.value(values[name]);
   return result;
 }
 
-export const partStyles = (button: Button, entry: Look, part: StyledPart): PlainMap =>
-  evaluateStyles(button, button.config.styles?.[part], entry.styles?.[part]);
+const ofPart = ({ config }: Button, entry: Look, part: StyledPart) => flatten(config.styles?.[part], entry.styles?.[part]);
 
-export const fieldStyles = (button: Button, entry: Look, key: string): PlainMap =>
-  evaluateStyles(button, own(button.config.styles?.custom_fields, key), own(entry.styles?.custom_fields, key));
+export const partStyles = (button: Button, entry: Look, part: StyledPart): PlainMap =>
+  evaluate(button, ofPart(button, entry, part));
+
+export function partStyleText(button: Button, entry: Look, part: StyledPart): string {
+  const styles = ofPart(button, entry, part);
+  return styles.text ?? styleText(evaluate(button, styles));
+}
+
+/** A field's grid area is always its key. */
+export function fieldStyleText(button: Button, entry: Look, key: string): string {
+  const styles = flatten(own(button.config.styles?.custom_fields, key), own(entry.styles?.custom_fields, key));
+  return styles.text === undefined || 'grid-area' in styles.values
+    ? styleText({ ...evaluate(button, styles), 'grid-area': key })
+    : `${styles.text}grid-area:${key};`;
+}
 
 /** The text of a `style` attribute. */
 export function styleText(styles: PlainMap): string {

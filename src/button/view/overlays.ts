@@ -4,7 +4,7 @@ import { bindLock, guardCovered } from '../actions/lock';
 import type { Button } from '../button';
 import type { Look } from '../config/types';
 import { parseDuration } from '../script/duration';
-import { partStyles, styleText } from './inline-styles';
+import { partStyles, partStyleText, styleText } from './inline-styles';
 import type { Part } from './parts';
 
 interface Tooltip extends HTMLElement {
@@ -38,7 +38,7 @@ export function spinnerPart(button: Button, entry: Look): Part | undefined {
   return {
     tag: 'div',
     id: 'spinner',
-    style: styleText(partStyles(button, entry, 'spinner')),
+    style: partStyleText(button, entry, 'spinner'),
     setUp: guardCovered,
     children: [{ tag: 'div', id: 'spinner-background' }, { tag: 'ha-spinner' }],
   };
@@ -69,7 +69,7 @@ export function tooltipPart(button: Button, entry: Look): Part | undefined {
     id: 'tooltip',
     // The element stops listening for good once it has been detached, so each attachment gets a new one.
     key: String(button.attachments),
-    style: styleText(partStyles(button, entry, 'tooltip')),
+    style: partStyleText(button, entry, 'tooltip'),
     attributes: {
       for: 'card',
       placement: placement || undefined,

@@ -21,9 +21,14 @@ export interface Part {
   children?: Parts;
   /** Runs once for the element, when a description first has it. */
   setUp?: (element: HTMLElement, button: Button) => void;
-  element?: HTMLElement;
+}
+
+/** An element and what it was last given. Updated in place, so that a description is garbage as soon as it is drawn. */
+export interface Drawn extends Part {
+  element: HTMLElement;
+  children: Drawn[] | undefined;
   /** Lit keeps its state on this node, while the content is Lit's. */
-  litAnchor?: Node;
+  litAnchor: ChildNode | undefined;
 }
 
 export type Parts = (Part | false | undefined)[];
@@ -33,15 +38,17 @@ const inert = document.implementation.createHTMLDocument();
 const blanks = new Map<string, Element>();
 
 /** Copies share their parsed style, which spares the browser both parsing and matching it again for each card. */
-function create({ tag, id, classes, style }: Part): Part {
-  const key = `${tag}#${id}.${classes}{${style}`;
-  let blank = blanks.get(key);
+function create({ tag, key, id, classes, style }: Part): Drawn {
+  const name = `${tag}#${id}.${classes}{${style}`;
+  let blank = blanks.get(name);
   if (!blank) {
     if (blanks.size > MOST_BLANKS) blanks.clear();
-    blanks.set(key, (blank = inert.createElement(tag)));
+    blanks.set(name, (blank = inert.createElement(tag)));
     writeAttributes(blank, undefined, { id, class: classes, style: style || undefined });
   }
-  return { tag, id, classes, style, element: document.importNode(blank) as HTMLElement };
+  // With all fields from the start, the engine sees one shape.
+  return { tag, key, id, classes, style, element: document.importNode(blank) as HTMLElement,
+  attributes: undefined, properties: undefined, content: undefined, children: undefined, setUp: undefined, litAnchor: undefined };
 }
 
 function writeStyle(element: HTMLElement, before = '', text = ''): void {
@@ -59,61 +66,84 @@ function writeClasses(element: HTMLElement, before: string | undefined, classes 
   element.className = [classes, ...foreign].join(' ').trim();
 }
 
-function writeContent(element: HTMLElement, before: Part, part: Part, host: HTMLElement): void {
-  const { content } = part;
-  if (content instanceof Node) return element.replaceChildren(content);
-  if (Array.isArray(content) || (content as { strings?: unknown } | undefined)?.strings) {
-    if (!before.litAnchor) element.replaceChildren(document.createComment(''));
-    part.litAnchor = before.litAnchor ?? (element.firstChild as Node);
-    return void render(content, element, { host, renderBefore: part.litAnchor as ChildNode });
+function writeContent(drawn: Drawn, content: unknown, host: HTMLElement): void {
+  const { element, litAnchor } = drawn;
+  drawn.litAnchor = undefined;
+  if (typeof content === 'object' && content) {
+    if (content instanceof Node) return element.replaceChildren(content);
+    if (Array.isArray(content) || (content as { strings?: unknown }).strings) {
+      drawn.litAnchor = litAnchor ?? document.createComment('');
+      if (!litAnchor) element.replaceChildren(drawn.litAnchor);
+      return void render(content, element, { host, renderBefore: drawn.litAnchor });
+    }
   }
   const text = withoutRetiredVariables(String(content ?? ''));
-  const only = element.firstChild === element.lastChild && element.firstChild;
-  if (part.tag !== 'style' && /[<&]/.test(text)) element.innerHTML = text;
-  else if (only instanceof Text) only.data = text;
+  const first = drawn.content !== undefined && element.firstChild;
+  if (drawn.tag !== 'style' && /[<&]/.test(text)) element.innerHTML = text;
+  else if (first instanceof Text && !first.nextSibling) first.data = text;
   else element.textContent = text;
 }
 
-function writeAttributes(element: Element, before: Attributes | undefined, attributes: Attributes | undefined): void {
-  for (const name in before) if (!attributes || !(name in attributes)) element.removeAttribute(name);
+/** Gives the attributes to remember: the old ones, if they still hold. */
+function writeAttributes(element: Element, before: Attributes | undefined, attributes: Attributes | undefined) {
+  let kept = before;
+  for (const name in before) {
+    if (attributes && name in attributes) continue;
+    element.removeAttribute(name);
+    kept = attributes;
+  }
   for (const name in attributes) {
     const value = attributes[name];
     if (value === before?.[name]) continue;
     if (value !== undefined && value !== false) element.setAttribute(name, value === true ? '' : String(value));
     else if (before) element.removeAttribute(name);
+    kept = attributes;
   }
+  return kept;
 }
 
-function write(element: HTMLElement, before: Part, part: Part, button: Button): void {
-  const { properties } = part;
-  part.element = element;
-  if (part.classes !== before.classes) writeClasses(element, before.classes, part.classes);
-  if ((part.style || '') !== (before.style || '')) writeStyle(element, before.style, part.style);
-  writeAttributes(element, before.attributes, part.attributes);
+function write(drawn: Drawn, part: Part, button: Button): void {
+  const { element, properties: before } = drawn;
+  const { classes, style, attributes, properties, content, children, setUp } = part;
+  if (classes !== drawn.classes) writeClasses(element, drawn.classes, (drawn.classes = classes));
+  if ((style || '') !== (drawn.style || '')) writeStyle(element, drawn.style, (drawn.style = style));
+  if (attributes !== drawn.attributes) drawn.attributes = writeAttributes(element, drawn.attributes, attributes);
   for (const name in properties) {
-    if (properties[name] !== before.properties?.[name]) (element as unknown as PlainMap)[name] = properties[name];
+    if (properties[name] === before?.[name]) continue;
+    (element as unknown as PlainMap)[name] = properties[name];
+    drawn.properties = properties;
   }
-  if (part.content !== before.content) writeContent(element, before, part, button.element);
-  else if (before.litAnchor) part.litAnchor = before.litAnchor;
-  if (part.children) drawParts(element, before.children, part.children, button);
-  if (!before.setUp) part.setUp?.(element, button);
-  else part.setUp = before.setUp;
+  if (content !== drawn.content) {
+    writeContent(drawn, content, button.element);
+    drawn.content = content;
+  }
+  if (children) drawParts(element, (drawn.children ??= []), children, button);
+  if (setUp && !drawn.setUp) (drawn.setUp = setUp)(element, button);
 }
 
-export function drawParts(parent: ParentNode, drawn: Parts | undefined, parts: Parts, button: Button): void {
-  let previous: Element | undefined;
+/** The node that follows the first `count` parts. Scripts may have moved some of those elsewhere. */
+function placeAfter(parent: ParentNode, drawn: Drawn[], count: number): Node | null {
+  while (count--) {
+    const { element } = drawn[count] as Drawn;
+    if (element.parentNode === parent) return element.nextSibling;
+  }
+  return parent.firstChild;
+}
+
+/** `drawn` is brought up to date too, and stays true if a part throws. */
+export function drawParts(parent: ParentNode, drawn: Drawn[], parts: Parts, button: Button): void {
+  let count = 0;
   for (const part of parts) {
     if (!part) continue;
-    const known = drawn?.find(
-      (old) => old && old.element && old.id === part.id && old.key === part.key && old.tag === part.tag,
-    );
-    const before = known || create(part);
-    const element = before.element as HTMLElement;
-    before.element = undefined;
-    write(element, before, part, button);
-    if (!known) parent.insertBefore(element, previous ? previous.nextSibling : parent.firstChild);
-    if (element.parentNode === parent) previous = element;
+    const { tag, key, id } = part;
+    let index = count;
+    let known: Drawn | undefined;
+    while ((known = drawn[index]) && (known.id !== id || known.key !== key || known.tag !== tag)) index++;
+    const next = known ?? create(part);
+    if (index > count) drawn[index] = drawn[count] as Drawn;
+    drawn[count++] = next;
+    write(next, part, button);
+    if (!known) parent.insertBefore(next.element, placeAfter(parent, drawn, count - 1));
   }
-  // What still has its element was not asked for again.
-  drawn?.forEach((old) => old && old.element?.remove());
+  while (drawn.length > count) drawn.pop()?.element.remove();
 }
