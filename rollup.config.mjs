@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import esbuild from 'rollup-plugin-esbuild';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { constToLet } from './scripts/const-to-let.mjs';
 import { minifyLiterals } from './scripts/minify-literals.mjs';
 import { shakeYaml } from './scripts/shake-yaml.mjs';
 
@@ -18,6 +19,13 @@ const startOnceReady = {
     else Promise.race(roots.map((tag) => customElements.whenDefined(tag))).then(start);`,
 };
 
+// Each of the two minifiers finds some savings that the other does not.
+const minifiers = () => [
+  constToLet(),
+  minify({ target: 'es2021' }),
+  terser({ ecma: 2020, module: true, maxWorkers: 1, compress: { passes: 2 }, format: { comments: false } }),
+];
+
 const bundle = (input, files, wrapper) => ({
   input,
   plugins: [
@@ -31,8 +39,7 @@ const bundle = (input, files, wrapper) => ({
       loaders: { '.mjs': 'js' },
       define: { BOBBIN_VERSION: JSON.stringify(version) },
     }),
-    !process.env.BOBBIN_FAST_BUILD &&
-      terser({ ecma: 2020, module: true, maxWorkers: 1, compress: { passes: 2 }, format: { comments: false } }),
+    ...(process.env.BOBBIN_FAST_BUILD ? [] : minifiers()),
   ],
   output: files.map((file) => ({
     file,

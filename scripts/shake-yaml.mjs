@@ -16,6 +16,8 @@ export const shakeYaml = () => ({
     for (const { pos, end } of made.reverse()) {
       code = `${code.slice(0, pos)} /*#__PURE__*/ (() => (${code.slice(pos, end)}))()${code.slice(end)}`;
     }
+    // Our messages give the line's number, and never its excerpt.
+    code = code.replace('mark.snippet = makeSnippet(mark);', '');
     return { code, map: null };
   },
 });

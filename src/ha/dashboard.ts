@@ -1,4 +1,5 @@
 import { appElement, whenHass } from './hass';
+import { hookMethod } from './hooks';
 import type { DashboardConfig } from './types';
 
 export interface Lovelace {
@@ -33,6 +34,17 @@ export function dashboardRoot(): DashboardRoot | undefined {
 }
 
 export const currentLovelace = (): Lovelace | undefined => dashboardRoot()?.lovelace;
+
+/** Calls back now and for each view that is shown, with the dashboard's config if that is another than last time. */
+export function watchViews(shown: (root: DashboardRoot | undefined, newConfig: DashboardConfig | undefined) => void): void {
+  let last: DashboardConfig | undefined;
+  const after = (root: DashboardRoot | undefined) => {
+    const config = root?.lovelace?.config;
+    shown(root, config && config !== last ? (last = config) : undefined);
+  };
+  hookMethod('hui-root', '_selectView', { after });
+  after(dashboardRoot());
+}
 
 /** A dashboard's saved config, by the first part of its address. */
 export async function fetchDashboard(urlPath: string): Promise<DashboardConfig> {

@@ -1,5 +1,5 @@
 import { cardHelpers } from './cards';
-import { fire } from './events';
+import { fire, listen } from './events';
 import { appElement } from './hass';
 import { reportBrokenHook } from './hooks';
 import { atMost } from './waiting';
@@ -33,6 +33,20 @@ export function announceClosed(dialog: HTMLElement): void {
 export async function historyEntryGone(dialogTag: string): Promise<void> {
   if (history.state?.dialog !== dialogTag) return;
   await atMost(1000, new Promise((resolve) => addEventListener('popstate', resolve, { once: true })));
+}
+
+/**
+ * A dialog that opens has the whole page's styles worked out twice: for making it inert, and then for the variables of
+ * the scroll lock. Set beforehand to what they will be, those share the first pass. Home Assistant still has the last word.
+ */
+export function foreseeScrollLock(host: HTMLElement): void {
+  listen(host, 'wa-show', () => {
+    const page = document.documentElement;
+    if (page.classList.contains('wa-scroll-lock')) return;
+    const scrollbar = Math.abs(innerWidth - page.clientWidth);
+    page.style.setProperty('--wa-scroll-lock-gutter', scrollbar < 2 ? '' : 'stable');
+    page.style.setProperty('--wa-scroll-lock-size', `${scrollbar}px`);
+  }, { capture: true });
 }
 
 export function forceBottomSheet(adaptiveDialog: Element): void {

@@ -1,6 +1,6 @@
 // Reading computed styles is costly, so each kind of variable is read only once some CSS, theme or dashboard names it.
 import { messageOf } from '../problems';
-import { dashboardRoot, type DashboardRoot } from './dashboard';
+import { watchViews } from './dashboard';
 import { hookMethod, reportBrokenHook } from './hooks';
 import { READERS, type ReadVariable, type Reader } from './icon-overrides';
 import type { Host, Offer } from './style-target';
@@ -63,13 +63,9 @@ export function noteMentions(text: string): void {
 
 export function watchStyleVariables(offer: Offer): void {
   offerLayer = offer;
-  let dashboard: unknown;
-  // Other cards' options can set these variables too.
-  const viewShown = (root: DashboardRoot | undefined) => {
-    const config = root?.lovelace?.config;
-    if (config && config !== dashboard) noteMentions(JSON.stringify((dashboard = config)));
+  watchViews((root, newConfig) => {
+    // Other cards' options can set these variables too.
+    if (newConfig) noteMentions(JSON.stringify(newConfig));
     rereadVariables(root);
-  };
-  hookMethod('hui-root', '_selectView', { after: viewShown });
-  viewShown(dashboardRoot());
+  });
 }

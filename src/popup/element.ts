@@ -1,6 +1,6 @@
 import { LitElement, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { announceClosed, forceBottomSheet } from '../ha/popup-dialog';
+import { announceClosed, foreseeScrollLock, forceBottomSheet } from '../ha/popup-dialog';
 import type { HomeAssistant } from '../ha/types';
 import { removeCardFrame } from './content';
 import { attributesFor } from './looks';
@@ -27,6 +27,11 @@ export class PopupElement extends LitElement implements Host {
   private drawn?: Session;
   private latestHass?: HomeAssistant;
   private marks: string[] = [];
+
+  constructor() {
+    super();
+    foreseeScrollLock(this);
+  }
 
   get hass(): HomeAssistant | undefined {
     return this.latestHass;

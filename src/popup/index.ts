@@ -2,9 +2,11 @@ import { replacesBrowserMod } from '../ha/browser-mod';
 import { defineElement, registerCard } from '../ha/define';
 import { PopupCard } from './card';
 import { PopupCardEditor } from './editor';
+import { rehearseWhereNeeded } from './rehearsal';
 
 export async function startPopup(): Promise<void> {
   if (!(await replacesBrowserMod())) return;
+  rehearseWhereNeeded();
   defineElement('popup-card', PopupCard, 'Browser Mod');
   defineElement('popup-card-editor', PopupCardEditor, 'Browser Mod');
   registerCard({

@@ -13,6 +13,7 @@ import { hasNestedCards } from './fields';
 import { partStyles, styleText } from './inline-styles';
 import { lockPart, spinnerPart, tooltipPart } from './overlays';
 import type { Parts } from './parts';
+import { ripplePart } from './ripple';
 import { sliderPart } from './slider-part';
 import { matchState } from './state-match';
 
@@ -109,7 +110,7 @@ export function describeCard(button: Button): View {
     setUp: control && bindCard,
     children: [
       container,
-      { tag: 'ha-ripple', properties: { disabled: !ripples } },
+      ripplePart(Boolean(ripples)),
       slider && sliderPart(button, entry, slider),
       holdsControls && control ? { tag: 'div', id: 'card-control', attributes: control } : undefined,
     ],

@@ -95,6 +95,9 @@ export const SHEET = css`
   ha-state-icon#icon {
     isolation: isolate;
   }
+  ha-ripple.unused {
+    display: none;
+  }
   ha-ripple[icon] {
     inset: var(--button-card-ripple-icon-inset, var(--icon-inset));
     border-radius: var(--button-card-ripple-icon-border-radius, var(--ha-card-border-radius, 12px));

@@ -1,0 +1,34 @@
+// A page's first popup would wait for the dialog's code to be fetched and compiled, and for its templates and styles
+// to be parsed. On a dashboard that has popups, a closed dialog is drawn once beforehand.
+import { render } from 'lit';
+import { watchViews } from '../ha/dashboard';
+import { appElement } from '../ha/hass';
+import { loadDialog } from '../ha/popup-dialog';
+import { readPopup } from './config';
+import { Session } from './session';
+import { renderDialog } from './view';
+
+const ignore = () => undefined;
+let rehearsed = false;
+
+async function rehearse(): Promise<void> {
+  rehearsed = true;
+  await loadDialog('ha-dialog');
+  const session = new Session(readPopup({ title: '-' }), { node: '' }, { perform: ignore }, false, ignore);
+  const stage = document.createElement('div');
+  session.closing = 'closed';
+  stage.hidden = true;
+  render(renderDialog(session, false), stage);
+  appElement()?.shadowRoot?.append(stage);
+  setTimeout(() => stage.remove());
+}
+
+export function rehearseWhereNeeded(): void {
+  watchViews((_, config) => {
+    if (!config) return;
+    // After the paint. If it fails, a real popup will say why.
+    requestAnimationFrame(() =>
+      setTimeout(() => !rehearsed && /browser_mod\.popup|popup-card/.test(JSON.stringify(config)) && rehearse().catch(ignore)),
+    );
+  });
+}
