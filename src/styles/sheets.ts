@@ -29,7 +29,7 @@ const byText = new Map<string, WeakRef<Css>>();
 const unused = new FinalizationRegistry<string>((text) => byText.get(text)?.deref() ?? byText.delete(text));
 const contents = new WeakMap<Root, Contents>();
 const fonts = new Set<string>();
-let removals: MutationObserver | undefined;
+let changes: MutationObserver | undefined;
 
 function styleElement(text = ''): HTMLStyleElement {
   const element = document.createElement('style');
@@ -85,12 +85,18 @@ function writeElements(root: Root, { spots, elements }: Contents, texts: Css[]):
   if (elements.every((element) => element.parentNode === parent)) return;
   parent[spots[0]?.first || rendersWithLit(hostOf(parent)) ? 'prepend' : 'append'](...elements);
   // A card that rewrites its content would take them away.
-  removals ??= new MutationObserver((records) => records.forEach(({ target }) => write(target as Root)));
-  removals.observe(parent, { childList: true });
+  watch(parent);
+}
+
+function watch(parent: Node): void {
+  changes ??= new MutationObserver((records) =>
+    new Set(records.map(({ target }) => target.getRootNode() as Root)).forEach(write),
+  );
+  changes.observe(parent, { childList: true, subtree: parent instanceof ShadowRoot });
 }
 
 /** Brings a root up to date, and touches nothing that is so already. */
-export function write(root: Root | undefined): void {
+function write(root: Root | undefined): void {
   const ours = root && contents.get(root);
   if (!ours) return;
   const all: Css[] = [];
@@ -126,6 +132,8 @@ export function show(spot: Spot, texts: string[]): void {
     write(left);
     if (root && !contents.has(root)) contents.set(root, { spots: [], sheets: [], elements: [] });
     if (root) contents.get(root)?.spots.push(spot);
+    // A render may bring a `<style>` to yield to, or change the order of the spots.
+    if (root instanceof ShadowRoot) watch(root);
   }
   write(root);
   rereadVariables(((root ?? left) as ShadowRoot | undefined)?.host);

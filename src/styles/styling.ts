@@ -10,7 +10,7 @@ import { macrosOf } from '../jinja/theme-macros';
 import { problemFrom, report } from '../problems';
 import { readBlock, type Block } from './block';
 import { StyleNode } from './node';
-import { sameItems, write, type Spot } from './sheets';
+import { sameItems, type Spot } from './sheets';
 import { themeStyle } from './style-tree';
 import { isThemed } from './themes';
 
@@ -137,8 +137,7 @@ export class Styling implements Follower {
   }
 
   hostUpdated(): void {
-    // The render may have brought a `<style>`, or changed a property that a path tests.
-    write(this.node?.spot.root);
+    // The render may have changed a property that a path tests.
     if (this.testsProperties) this.node?.match();
   }
 }
