@@ -36,7 +36,9 @@ export function dashboardRoot(): DashboardRoot | undefined {
 export const currentLovelace = (): Lovelace | undefined => dashboardRoot()?.lovelace;
 
 /** Calls back now and for each view that is shown, with the dashboard's config if that is another than last time. */
-export function watchViews(shown: (root: DashboardRoot | undefined, newConfig: DashboardConfig | undefined) => void): void {
+export function watchViews(
+  shown: (root: DashboardRoot | undefined, newConfig: DashboardConfig | undefined) => void,
+): void {
   let last: DashboardConfig | undefined;
   const after = (root: DashboardRoot | undefined) => {
     const config = root?.lovelace?.config;

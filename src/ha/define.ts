@@ -37,7 +37,10 @@ function watchDefinitions(): void {
  * Runs now if the element is defined, and else as it is being defined, so that no render is missed. `late` says that
  * the definition went past us, and that the elements which were waiting for it have rendered.
  */
-export function onDefined(tag: string, callback: (constructor: CustomElementConstructor, late?: boolean) => void): void {
+export function onDefined(
+  tag: string,
+  callback: (constructor: CustomElementConstructor, late?: boolean) => void,
+): void {
   let done = false;
   const run = (late?: boolean) => {
     const constructor = !done && customElements.get(tag);

@@ -40,13 +40,18 @@ export async function historyEntryGone(dialogTag: string): Promise<void> {
  * the scroll lock. Set beforehand to what they will be, those share the first pass. Home Assistant still has the last word.
  */
 export function foreseeScrollLock(host: HTMLElement): void {
-  listen(host, 'wa-show', () => {
-    const page = document.documentElement;
-    if (page.classList.contains('wa-scroll-lock')) return;
-    const scrollbar = Math.abs(innerWidth - page.clientWidth);
-    page.style.setProperty('--wa-scroll-lock-gutter', scrollbar < 2 ? '' : 'stable');
-    page.style.setProperty('--wa-scroll-lock-size', `${scrollbar}px`);
-  }, { capture: true });
+  listen(
+    host,
+    'wa-show',
+    () => {
+      const page = document.documentElement;
+      if (page.classList.contains('wa-scroll-lock')) return;
+      const scrollbar = Math.abs(innerWidth - page.clientWidth);
+      page.style.setProperty('--wa-scroll-lock-gutter', scrollbar < 2 ? '' : 'stable');
+      page.style.setProperty('--wa-scroll-lock-size', `${scrollbar}px`);
+    },
+    { capture: true },
+  );
 }
 
 export function forceBottomSheet(adaptiveDialog: Element): void {

@@ -28,7 +28,9 @@ export function rehearseWhereNeeded(): void {
     if (!config) return;
     // After the paint. If it fails, a real popup will say why.
     requestAnimationFrame(() =>
-      setTimeout(() => !rehearsed && /browser_mod\.popup|popup-card/.test(JSON.stringify(config)) && rehearse().catch(ignore)),
+      setTimeout(
+        () => !rehearsed && /browser_mod\.popup|popup-card/.test(JSON.stringify(config)) && rehearse().catch(ignore),
+      ),
     );
   });
 }

@@ -1,6 +1,6 @@
 import { fixture } from '@open-wc/testing-helpers';
 import { expect, test } from 'vitest';
-import { defineElement } from '../../src/ha/define';
+import { defineElement, onDefined } from '../../src/ha/define';
 import { hookMethod } from '../../src/ha/hooks';
 import { currentProblems } from '../../src/problems';
 
@@ -35,4 +35,20 @@ test('a replaced plugin is named, and nothing throws, whichever of us defines th
   customElements.define('test-ours-first', class extends HTMLElement {});
   expect(customElements.get('test-ours-first')).toBe(ours);
   expect(problemsAt(' plugin').map(({ where }) => where)).toEqual(['Early plugin', 'Late plugin']);
+});
+
+test('a hook is in place as soon as its element is defined, and says so if it came late', async () => {
+  const seen: unknown[] = [];
+  for (const tag of ['test-prompt', 'test-late']) onDefined(tag, (_, late) => seen.push([tag, Boolean(late)]));
+  customElements.define('test-prompt', class extends Drawing {});
+  expect(seen).toEqual([['test-prompt', false]]);
+
+  // As a plugin does that took the method before we were loaded.
+  CustomElementRegistry.prototype.define.call(customElements, 'test-late', class extends Drawing {});
+  await expect
+    .poll(() => seen)
+    .toEqual([
+      ['test-prompt', false],
+      ['test-late', true],
+    ]);
 });

@@ -122,5 +122,9 @@ export function describeCard(button: Button): View {
     children: [card, lock, spinner, tooltipPart(button, entry)],
   };
   const parts = extraStyles ? [{ tag: 'style', content: extraStyles }, wrapper] : [wrapper];
-  return { parts, host, controls: { cardGestures, iconGestures, slider, locked: Boolean(lock), spinning: Boolean(spinner) } };
+  return {
+    parts,
+    host,
+    controls: { cardGestures, iconGestures, slider, locked: Boolean(lock), spinning: Boolean(spinner) },
+  };
 }

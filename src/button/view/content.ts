@@ -46,7 +46,13 @@ function textPart(button: Button, entry: Look, id: 'name' | 'state' | 'label', c
   const style = partStyleText(button, entry, id);
   if (id === 'label' && config.show_last_changed && entity) {
     const tag = 'ha-relative-time';
-    return { tag, id, classes: 'ellipsis', style, properties: { hass: hassFor(tag, hass), datetime: entity.last_changed } };
+    return {
+      tag,
+      id,
+      classes: 'ellipsis',
+      style,
+      properties: { hass: hassFor(tag, hass), datetime: entity.last_changed },
+    };
   }
   return content ? { tag: 'div', id, classes: 'ellipsis', style, content } : undefined;
 }

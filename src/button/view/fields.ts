@@ -77,7 +77,6 @@ export function fieldParts(button: Button, entry: Look): Part[] {
   }
   button.nested = nested;
   const parts = texts.concat(cards);
-  for (const part of parts)
-    part.style = fieldStyleText(button, entry, part.id as string);
+  for (const part of parts) part.style = fieldStyleText(button, entry, part.id as string);
   return parts;
 }

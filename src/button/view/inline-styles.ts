@@ -44,7 +44,8 @@ function evaluate(button: Button, { values, live }: Flattened): PlainMap {
   return result;
 }
 
-const ofPart = ({ config }: Button, entry: Look, part: StyledPart) => flatten(config.styles?.[part], entry.styles?.[part]);
+const ofPart = ({ config }: Button, entry: Look, part: StyledPart) =>
+  flatten(config.styles?.[part], entry.styles?.[part]);
 
 export const partStyles = (button: Button, entry: Look, part: StyledPart): PlainMap =>
   evaluate(button, ofPart(button, entry, part));

@@ -47,8 +47,20 @@ function create({ tag, key, id, classes, style }: Part): Drawn {
     writeAttributes(blank, undefined, { id, class: classes, style: style || undefined });
   }
   // With all fields from the start, the engine sees one shape.
-  return { tag, key, id, classes, style, element: document.importNode(blank) as HTMLElement,
-  attributes: undefined, properties: undefined, content: undefined, children: undefined, setUp: undefined, litAnchor: undefined };
+  return {
+    tag,
+    key,
+    id,
+    classes,
+    style,
+    element: document.importNode(blank) as HTMLElement,
+    attributes: undefined,
+    properties: undefined,
+    content: undefined,
+    children: undefined,
+    setUp: undefined,
+    litAnchor: undefined,
+  };
 }
 
 function writeStyle(element: HTMLElement, before = '', text = ''): void {

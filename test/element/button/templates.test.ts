@@ -163,6 +163,30 @@ describe('custom fields', () => {
     ]);
   });
 
+  test('fields that come and go keep their order, and those that stay keep their nodes', async () => {
+    const ids = [...'abcd'];
+    const custom_fields = Object.fromEntries(
+      ids.map((id) => [id, js(`entity.state.includes('${id}') ? '${id}' : null`)]),
+    );
+    const card = await show({ entity, show_name: false, show_icon: false, custom_fields });
+    for (const shown of ['bd', 'abcd', 'ad', 'c', 'abc', '', 'd']) {
+      const staying = [...part(card, 'container').children].filter(({ id }) => shown.includes(id));
+      await setState(entity, shown);
+      const fields = [...part(card, 'container').children];
+      expect(fields.map(({ textContent }) => textContent).join('')).toBe(shown);
+      expect(staying.filter((field) => !fields.includes(field))).toEqual([]);
+    }
+  });
+
+  test("a field may go from text to HTML to Lit's template and back", async () => {
+    const results = "{ text: 'T', markup: '<b>M</b>', lit: html`<i>L</i>`, other: html`<u>O</u>` }";
+    const card = await show({ entity, custom_fields: { field: js(`(${results})[entity.state]`) } });
+    for (const state of ['text', 'lit', 'other', 'markup', 'lit', 'text', 'markup', 'text']) {
+      await setState(entity, state);
+      expect(textOf(card, 'field')).toBe(state[0].toUpperCase());
+    }
+  });
+
   test('each extra pair of brackets passes a template one card further in', async () => {
     const depth = (pairs: number) => `${'['.repeat(pairs)} return variables.at ${']'.repeat(pairs)}`;
     const fields = { a: depth(3), b: depth(4), c: depth(5) };

@@ -1,0 +1,61 @@
+// Work that a button leaves undone must not show.
+import type { Page } from '@playwright/test';
+import { expect, navigate, PHONE, test } from '../support/fixtures';
+import { button, fingerOn, gridView, markCards, note, partOf, pointIn } from './support';
+
+const iconIn = (page: Page, id: string) => () =>
+  partOf(page, id, '#icon ha-icon').evaluate((icon: HTMLElement & { icon?: string }) => icon.icon);
+
+test("icons share what they ask of the app, and still follow the entity's settings @smoke", async ({
+  ha,
+  open,
+  page,
+}) => {
+  const { id } = await ha.ws<{ id: string }>({ type: 'input_boolean/create', name: 'Shared icon' });
+  const entity = `input_boolean.${id}`;
+  const setIcon = (icon: string) => ha.ws({ type: 'config/entity_registry/update', entity_id: entity, icon });
+  await setIcon('mdi:cat');
+  await markCards(page);
+  await page.addInitScript(() => {
+    const askers: string[] = ((window as any).askers = []);
+    addEventListener('context-request', (event) => askers.push((event.composedPath()[0] as Element).id), true);
+  });
+  const path = await open({ views: [gridView([button('one', { entity }), button('two', { entity })]), { cards: [] }] });
+  await expect.poll(iconIn(page, 'two')).toBe('mdi:cat');
+  const askers = await page.evaluate<string[]>('askers');
+  expect(askers.length).toBeGreaterThan(0);
+  expect(askers).not.toContain('icon');
+
+  await setIcon('mdi:dog');
+  await expect.poll(iconIn(page, 'one')).toBe('mdi:dog');
+  await expect.poll(iconIn(page, 'two')).toBe('mdi:dog');
+
+  await navigate(page, `/${path}/1`);
+  await expect(partOf(page, 'one')).toHaveCount(0);
+  await setIcon('mdi:owl');
+  await navigate(page, `/${path}/0`);
+  await expect.poll(iconIn(page, 'one')).toBe('mdi:owl');
+  await ha.ws({ type: 'input_boolean/delete', input_boolean_id: id });
+});
+
+test('a ripple has no box until a pointer comes, and shows the very first press @smoke', async ({ newPage, open }) => {
+  for (const touch of [false, true]) {
+    const page = await newPage(touch ? PHONE : {});
+    await markCards(page);
+    const cards = ['pressed', 'other'].map((id) => button(id, { name: id, tap_action: note(id) }));
+    await open({ views: [gridView(cards, 2)] }, { page });
+    const point = await pointIn(partOf(page, 'pressed'));
+    const ripple = partOf(page, 'pressed', 'ha-ripple');
+    await expect(ripple).toHaveCSS('display', 'none');
+    // The wave takes its size from the box that it finds as the press begins.
+    await ripple.evaluate((element) =>
+      addEventListener('pointerdown', () => ((window as any).widthAtPress = element.clientWidth), true),
+    );
+
+    if (touch) await (await fingerOn(page)).down(point);
+    else await page.mouse.move(point.x, point.y).then(() => page.mouse.down());
+    await expect(ripple.locator('.surface.pressed')).toBeVisible();
+    expect(await page.evaluate('window.widthAtPress')).toBeGreaterThan(100);
+    await expect(partOf(page, 'other', 'ha-ripple')).toHaveCSS('display', 'none');
+  }
+});
