@@ -51,6 +51,14 @@ const browser = await launchChromium();
 const samples: Samples = new Map();
 let sensors = 0;
 
+// Also after a failure or Ctrl-C, which must not cost what has been measured.
+process.once('exit', () => {
+  console.log(
+    `\nMedians. Home Assistant ${HA_VERSION}, Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}\n`,
+  );
+  console.log(tableOf(samples));
+});
+
 for (const [name, measure] of Object.entries(WORKLOADS)) {
   if (!measure || !chosen.includes(name)) continue;
   const large = name.endsWith('x10');
@@ -60,7 +68,10 @@ for (const [name, measure] of Object.entries(WORKLOADS)) {
   for (let round = 0; round < rounds; round++) {
     progress(`${name}, round ${round + 1} of ${rounds}`);
     for (const stack of stacks) {
-      for (const [figure, value] of Object.entries(await measure(browser, stack, size))) {
+      const figures = await measure(browser, stack, size).catch((error: Error) =>
+        fail(`${name}, round ${round + 1}, the stack "${stack.name}": ${error.message}`),
+      );
+      for (const [figure, value] of Object.entries(figures)) {
         const byStack = samples.get(`${name}, ${figure}`) ?? {};
         samples.set(`${name}, ${figure}`, { ...byStack, [stack.name]: [...(byStack[stack.name] ?? []), value] });
       }
@@ -68,9 +79,5 @@ for (const [name, measure] of Object.entries(WORKLOADS)) {
   }
 }
 
-console.log(
-  `\nMedians. Home Assistant ${HA_VERSION}, Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}\n`,
-);
-console.log(tableOf(samples));
 await browser.close();
 await Promise.all(stacks.map(({ ha }) => ha.stop()));
