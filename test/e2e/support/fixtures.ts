@@ -6,8 +6,6 @@ import { remember, serverFor, type SetupName } from './servers';
 export { navigate, openDashboard, PHONE } from '../../../scripts/browser';
 export { expect };
 
-const THEME_IN_USE = "document.querySelector('home-assistant').hass.themes.theme";
-
 export interface OpenOptions {
   /** Theme variables. They become the default theme `test`, with its `uix-theme` set. */
   theme?: Record<string, unknown>;
@@ -94,11 +92,6 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
         Array.isArray(dashboard) ? { views: [{ cards: dashboard }] } : dashboard,
       );
       await openDashboard(page, urlPath + suffix);
-      // About once in fifty loads, Home Assistant 2026.7 does not apply its default theme.
-      if (theme && !(await page.evaluate(THEME_IN_USE))) {
-        await ha.callService('frontend.set_theme', { name: 'test' });
-        await page.waitForFunction(THEME_IN_USE);
-      }
       return urlPath;
     });
     if (themed) await ha.setThemes({});
