@@ -1,7 +1,7 @@
 // Work that a button leaves undone must not show.
 import type { Page } from '@playwright/test';
 import { expect, navigate, PHONE, test } from '../support/fixtures';
-import { button, fingerOn, gridView, markCards, note, partOf, pointIn } from './support';
+import { button, cardOf, fingerOn, gridView, js, markCards, note, partOf, pointIn } from './support';
 
 const iconIn = (page: Page, id: string) => () =>
   partOf(page, id, '#icon ha-icon').evaluate((icon: HTMLElement & { icon?: string }) => icon.icon);
@@ -58,4 +58,23 @@ test('a ripple has no box until a pointer comes, and shows the very first press 
     expect(await page.evaluate('window.widthAtPress')).toBeGreaterThan(100);
     await expect(partOf(page, 'other', 'ha-ripple')).toHaveCSS('display', 'none');
   }
+});
+
+test('a card that was rebuilt before any pointer came lets go of its old ripple', async ({ ha, open, page }) => {
+  const entity = 'sensor.rebuilt';
+  await ha.setState(entity, 'fine');
+  await markCards(page);
+  const name = js(`entity.state === 'fine' ? 'Fine' : entity.missing.name`);
+  await open([button('card', { entity, name, tap_action: note('tap') })]);
+  await partOf(page, 'card', 'ha-ripple').waitFor({ state: 'attached' });
+  // Not through a locator, whose handle would keep the element alive.
+  await cardOf(page, 'card').evaluate(({ shadowRoot }) => {
+    (window as any).oldRipple = new WeakRef(shadowRoot!.querySelector('ha-ripple')!);
+  });
+
+  await ha.setState(entity, 'broken');
+  await expect(partOf(page, 'card', 'hui-error-card')).toBeVisible();
+  await ha.setState(entity, 'fine');
+  await expect(partOf(page, 'card', '#name')).toHaveText('Fine');
+  await expect.poll(() => page.requestGC().then(() => page.evaluate('Boolean(oldRipple.deref())'))).toBe(false);
 });
