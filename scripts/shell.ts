@@ -1,4 +1,4 @@
-import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { execFile, spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { ROOT } from './paths';
@@ -30,6 +30,18 @@ export function findOnPath(...names: string[]): string | undefined {
 
 export function succeeds(command: string, args: string[], options: SpawnSyncOptions = {}): boolean {
   return spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options }).status === 0;
+}
+
+/** For a command that runs beside others. Its output is printed in one piece when it ends. */
+export function succeedsAside(command: string, args: string[]): Promise<boolean> {
+  return new Promise((resolve) => {
+    execFile(command, args, { cwd: ROOT, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      process.stdout.write(stdout);
+      process.stderr.write(stderr);
+      if (error) console.error(error.message.split('\n')[0]);
+      resolve(!error);
+    }).stdin?.end();
+  });
 }
 
 export function run(command: string, args: string[], options: SpawnSyncOptions = {}): void {

@@ -2,7 +2,7 @@
 import { staleFiles } from './build';
 import { ensureChromium, tryFirefox } from './setup/browsers';
 import { ensureHomeAssistant, HA_VERSION, OLDEST_HA, pythonTool } from './setup/python';
-import { fail, npmTool, progress, succeeds } from './shell';
+import { fail, npmTool, progress, succeeds, succeedsAside } from './shell';
 
 async function distIsCurrent(): Promise<boolean> {
   const stale = await staleFiles();
@@ -18,21 +18,31 @@ function endToEnd(version: string, ...args: string[]): boolean {
   });
 }
 
+const tool = (name: string, ...args: string[]) => succeedsAside(npmTool(name), args);
+const python = (name: 'ruff' | 'mypy' | 'pytest', ...args: string[]) => succeedsAside(pythonTool(name), args);
+const vitest = (project: string) => tool('vitest', 'run', '--project', project, '--silent=passed-only');
 const all = (...results: boolean[]) => results.every(Boolean);
 
-const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
-  lint: () =>
+type Checks = Record<string, () => boolean | Promise<boolean>>;
+
+/** Each keeps about one core busy, so they run two at a time, the longest first. */
+const LIGHT: Checks = {
+  lint: async () =>
     all(
-      succeeds(npmTool('eslint'), ['.']),
-      succeeds(npmTool('prettier'), ['--check', '--log-level', 'warn', '.']),
-      succeeds(pythonTool('ruff'), ['check', '--quiet']),
-      succeeds(pythonTool('ruff'), ['format', '--check', '--quiet']),
+      await tool('eslint', '.'),
+      await tool('prettier', '--check', '--log-level', 'warn', '.'),
+      await python('ruff', 'check', '--quiet'),
+      await python('ruff', 'format', '--check', '--quiet'),
     ),
-  types: () => all(succeeds(npmTool('tsc'), []), succeeds(pythonTool('mypy'), [])),
+  integration: () => python('pytest', '-q'),
   dist: distIsCurrent,
-  unit: () => succeeds(npmTool('vitest'), ['run', '--project', 'unit', '--silent=passed-only']),
-  element: () => succeeds(npmTool('vitest'), ['run', '--project', 'element', '--silent=passed-only']),
-  integration: () => succeeds(pythonTool('pytest'), ['-q']),
+  unit: () => vitest('unit'),
+  element: () => vitest('element'),
+  types: async () => all(await tool('tsc'), await python('mypy')),
+};
+
+const CHECKS: Checks = {
+  ...LIGHT,
   e2e: () => endToEnd(HA_VERSION),
   oldest: () => endToEnd(OLDEST_HA, '--grep', '@smoke'),
 };
@@ -46,12 +56,19 @@ tryFirefox();
 
 const summary: string[] = [];
 let failed = 0;
-for (const name of chosen) {
-  progress(name);
-  const start = Date.now();
-  const passed = await CHECKS[name]();
-  failed += Number(!passed);
-  summary.push(`${passed ? 'ok    ' : 'FAILED'} ${name} (${Math.round((Date.now() - start) / 1000)} s)`);
+
+async function workThrough(queue: string[]): Promise<void> {
+  for (let name; (name = queue.shift());) {
+    progress(name);
+    const start = Date.now();
+    const passed = await CHECKS[name]();
+    failed += Number(!passed);
+    summary.push(`${passed ? 'ok    ' : 'FAILED'} ${name} (${Math.round((Date.now() - start) / 1000)} s)`);
+  }
 }
+
+const light = chosen.filter((name) => name in LIGHT);
+await Promise.all([workThrough(light), workThrough(light)]);
+await workThrough(chosen.filter((name) => !(name in LIGHT)));
 console.log(`\n${summary.join('\n')}\nchecks: ${chosen.length - failed} passed, ${failed} failed`);
 process.exit(failed ? 1 : 0);
