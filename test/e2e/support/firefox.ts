@@ -59,7 +59,8 @@ export async function launchFirefox(executable: string) {
   /** The expression's value, or undefined if it throws, as it does while what it looks for is not there yet. */
   async function read(expression: string): Promise<any> {
     const { result } = await send('script.evaluate', {
-      expression: `(async (find) => JSON.stringify(await (${expression})))(${FIND})`,
+      // Caught in the page, because Firefox at times fails the whole command over an exception that has no stack.
+      expression: `(async (find) => JSON.stringify(await (${expression})))(${FIND}).catch(() => undefined)`,
       target: { context },
       awaitPromise: true,
     });
