@@ -41,7 +41,8 @@ function dispatchEvent(this: Element, event: ContextRequest): boolean {
   const { context, callback } = event;
   const shared = event.subscribe && event.type === REQUEST && (byContext.get(context) ?? askApp(context));
   if (!shared || !shared.provided) return EventTarget.prototype.dispatchEvent.call(this, event);
-  const unsubscribe = () => void shared.consumers.delete(callback);
+  // Not a closure: the minifier moves `askApp` in here, and its lasting callback would then keep the first icon alive.
+  const unsubscribe = shared.consumers.delete.bind(shared.consumers, callback);
   shared.consumers.set(callback, unsubscribe);
   callback(shared.value, unsubscribe);
   return true;

@@ -60,14 +60,18 @@ test('a ripple has no box until a pointer comes, and shows the very first press 
   }
 });
 
-test('a card that was rebuilt before any pointer came lets go of its old ripple', async ({ ha, open, page }) => {
+test('a card that was rebuilt before any pointer came lets go of its old ripple and icon', async ({
+  ha,
+  open,
+  page,
+}) => {
   const entity = 'sensor.rebuilt';
   await ha.setState(entity, 'fine');
   await markCards(page);
   const name = js(`entity.state === 'fine' ? 'Fine' : entity.missing.name`);
   await open([button('card', { entity, name, tap_action: note('tap') })]);
   await partOf(page, 'card', 'ha-ripple').waitFor({ state: 'attached' });
-  // Not through a locator, whose handle would keep the element alive.
+  // The old icon would keep it alive too. So would the handle of a locator.
   await cardOf(page, 'card').evaluate(({ shadowRoot }) => {
     (window as any).oldRipple = new WeakRef(shadowRoot!.querySelector('ha-ripple')!);
   });
