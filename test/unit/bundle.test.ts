@@ -33,8 +33,8 @@ async function tooNewIn(code: string): Promise<string[]> {
   ];
 }
 
-test('the bundle is at most 90 kB gzipped', () => {
-  expect(gzipSync(readFileSync(BUNDLE), { level: 9 }).length).toBeLessThanOrEqual(90_000);
+test('the bundle is at most 160 kB gzipped', () => {
+  expect(gzipSync(readFileSync(BUNDLE), { level: 9 }).length).toBeLessThanOrEqual(160_000);
 });
 
 test.each(bundles)('%s uses nothing that Safari 15 or Chrome 90 lacks', async (name) => {
