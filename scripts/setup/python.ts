@@ -10,7 +10,12 @@ export const HA_VERSION = process.env.HA_VERSION ?? NEWEST_HA;
 const HA_COMPONENTS = ['demo', 'recorder', 'history', 'logbook', 'template', 'sun', 'isal'];
 /** The pytest plugin works only with the release that it was made from, and there is none yet for NEWEST_HA. */
 const PYTEST_HA = '2026.10.4';
-const PYTHON_TOOLS = ['pytest-homeassistant-custom-component==0.13.375', 'ruff==0.17.7', 'mypy==2.4.1'];
+const PYTHON_TOOLS = [
+  'pytest-homeassistant-custom-component==0.13.375',
+  'hypothesis==6.177.1',
+  'ruff==0.17.7',
+  'mypy==2.4.1',
+];
 
 function ensureUv(): string {
   const own = join(CACHE, 'uv', 'bin', 'uv');
