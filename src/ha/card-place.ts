@@ -1,8 +1,7 @@
-import { dashboardRoot } from './dashboard';
+import { currentLovelace, shownViewIndex } from './dashboard';
 
 export function isSectionsView(): boolean {
-  const root = dashboardRoot();
-  const view = root?.lovelace?.config.views?.[root._curView as number];
+  const view = currentLovelace()?.config.views?.[shownViewIndex() ?? 0];
   return view?.type === 'sections' || Boolean(view?.sections && !view.type);
 }
 

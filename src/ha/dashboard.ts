@@ -12,6 +12,8 @@ export interface DashboardRoot extends HTMLElement {
   lovelace?: Lovelace;
   /** The index of the open view. */
   _curView?: number | string;
+  /** The same on Cast, where the root is the view itself. */
+  index?: number;
 }
 
 const inShadow = (host: Element | null | undefined, selector: string) =>
@@ -31,6 +33,13 @@ export function dashboardRoot(): DashboardRoot | undefined {
       inShadow(panelElement(), 'hui-root') ?? inShadow(inShadow(appElement(), 'hc-lovelace'), 'hui-view') ?? undefined;
   }
   return root;
+}
+
+/** Undefined until the dashboard has chosen a view. */
+export function shownViewIndex(): number | undefined {
+  const root = dashboardRoot();
+  const index = root?._curView ?? root?.index;
+  return index === undefined ? undefined : Number(index) || 0;
 }
 
 export const currentLovelace = (): Lovelace | undefined => dashboardRoot()?.lovelace;

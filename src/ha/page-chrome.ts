@@ -1,4 +1,4 @@
-import { dashboardRoot } from './dashboard';
+import { currentLovelace, shownViewIndex } from './dashboard';
 import { fire, listen } from './events';
 import { appElement, currentHass } from './hass';
 import { hookMethod } from './hooks';
@@ -126,9 +126,8 @@ export function onViewChanged(listener: () => void): void {
 }
 
 export function openView() {
-  const root = dashboardRoot();
-  const index = Number(root?._curView) || 0;
-  const config = root?.lovelace?.config.views?.[index];
+  const index = shownViewIndex() ?? 0;
+  const config = currentLovelace()?.config.views?.[index];
   return config && { index, config };
 }
 

@@ -8,6 +8,9 @@ import type { Undo, ViewConfig } from './types';
 /** Read from the address, which changes before the view does, so that a new view starts with its own values. */
 export function openView(): [view: ViewConfig | undefined, index: number] {
   const views = dashboardRoot()?.lovelace?.config.views ?? [];
+  // Cast has no address.
+  const onCast = dashboardRoot()?.index;
+  if (onCast !== undefined) return [views[onCast], onCast];
   const wanted = location.pathname.split('/')[2];
   const index = Math.max(
     0,

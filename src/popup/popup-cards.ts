@@ -1,4 +1,4 @@
-import { currentLovelace, dashboardRoot, fetchDashboard } from '../ha/dashboard';
+import { currentLovelace, dashboardRoot, fetchDashboard, shownViewIndex } from '../ha/dashboard';
 import { currentHass } from '../ha/hass';
 import { interceptMoreInfo, showMoreInfo } from '../ha/more-info';
 import { copyConfig } from '../input/copy';
@@ -34,7 +34,7 @@ function openFromAddress(): void {
   address.searchParams.delete(URL_PARAMETER);
   history.replaceState(history.state, '', address.href);
   const whenViewIsKnown = (tries: number) => {
-    if (dashboardRoot()?._curView !== undefined || !tries) showMoreInfo({ entityId });
+    if (shownViewIndex() !== undefined || !tries) showMoreInfo({ entityId });
     else setTimeout(whenViewIsKnown, 100, tries - 1);
   };
   whenViewIsKnown(300);
@@ -46,7 +46,7 @@ export function replaceMoreInfo(open: (params: PlainMap) => void): void {
     const root = dashboardRoot();
     const hass = currentHass();
     if (!entityId || ignore_popup_card || (view && view !== 'info') || !root?.lovelace || !hass) return false;
-    const card = popupCardFor(entityId, root.lovelace.config, Number(root._curView) || 0, hass);
+    const card = popupCardFor(entityId, root.lovelace.config, shownViewIndex() ?? 0, hass);
     if (card) open(copyConfig(paramsOf(card), POPUP_CARD, (text) => text.split('more_info.entityId').join(entityId)));
     return !!card;
   });
