@@ -1,23 +1,55 @@
 import { asList, isMap, type PlainMap } from '../../src/input/values';
 import { DOMAINS } from './entities';
+import type { Exhibit } from './scene';
 
-export interface Card {
+export interface Card extends Exhibit {
   place: string;
-  config: PlainMap;
 }
 
 /** Each distinct button-card that is not inside another, wherever it stands. */
-export function buttonsIn(dashboard: PlainMap): Card[] {
+function buttonsIn(dashboard: PlainMap): Card[] {
   const found = new Map<string, Card>();
   const search = (value: unknown, place: string) => {
     if (isMap(value) && value.type === 'custom:button-card') {
-      if (!found.has(JSON.stringify(value))) found.set(JSON.stringify(value), { place, config: value });
+      if (!found.has(JSON.stringify(value))) found.set(JSON.stringify(value), { place, kind: 'card', config: value });
     } else if (value && typeof value === 'object') {
       for (const [key, child] of Object.entries(value)) search(child, `${place}.${key}`);
     }
   };
   search(dashboard.views, 'views');
   return [...found.values()];
+}
+
+function itemsOf(holder: PlainMap, place: string, key: string, kind: Card['kind']): Card[] {
+  return asList(holder[key]).flatMap((config, index) =>
+    isMap(config) ? [{ place: `${place}.${key}.${index}`, kind, config }] : [],
+  );
+}
+
+/** What stands straight in a view or a section, and each section that has a style of its own. */
+function outermostIn(dashboard: PlainMap): Card[] {
+  return asList(dashboard.views).flatMap((view, index) => {
+    if (!isMap(view)) return [];
+    const place = `views.${index}`;
+    const sections = itemsOf(view, place, 'sections', 'section');
+    return [
+      ...itemsOf(view, place, 'badges', 'badge'),
+      ...itemsOf(view, place, 'cards', 'card'),
+      ...sections.flatMap((section) => itemsOf(section.config, section.place, 'cards', 'card')),
+      ...sections.filter(({ config }) => config.uix || config.card_mod),
+    ];
+  });
+}
+
+/**
+ * Each button by itself, and again among the cards that hold it. With styles, every card counts, for a theme can style
+ * any of them.
+ */
+export function cardsIn(dashboard: PlainMap, withStyles: boolean): Card[] {
+  const holdsButton = ({ config }: Card) => /"custom:(button|decluttering)-card"/.test(JSON.stringify(config));
+  const all = [...buttonsIn(dashboard), ...outermostIn(dashboard).filter((card) => withStyles || holdsButton(card))];
+  const keys = all.map(({ kind, config }) => kind + JSON.stringify(config));
+  return all.filter((_, index) => keys.indexOf(keys[index]) === index);
 }
 
 const HINTS: Record<string, string> = {
@@ -46,6 +78,7 @@ export function oneOfEachTemplate({ button_card_templates: templates }: PlainMap
     const variables = Object.fromEntries(awaited.map(([key]) => [key, entityFor(key + name)]));
     return {
       place: `template ${name}`,
+      kind: 'card',
       config: { type: 'custom:button-card', template: name, entity: entityFor(name), variables },
     };
   });

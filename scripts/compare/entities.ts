@@ -1,4 +1,4 @@
-import type { HomeAssistantInstance } from '../ha/instance';
+import type { States } from './scene';
 
 export const MOODS = ['on', 'off', 'unavailable'] as const;
 export type Mood = (typeof MOODS)[number];
@@ -55,12 +55,17 @@ export function entitiesIn(config: unknown): string[] {
   return [...new Set(text.match(new RegExp(`\\b(${DOMAINS.join('|')})\\.[a-z\\d]+(_[a-z\\d]+)*\\b`, 'g')))];
 }
 
-export async function makeUpStates(ha: HomeAssistantInstance, entityIds: string[], mood: Mood): Promise<void> {
+export function makeUpStates(entityIds: string[], mood: Mood): States {
+  const states: States = {};
   for (const entityId of entityIds) {
     const [domain, name] = entityId.split('.');
     const [on, off, attributes] = KINDS[domain];
     const state = mood === 'unavailable' ? mood : mood === 'on' ? on : off;
     const goesWhenOff = mood !== 'on' && ['light', 'media_player'].includes(domain);
-    await ha.setState(entityId, state, { friendly_name: name.replace(/_/g, ' '), ...(!goesWhenOff && attributes) });
+    states[entityId] = {
+      state,
+      attributes: { friendly_name: name.replace(/_/g, ' '), ...(!goesWhenOff && attributes) },
+    };
   }
+  return states;
 }

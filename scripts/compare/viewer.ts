@@ -1,75 +1,84 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Browser, Page } from 'playwright-core';
+import { buildSync } from 'esbuild';
+import type { Browser, Page, Request } from 'playwright-core';
 import { loggedInPage, openDashboard } from '../browser';
 import type { HomeAssistantInstance } from '../ha/instance';
-import type { Card } from './cards';
 
-export interface Look {
-  error?: string;
-  parts: Record<string, Record<string, string | number[]>>;
+/** The plugins of one page. */
+export interface Side {
+  modules: string[];
+  /** Whether it gets the script that the UIX integration adds to every page. */
+  uix?: boolean;
+  /** Bobbin leaves styles alone, for the other page has nothing that applies them. */
+  withoutStyles?: boolean;
 }
 
-/** The resource that each viewer answers with its own bundle. */
-export const CARD_RESOURCE = '**/local/bobbin.js';
+/** The one resource of the dashboard that each page gets its own answer to. */
+export const PLUGINS_RESOURCE = join(import.meta.dirname, 'plugins.js');
+const PATIENCE_MS = 5000;
 
-/** Templates wait on timers before they reach into their card. */
-const STILL_FOR_MS = 600;
-const MOST_LOOKS = 12;
+let probeCode: string | undefined;
 
-/** A page in which one bundle draws the cards. */
+function buildProbe(): string {
+  const entryPoints = [join(import.meta.dirname, 'page', 'index.ts')];
+  return buildSync({ entryPoints, bundle: true, write: false, format: 'iife' }).outputFiles[0].text;
+}
+
+async function servePlugins(page: Page, origin: string, { modules, uix }: Side): Promise<void> {
+  const contentType = 'text/javascript';
+  // Both must see the same, and a comparison should tell no other site what is on the dashboard.
+  await page.context().route(
+    (url) => url.origin !== origin,
+    (route) => route.abort(),
+  );
+  const body = modules.map((_, index) => `import '/compared/${index}.js';`).join('\n') + 'window.pluginsLoaded = true;';
+  await page.route(`${origin}/local/plugins.js`, (route) => route.fulfill({ body, contentType }));
+  for (const [index, path] of modules.entries())
+    await page.route(`${origin}/compared/${index}.js`, (route) => route.fulfill({ path, contentType }));
+  if (!uix) await page.route(`${origin}/uix/uix.js*`, (route) => route.fulfill({ body: '', contentType }));
+}
+
+/** A page cannot see which of its modules and pictures are still on their way. */
+async function tellOfLoadingFiles(page: Page): Promise<void> {
+  const loading = new Set<Request>();
+  let asked = false;
+  page.on('request', (request) => {
+    loading.add(request);
+    asked ||= request.resourceType() !== 'image';
+  });
+  page.on('requestfinished', (request) => loading.delete(request));
+  page.on('requestfailed', (request) => loading.delete(request));
+  await page.exposeFunction('filesLoaded', async () => {
+    const deadline = Date.now() + PATIENCE_MS;
+    const waited = asked || loading.size > 0;
+    asked = false;
+    while (loading.size && Date.now() < deadline) await sleep(5);
+    // What is left is a stream, which has no end.
+    loading.clear();
+    return waited;
+  });
+}
+
+/** A page that shows the dashboard with one side's plugins, its clock stopped. */
 export async function openViewer(
   browser: Browser,
   ha: HomeAssistantInstance,
   urlPath: string,
-  bundle: string,
-  now: number,
+  side: Side,
+  settleMs: number,
 ): Promise<Page> {
-  const page = await loggedInPage(browser, ha, { reducedMotion: 'reduce', viewport: { width: 1920, height: 1080 } });
-  // Both must see the same, and a comparison should tell no other site what is on the dashboard.
-  await page.route(
-    (url) => url.origin !== ha.url,
-    (route) => route.abort(),
-  );
-  await page.route(CARD_RESOURCE, (route) => route.fulfill({ path: bundle, contentType: 'text/javascript' }));
-  await page.addInitScript((time) => {
-    window.Date = new Proxy(Date, {
-      construct: (target, args) => new target(...((args.length ? args : [time]) as [number])),
-      get: (target, key) => (key === 'now' ? () => time : Reflect.get(target, key)),
-    });
-    Math.random = () => 0.5;
-    // The other page has no styling engine, so Bobbin's is told that card-mod is there.
-    Object.assign(window, { cardMod_patch_state: {} });
-  }, now);
-  await openDashboard(page, urlPath);
-  await page.waitForFunction("window.stage && customElements.get('button-card')");
+  const page = await loggedInPage(browser, ha, { reducedMotion: 'reduce', viewport: { width: 1000, height: 800 } });
+  await servePlugins(page, ha.url, side);
+  await tellOfLoadingFiles(page);
+  await page.addInitScript((probeCode ??= buildProbe()));
+  if (side.withoutStyles) await page.addInitScript('window.cardMod_patch_state = {}');
+  await openDashboard(page, `${urlPath}/stage`);
+  await page.locator('compare-stage').waitFor({ state: 'attached' });
+  await page.waitForFunction('window.pluginsLoaded');
+  await page.evaluate((ms) => window.probe.start(ms), settleMs);
+  // Animations stand still too, until the page ends them.
+  const session = await page.context().newCDPSession(page);
+  await session.send('Animation.setPlaybackRate', { playbackRate: 0 });
   return page;
-}
-
-/** Draws the cards, and describes them once they have stopped changing. */
-export async function lookAt(page: Page, cards: Card[]): Promise<Look[]> {
-  await page.evaluate(`stage.show(${JSON.stringify(cards.map(({ config }) => config))})`);
-  let last = '';
-  for (let looks = 0; looks < MOST_LOOKS; looks++) {
-    await sleep(STILL_FOR_MS);
-    const seen = await page.evaluate<string>('JSON.stringify(stage.describe())');
-    if (seen === last) break;
-    last = seen;
-  }
-  return JSON.parse(last) as Look[];
-}
-
-const same = (a: unknown, b: unknown) =>
-  Array.isArray(a) && Array.isArray(b) ? a.every((edge, index) => Math.abs(edge - b[index]) < 0.6) : a === b;
-
-const shown = (value: unknown) => (Array.isArray(value) ? value.map(Math.round).join(' ') : JSON.stringify(value));
-
-export function differences(theirs: Look, ours: Look): string[] {
-  if (ours.error) return [`Bobbin shows an error: ${ours.error}`];
-  return Object.keys({ ...theirs.parts, ...ours.parts }).flatMap((name) => {
-    const [their, our] = [theirs.parts[name], ours.parts[name]];
-    if (!their || !our) return `${name} is ${our ? 'only in' : 'missing in'} Bobbin`;
-    return Object.keys(their)
-      .filter((key) => !same(their[key], our[key]))
-      .map((key) => `${name} ${key}: ${shown(their[key])}, in Bobbin ${shown(our[key])}`);
-  });
 }

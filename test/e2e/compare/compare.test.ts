@@ -1,10 +1,14 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { buttonsIn } from '../../../scripts/compare/cards';
+import { cardsIn } from '../../../scripts/compare/cards';
+import { caseFile, readCase } from '../../../scripts/compare/case-file';
 import { compare } from '../../../scripts/compare/compare';
 import { readDashboard } from '../../../scripts/compare/dashboard-file';
-import { reportPage } from '../../../scripts/compare/report';
+import { kindOf } from '../../../scripts/compare/generate/kinds';
+import { mostVaried, scenesOf, search, shrinkIn } from '../../../scripts/compare/generate/search';
+import { differenceLines, errorLines, reportPage } from '../../../scripts/compare/report';
+import { Theatre } from '../../../scripts/compare/theatre';
 import { BUNDLE } from '../../../scripts/paths';
 
 function write(name: string, content: string): string {
@@ -38,21 +42,67 @@ test('a dashboard is read as it is really saved', () => {
   expect(() => readDashboard(write('broken.yaml', 'views:\n  - a: [\n'))).toThrow(/broken.yaml.*line 3/s);
 });
 
-test('the comparison lists the card that differs, with both pictures, and no other', async ({ browser }) => {
-  // The other plugin is Bobbin, but for one card that it sees differently.
-  const otherBundle = write('other.js', `window.isOther = true;${readFileSync(BUNDLE, 'utf8')}`);
-  const button = (name: string) => ({ type: 'custom:button-card', entity: 'light.made_up', name });
-  const cards = [
-    button('[[[ return entity.state ]]]'),
-    button('[[[ return window.isOther ? "Them" : entity.state ]]]'),
-    button('[[[ return isOther.a.b ]]]'),
-  ];
-  const dashboard = { views: [{ cards: [{ type: 'vertical-stack', cards }] }] };
-  const outcomes = await compare(browser, { dashboard, cards: buttonsIn(dashboard), otherBundle, moods: ['off'] });
+/** The other plugin is Bobbin, but for this: a button that shows its label has a name in italics. */
+const PLANT = `window.isOther = true;
+customElements.whenDefined('button-card').then(({ prototype }) => {
+  const { setConfig } = prototype;
+  prototype.setConfig = function (config) {
+    setConfig.call(this, config);
+    if (config.show_label) this.style.fontStyle = 'italic';
+  };
+});`;
 
-  const [same, different, broken] = outcomes.sort((a, b) => a.card.place.localeCompare(b.card.place));
-  expect(same).toMatchObject({ differences: [], broken: undefined });
-  expect(different.differences).toContain('#name text: "Them", in Bobbin "off"');
-  expect(broken.broken).toContain('TypeError');
-  expect(reportPage(outcomes).match(/<img/g)).toHaveLength(2);
+test.describe('against a plugin with a planted difference', () => {
+  let theatre: Theatre;
+
+  test.beforeAll(async ({ browser }) => {
+    const theirs = { modules: [BUNDLE, write('plant.js', PLANT)] };
+    theatre = await Theatre.open(browser, { theirs, ours: { modules: [BUNDLE] }, cards: [] });
+  });
+  test.afterAll(() => theatre.close());
+
+  test('a dashboard is compared through all the steps', async () => {
+    const button = (more: object) => ({ type: 'custom:button-card', entity: 'light.made_up', ...more });
+    const other = (when: string) => `[[[ return window.isOther && ${when} ? 'Them' : 'Us' ]]]`;
+    const cards = [
+      button({ name: '[[[ return entity.state ]]]' }),
+      button({ name: other("entity.state === 'off'") }),
+      button({ hold_action: { action: 'perform-action', perform_action: 'script.go', data: { who: other('true') } } }),
+      button({ name: other('this.preview') }),
+      button({ name: other('hass.themes.darkMode'), update_timer: '1s' }),
+      button({ name: other('Date.now() - (this.born ??= Date.now()) > 60000'), update_timer: '1s' }),
+      { type: 'markdown', content: 'Text', uix: { style: 'ha-card { color: red }' } },
+      button({ name: '[[[ return entity.a.b ]]]' }),
+    ];
+    const dashboard = { views: [{ cards }] };
+    const outcomes = await compare(theatre, { dashboard, cards: cardsIn(dashboard, true), moods: ['on', 'off'] });
+
+    const differing = outcomes.filter(({ differences }) => differences.length);
+    const name = 'ha-card#card > div#container > div#name text: "Them", in Bobbin "Us"';
+    expect(differing.map((outcome) => differenceLines(outcome).slice(0, 2))).toEqual([
+      ['views.0.cards.1, after all entities turning off', name],
+      [
+        'views.0.cards.2, after "hold" on the card',
+        expect.stringMatching(/^sent: call script.go .*Them.*, in Bobbin .*Us/),
+      ],
+      ['views.0.cards.3, after switching edit mode', name],
+      ['views.0.cards.4, after switching dark mode', name],
+      ['views.0.cards.5, after a wait of 65 s', name],
+    ]);
+    expect(errorLines(outcomes)).toEqual([expect.stringMatching(/^views.0.cards.7, at first .*TypeError/)]);
+    expect(reportPage(outcomes).match(/<img/g)).toHaveLength(10);
+  });
+
+  test('the generator finds it, and shrinks it to a file that shows it again', async () => {
+    const verdicts = await search(theatre, scenesOf(kindOf('buttons', []), 1, 12));
+    const differing = mostVaried(verdicts);
+    for (const { exhibit } of differing) expect(JSON.stringify(exhibit)).toContain('"show_label":true');
+    expect(differing.length).toBeGreaterThan(0);
+
+    const { exhibit, setting } = readCase(write('case.yaml', caseFile(await shrinkIn(theatre, differing[0]))));
+    expect(exhibit.config).toEqual({ type: 'custom:button-card', show_label: true });
+    expect(setting.steps).toEqual([]);
+    const [again] = await search(theatre, [[[exhibit], setting]]);
+    expect(again.differences[0]).toMatchObject({ aspect: 'font-style', theirs: 'italic', ours: 'normal' });
+  });
 });

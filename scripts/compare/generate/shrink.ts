@@ -1,0 +1,147 @@
+// Makes a case as small as it can be while it still differs in the same way. A page plays a hundred candidates almost
+// as fast as one, so all single cuts are tried together, where fast-check's own shrinking would try them in turn.
+import { isMap } from '../../../src/input/values';
+import type { Difference } from '../differences';
+import type { Trial, Verdict } from '../judge';
+import type { Exhibit, Setting } from '../scene';
+
+export type Player = (exhibits: Exhibit[], setting: Setting) => Promise<Verdict[]>;
+
+/** The way to a key, an item of a list, or a line of a text. */
+type Cut = (string | number)[];
+
+const MOST_AT_ONCE = 60;
+const MOST_PASSES = 4;
+const KEPT_KEYS = ['type', 'kind', 'config'];
+
+function piecesOf(value: unknown): [string | number, unknown][] {
+  if (Array.isArray(value)) return [...value.entries()];
+  if (isMap(value)) return Object.entries(value);
+  const lines = typeof value === 'string' ? value.split('\n') : [];
+  return lines.length > 1 ? [...lines.entries()].filter(([, line]) => !/^[[\]]*$/.test(line)) : [];
+}
+
+/** The largest first. */
+function cutsOf(root: unknown): Cut[] {
+  const cuts: Cut[] = [];
+  const queue: [Cut, unknown][] = [[[], root]];
+  for (const [way, value] of queue) {
+    for (const [key, piece] of piecesOf(value)) {
+      if (!KEPT_KEYS.includes(String(key))) cuts.push([...way, key]);
+      queue.push([[...way, key], piece]);
+    }
+  }
+  return cuts;
+}
+
+function afterCuts(value: unknown, cuts: Cut[]): unknown {
+  if (!cuts.length) return value;
+  const kept = (key: string | number) => !cuts.some((cut) => cut.length === 1 && cut[0] === key);
+  const inside = (key: string | number) => cuts.filter((cut) => cut[0] === key).map((cut) => cut.slice(1));
+  if (typeof value === 'string')
+    return value
+      .split('\n')
+      .filter((_, index) => kept(index))
+      .join('\n');
+  const pieces = piecesOf(value)
+    .filter(([key]) => kept(key))
+    .map(([key, piece]) => [key, afterCuts(piece, inside(key))]);
+  return Array.isArray(value) ? pieces.map(([, piece]) => piece) : Object.fromEntries(pieces);
+}
+
+const cut = <Value>(value: Value, cuts: Cut[]) => afterCuts(value, cuts) as Value;
+const liesIn = (inner: Cut, outer: Cut) => outer.every((key, index) => inner[index] === key);
+
+/** Cards inside the exhibit, each by itself. */
+function innerCards(exhibit: Exhibit): Exhibit[] {
+  const found: Exhibit[] = [];
+  const search = (value: unknown) => {
+    for (const [key, piece] of piecesOf(value)) {
+      const isCard = isMap(piece) && typeof piece.type === 'string' && (key === 'card' || typeof key === 'number');
+      if (isCard) found.push({ ...exhibit, kind: 'card', config: piece });
+      else search(piece);
+    }
+  };
+  search(exhibit.config);
+  return exhibit.kind === 'badge' ? [{ ...exhibit, kind: 'card' }] : found;
+}
+
+class Shrinker {
+  private readonly wanted: Difference;
+
+  constructor(
+    private readonly play: Player,
+    public best: Verdict,
+  ) {
+    [this.wanted] = best.differences;
+  }
+
+  private stillDiffers = ({ differences, broken }: Verdict): boolean =>
+    differences.some(({ aspect }) => aspect === this.wanted.aspect) && (!broken || Boolean(this.best.broken));
+
+  /** Takes the first that still differs. */
+  private async tryExhibits(exhibits: Exhibit[]): Promise<boolean> {
+    const found = (await this.play(exhibits, this.best.setting)).find(this.stillDiffers);
+    if (found) this.best = found;
+    return Boolean(found);
+  }
+
+  private async trySetting(change: Partial<Setting>): Promise<boolean> {
+    const [verdict] = await this.play([this.best.exhibit], { ...this.best.setting, ...change });
+    if (this.stillDiffers(verdict)) this.best = verdict;
+    return this.best === verdict;
+  }
+
+  async shrinkSteps(): Promise<void> {
+    const { step } = this.best.differences.find(({ aspect }) => aspect === this.wanted.aspect) ?? this.wanted;
+    this.best = { ...this.best, setting: { ...this.best.setting, steps: this.best.setting.steps.slice(0, step) } };
+    if (step > 2 && (await this.trySetting({ steps: this.best.setting.steps.slice(-1) }))) return;
+    for (let index = step - 2; index >= 0; index--)
+      await this.trySetting({ steps: cut(this.best.setting.steps, [[index]]) });
+  }
+
+  /** Themes act on the whole page, so these cuts are tried in turn, half of the keys at a time. */
+  async shrinkThemes(): Promise<void> {
+    if (!this.best.setting.themes || (await this.trySetting({ themes: undefined }))) return;
+    const whole = this.best.setting.themes;
+    const made: Cut[] = [];
+    const halve = async (cuts: Cut[]): Promise<void> => {
+      if (await this.trySetting({ themes: cut(whole, [...made, ...cuts]) })) made.push(...cuts);
+      else if (cuts.length > 1)
+        for (const half of [cuts.slice(0, cuts.length / 2), cuts.slice(cuts.length / 2)]) await halve(half);
+    };
+    await halve(cutsOf(whole).filter((one) => one.length === 2 && !String(one[1]).endsWith('-theme')));
+  }
+
+  /** Goes through all cuts once. Gives whether any was made. */
+  async shrinkExhibit(): Promise<boolean> {
+    const before = this.best;
+    while (await this.tryExhibits(innerCards(this.best.exhibit).slice(0, MOST_AT_ONCE)));
+    for (let tried = 0; ;) {
+      const { exhibit, setting } = this.best;
+      const cuts = cutsOf(exhibit).slice(tried, tried + MOST_AT_ONCE);
+      if (!cuts.length) return this.best !== before;
+      const verdicts = await this.play(
+        cuts.map((one) => cut(exhibit, [one])),
+        setting,
+      );
+      const harmless = cuts.filter((_, index) => this.stillDiffers(verdicts[index]));
+      const largest = harmless.filter((one) => !harmless.some((other) => other !== one && liesIn(one, other)));
+      // Cuts that are harmless alone need not be so together: try all, then ever fewer.
+      const together = largest.map((_, index) => cut(exhibit, largest.slice(0, largest.length - index)));
+      tried += cuts.length - ((await this.tryExhibits(together)) ? harmless.length : 0);
+    }
+  }
+}
+
+export async function shrink(play: Player, verdict: Verdict): Promise<Verdict> {
+  const shrinker = new Shrinker(play, verdict);
+  await shrinker.shrinkSteps();
+  await shrinker.shrinkThemes();
+  for (let pass = 0; pass < MOST_PASSES && (await shrinker.shrinkExhibit()); pass++);
+  await shrinker.shrinkSteps();
+  // Once more, so that what is reported was seen with exactly these steps.
+  const { exhibit, setting }: Trial = shrinker.best;
+  const [last] = await play([exhibit], setting);
+  return last.differences.length ? last : verdict;
+}

@@ -1,0 +1,199 @@
+// Runs in each page before anything else, and plays the steps that it is given.
+import type { Gesture, Step } from '../scene';
+import { acting, advance, aside, installClock, nextFrame, nextTask, skip, stopClockAt } from './clock';
+import { durationOf, perform } from './gestures';
+import { endAnimations, levelErrorCards, lookAt } from './look';
+import { installOutgoing, startRecording, unrecorded } from './outgoing';
+import { deliverMessages, expectsMessages, holdMessages, installSocket } from './socket';
+import { current, defineStage, type Stage } from './stage';
+import { allBelow, lineOf } from './tree';
+
+interface App extends HTMLElement {
+  hass: { connection: { ping(): Promise<unknown> }; themes: { darkMode: boolean } };
+}
+
+interface Lovelace {
+  editMode: boolean;
+  setEditMode(on: boolean): void;
+}
+
+declare global {
+  interface Window {
+    probe: typeof probe;
+    /** Resolves once the page has the files that it has asked for, with whether it had to wait. */
+    filesLoaded(): Promise<boolean>;
+  }
+}
+
+/** Of a longer wait, only this much is lived through. The rest is skipped. */
+const LONGEST_WAIT_MS = 10_000;
+
+let settleMs = 0;
+let lovelaceRoot: Element | undefined;
+
+const app = () => document.querySelector('home-assistant') as App;
+const lovelace = (): Lovelace | undefined => lovelaceRoot && Reflect.get(lovelaceRoot, 'lovelace');
+const hearServer = () => deliverMessages(() => app().hass.connection.ping());
+const fire = (type: string, detail: object) =>
+  app().dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+
+function stage(): Stage {
+  if (!current.stage) throw new Error('The dashboard has not been drawn.');
+  return current.stage;
+}
+
+/** Waits for all that takes real time. The clock stands still meanwhile. */
+async function catchUp(): Promise<void> {
+  for (let round = 0; round < 10; round++) {
+    await nextFrame();
+    const loaded = await window.filesLoaded();
+    if (expectsMessages()) await hearServer();
+    else if (!loaded) return;
+  }
+}
+
+/** Always takes the same time by the page's clock, so that the two clocks stay together. */
+async function settle(): Promise<void> {
+  acting.cell = undefined;
+  for (const share of settleMs > 500 ? [0.01, 0.04, 0.25, 0.7] : [0.25, 0.75]) {
+    await advance(settleMs * share);
+    await catchUp();
+  }
+}
+
+async function runUntil(what: string, done: () => unknown): Promise<void> {
+  for (let round = 0; !done(); round++) {
+    if (round > 300) throw new Error(`Gave up waiting for ${what}.`);
+    await hearServer();
+    await advance(20);
+    await catchUp();
+  }
+}
+
+async function wait(seconds: number): Promise<void> {
+  skip(Math.max(seconds * 1000 - LONGEST_WAIT_MS, 0));
+  await advance(Math.min(seconds * 1000, LONGEST_WAIT_MS));
+}
+
+async function goTo(view: string): Promise<void> {
+  await unrecorded(async () => {
+    history.pushState(null, '', view);
+    fire('location-changed', { replace: false });
+    await nextTask();
+  });
+  await settle();
+  await runUntil(`the view "${view}"`, () => stage().isConnected === (view === 'stage'));
+}
+
+const setEditMode = (on: boolean) =>
+  unrecorded(async () => {
+    lovelace()?.setEditMode(on);
+    await nextTask();
+  });
+
+async function gestureOnEachCell(gesture: Gesture): Promise<void> {
+  for (const cell of stage().cells) {
+    cell.style.zIndex = '1';
+    await aside(cell, () => perform(gesture, cell));
+    cell.style.zIndex = '';
+  }
+  await advance(durationOf(gesture));
+}
+
+async function take(step: Step): Promise<void> {
+  switch (step.do) {
+    case 'set states':
+    case 'switch dark mode':
+      // These have been done from outside the page.
+      await nextFrame();
+      return hearServer();
+    case 'wait':
+      return wait(step.seconds);
+    case 'visit another view':
+      await goTo('other');
+      await wait(step.seconds);
+      return goTo('stage');
+    case 'switch edit mode':
+      return setEditMode(!lovelace()?.editMode);
+    case 'open more-info':
+      await unrecorded(async () => void fire('hass-more-info', { entityId: step.entity }));
+      return settle();
+    default:
+      return gestureOnEachCell(step);
+  }
+}
+
+/** As text, which leaves the page many times faster than objects do. */
+function describe(): string {
+  const { cells, config } = stage();
+  cells.forEach(levelErrorCards);
+  endAnimations();
+  const isFrame = (index: number) => config?.exhibits[index]?.kind === 'frame';
+  return JSON.stringify(cells.map((cell, index) => lookAt(cell, isFrame(index) ? document.body : cell)));
+}
+
+async function closeDialog(): Promise<void> {
+  const dialog = app().shadowRoot?.querySelector('ha-more-info-dialog');
+  await unrecorded(async () => {
+    if (dialog) Reflect.get(dialog, 'closeDialog').call(dialog);
+    for (let round = 0; round < 3; round++) {
+      endAnimations();
+      await settle();
+    }
+  });
+}
+
+const probe = {
+  /** Takes over from the browser, once the dashboard has loaded. */
+  start(ms: number): void {
+    settleMs = ms;
+    lovelaceRoot = lineOf(stage()).find(({ localName }) => localName === 'hui-root');
+    stopClockAt(Date.now());
+    holdMessages();
+  },
+
+  /** Draws the scene that has just been saved as the dashboard. */
+  async open(scene: number, time: number): Promise<string> {
+    await runUntil('the new dashboard', () => stage().config?.scene === scene && stage().isConnected);
+    await settle();
+    stopClockAt(time);
+    startRecording();
+    stage().show(lovelace());
+    await catchUp();
+    await settle();
+    return describe();
+  },
+
+  async take(step: Step): Promise<string> {
+    await take(step);
+    await settle();
+    const looks = describe();
+    if (step.do === 'open more-info') await closeDialog();
+    return looks;
+  },
+
+  /** Leaves the page as the next scene expects it. */
+  async close(): Promise<void> {
+    stage().replaceChildren();
+    if (lovelace()?.editMode) await setEditMode(false);
+  },
+
+  /** Makes one cell visible, or none, and gives the place of what it shows. */
+  reveal(index?: number): { x: number; y: number; width: number; height: number } | undefined {
+    stage().cells.forEach((cell, at) => (cell.style.opacity = at === index ? '1' : '0'));
+    const cell = stage().cells[index ?? -1];
+    if (!cell) return undefined;
+    if (!cell.children.length) return { x: 0, y: 0, width: innerWidth, height: innerHeight };
+    const { x, y, width, height } = cell.getBoundingClientRect();
+    const bottom = Math.max(y + 40, ...allBelow(cell).map((element) => element.getBoundingClientRect().bottom));
+    return { x, y, width, height: Math.min(height, bottom - y + 4) };
+  },
+};
+
+if (window === top) {
+  window.probe = probe;
+  installClock();
+  installSocket();
+  installOutgoing();
+  void customElements.whenDefined('home-assistant').then(defineStage);
+}

@@ -1,0 +1,161 @@
+// One Home Assistant and two pages, which play the same scenes. Both get the same states, to the microsecond.
+import type { Browser, Page } from 'playwright-core';
+import { isMap, type PlainMap } from '../../src/input/values';
+import { startHomeAssistant, type HomeAssistantInstance } from '../ha/instance';
+import type { Exhibit, Look, Setting, States, Step } from './scene';
+import { openViewer, PLUGINS_RESOURCE, type Side } from './viewer';
+
+export interface Stacks {
+  theirs: Side;
+  ours: Side;
+  /** The folder of the UIX integration. */
+  uix?: string;
+  /** Other people's cards, which both pages load. */
+  cards: string[];
+}
+
+/** Both pages' looks at each cell. Step 0 is the first paint. */
+export type Audience = (step: number, theirs: Look[], ours: Look[]) => void | Promise<void>;
+
+/** UIX looks for the elements of a path for a second and a half. */
+const SETTLE_MS = { buttons: 200, styles: 2000 };
+/** The other plugins keep every card that they ever drew, and get slower with each. */
+const CELLS_PER_PAGE = 1500;
+
+function dashboardOf(scene: number, exhibits: Exhibit[], dashboard: PlainMap = {}): PlainMap {
+  const templates = [dashboard.button_card_templates, ...exhibits.map((exhibit) => exhibit.templates)].filter(isMap);
+  const stage = {
+    type: 'custom:compare-stage',
+    scene,
+    exhibits: exhibits.map(({ kind, config }) => ({ kind, config })),
+  };
+  return {
+    ...dashboard,
+    button_card_templates: Object.assign({}, ...templates),
+    views: [
+      { title: 'Stage', path: 'stage', type: 'panel', cards: [stage] },
+      { title: 'Other', path: 'other', type: 'panel', cards: [] },
+    ],
+  };
+}
+
+/** Cells share a dashboard, so the templates that a cell brings along get names of their own. */
+function withOwnNames(exhibit: Exhibit, index: number): Exhibit {
+  const { config, templates } = exhibit;
+  if (!templates) return exhibit;
+  const rename = (name: unknown) => (typeof name === 'string' && name in templates ? `${name}_${index}` : name);
+  const renamed = <Value>(value: Value): Value =>
+    JSON.parse(JSON.stringify(value), (key, child) => {
+      if (key !== 'template') return child;
+      return Array.isArray(child) ? child.map(rename) : rename(child);
+    });
+  const entries = Object.entries(renamed(templates)).map(([name, template]) => [rename(name), template]);
+  return { ...exhibit, config: renamed(config), templates: Object.fromEntries(entries) };
+}
+
+export class Theatre {
+  private pages: Page[] = [];
+  private scenes = 0;
+  private cellsShown = 0;
+  private dark = false;
+  private themes = '{}';
+  private readonly states = new Map<string, string>();
+
+  private constructor(
+    private readonly browser: Browser,
+    private readonly ha: HomeAssistantInstance,
+    private readonly urlPath: string,
+    private readonly stacks: Stacks,
+  ) {}
+
+  static async open(browser: Browser, stacks: Stacks): Promise<Theatre> {
+    const ha = await startHomeAssistant({
+      resources: [PLUGINS_RESOURCE, ...stacks.cards],
+      integrations: stacks.uix ? [stacks.uix] : [],
+      // The demo's entities and the sun change by themselves.
+      configuration: { demo: undefined, sun: undefined },
+    });
+    return new Theatre(browser, ha, await ha.createDashboard(dashboardOf(0, []), { urlPath: 'compare-it' }), stacks);
+  }
+
+  get comparesStyles(): boolean {
+    return !this.stacks.ours.withoutStyles;
+  }
+
+  async close(): Promise<void> {
+    await this.closePages();
+    await this.ha.stop();
+  }
+
+  /** The next scene gets new pages. */
+  async closePages(): Promise<void> {
+    await Promise.all(this.pages.splice(0).map((page) => page.context().close()));
+    this.cellsShown = 0;
+    this.dark = false;
+  }
+
+  private async openPages(): Promise<void> {
+    const { theirs, ours } = this.stacks;
+    const settleMs = this.comparesStyles ? SETTLE_MS.styles : SETTLE_MS.buttons;
+    const open = (side: Side) => openViewer(this.browser, this.ha, this.urlPath, side, settleMs);
+    this.pages = await Promise.all([theirs, ours].map(open));
+  }
+
+  private async setStates(states: States): Promise<void> {
+    for (const [entityId, { state, attributes }] of Object.entries(states)) {
+      const text = JSON.stringify([state, attributes]);
+      if (this.states.get(entityId) !== text) await this.ha.setState(entityId, state, attributes);
+      this.states.set(entityId, text);
+    }
+  }
+
+  private async setThemes(themes: PlainMap = {}): Promise<void> {
+    if (JSON.stringify(themes) !== this.themes) await this.ha.setThemes(themes, Object.keys(themes)[0]);
+    this.themes = JSON.stringify(themes);
+  }
+
+  private async setDark(dark: boolean): Promise<void> {
+    if (dark === this.dark) return;
+    this.dark = dark;
+    await Promise.all(this.pages.map((page) => page.emulateMedia({ colorScheme: dark ? 'dark' : 'light' })));
+  }
+
+  private async inBoth(act: (page: Page) => Promise<string>): Promise<[Look[], Look[]]> {
+    const [theirs, ours] = await Promise.all(this.pages.map(act));
+    return [JSON.parse(theirs), JSON.parse(ours)];
+  }
+
+  private async take(step: Step): Promise<[Look[], Look[]]> {
+    if (step.do === 'set states') await this.setStates(step.states);
+    if (step.do === 'switch dark mode') await this.setDark(!this.dark);
+    return this.inBoth((page) => page.evaluate((given) => window.probe.take(given), step));
+  }
+
+  async play(exhibits: Exhibit[], setting: Setting, audience: Audience): Promise<void> {
+    if (this.cellsShown > CELLS_PER_PAGE) await this.closePages();
+    await this.setStates(setting.states);
+    await this.setThemes(setting.themes);
+    if (!this.pages.length) await this.openPages();
+    await this.setDark(false);
+    this.cellsShown += exhibits.length;
+    const scene = ++this.scenes;
+    await this.ha.saveDashboard(this.urlPath, dashboardOf(scene, exhibits.map(withOwnNames), setting.dashboard));
+    const start = { scene, time: Date.now() };
+    const open = (page: Page) => page.evaluate((given) => window.probe.open(given.scene, given.time), start);
+    await audience(0, ...(await this.inBoth(open)));
+    for (const [index, step] of setting.steps.entries()) await audience(index + 1, ...(await this.take(step)));
+    await Promise.all(this.pages.map((page) => page.evaluate(() => window.probe.close())));
+  }
+
+  /** Theirs and ours, as PNG, of a cell of the scene that is being played. */
+  picturesOf(cell: number): Promise<Buffer[]> {
+    return Promise.all(
+      this.pages.map(async (page) => {
+        const clip = await page.evaluate((index) => window.probe.reveal(index), cell);
+        const picture = await page.screenshot({ clip, caret: 'initial' });
+        await page.evaluate(() => window.probe.reveal());
+        return picture;
+      }),
+    );
+  }
+}
