@@ -1,10 +1,7 @@
-import parseDuration from 'parse-duration';
 import { report } from '../problems';
 import { nearest } from '../problems/nearest';
+import { asMilliseconds, durationSpellings, isNoDuration } from './duration';
 import { asBoolean, asNumber, asText, own, type PlainMap } from './values';
-
-/** Timers fire at once when asked to wait longer than this. */
-const LONGEST_WAIT = 2 ** 31 - 1;
 
 export const suggest = (name: string, known: Iterable<string>, otherwise: string): string => {
   const near = nearest(name, known);
@@ -42,13 +39,8 @@ export function readOptions(where: string, map: PlainMap) {
     name,
     flag: (key: string) => read(key, asBoolean, 'true or false'),
     number: (key: string) => read(key, asNumber, 'a number'),
-    milliseconds(key: string): number | undefined {
-      const convert = (value: unknown) =>
-        asNumber(value) ??
-        (/^[\d.\s]+[a-z]/i.test(asText(value) ?? '') ? (parseDuration(String(value)) ?? undefined) : undefined);
-      const time = read(key, convert, 'milliseconds, or a time such as 5s');
-      return time && Math.min(time, LONGEST_WAIT);
-    },
+    milliseconds: (key: string): number | undefined =>
+      isNoDuration(get(key)) ? undefined : read(key, asMilliseconds, durationSpellings('milliseconds')),
     choice<Choice extends string>(key: string, choices: readonly Choice[]): Choice | undefined {
       const word = name(key)?.toLowerCase();
       if (word === undefined || choices.includes(word as Choice)) return word as Choice | undefined;

@@ -1,4 +1,5 @@
 import { LIMITS } from './limits';
+import { isMap } from './values';
 
 /** Visits every value in a config with the keys that lead to it. The path is reused: copy it to keep it. */
 export function walk(value: unknown, visit: (value: unknown, path: string[]) => void, path: string[] = []): void {
@@ -8,5 +9,16 @@ export function walk(value: unknown, visit: (value: unknown, path: string[]) => 
     path.push(key);
     walk(child, visit, path);
     path.pop();
+  }
+}
+
+/** Visits every value in maps and lists that scripts may have made: each once, and never inside an element or the like. */
+export function walkData(data: unknown, visit: (value: unknown) => void): void {
+  // A set also visits what is added on the way.
+  const values = new Set([data]);
+  for (const value of values) {
+    visit(value);
+    const isData = Array.isArray(value) || (isMap(value) && Object.getPrototypeOf(value) === Object.prototype);
+    if (isData) for (const child of Object.values(value)) values.add(child);
   }
 }

@@ -1,0 +1,61 @@
+// Where CSS declarations begin and end, which brackets, quotes and comments decide.
+
+const CLOSER_OF: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const MAY_RUN_ON = /[([{}"'\\]|\/\*/;
+
+/** An escape, a comment, a string, an address without quotes, or a sign that opens, closes or separates. */
+const TOKEN = /\\[^]?|\/\*[^]*?(?:\*\/|$)|(["'])(?:\\[^]|(?!\1)[^\\\n])*(\1)?|url\((?!\s*["'])[^)]*\)?|[()[\]{};]/gi;
+
+interface Scan {
+  /** The places of the semicolons that end a declaration. */
+  ends: number[];
+  /** What would close all that is open at the end. */
+  missing: string;
+  /** Nothing added at the end can mend it. */
+  broken: boolean;
+}
+
+function scan(text: string): Scan {
+  const ends: number[] = [];
+  const open: string[] = [];
+  let broken = false;
+  for (const { 0: token, 1: quote, 2: closingQuote, index = 0 } of text.matchAll(TOKEN)) {
+    const closer = CLOSER_OF[token];
+    if (closer) open.push(closer);
+    else if (token === open[open.length - 1]) open.pop();
+    else if (token === ';' && !open.length) ends.push(index);
+    else if (token === '\\' || (token === '}' && !open.length)) broken = true;
+    else if (quote && !closingQuote) {
+      broken ||= index + token.length < text.length;
+      open.push(quote);
+    } else if (token.startsWith('/*') && !token.slice(2).endsWith('*/')) open.push('*/');
+    else if (/^url/i.test(token) && !token.endsWith(')')) open.push(')');
+  }
+  return { ends, missing: open.reverse().join(''), broken };
+}
+
+/** Brackets that hold no others, as in `rgb(1, 2, 3)`: most values, and far quicker to see than to scan. */
+const SIMPLE = /^[^()[\]{}"'\\*]*(?:\([^()[\]{}"'\\*]*\)[^()[\]{}"'\\*]*)*$/;
+
+/**
+ * The text with all that it leaves open closed, as a browser does with a value that stands alone, so that it cannot
+ * swallow the next declaration. Undefined if it is past mending.
+ */
+export function selfContained(text: string): string | undefined {
+  if (!MAY_RUN_ON.test(text) || SIMPLE.test(text)) return text;
+  const { missing, broken } = scan(text);
+  return broken ? undefined : text + missing;
+}
+
+/** Each `name: value` of a text. The name is empty for a piece that has no colon. */
+export function splitDeclarations(text: string): [name: string, value: string][] {
+  const declarations: [string, string][] = [];
+  let start = 0;
+  for (const end of [...scan(text).ends, text.length]) {
+    const piece = text.slice(start, end).trim();
+    const colon = piece.indexOf(':');
+    if (piece) declarations.push([piece.slice(0, Math.max(colon, 0)).trim(), piece.slice(colon + 1).trim()]);
+    start = end + 1;
+  }
+  return declarations;
+}
