@@ -1,37 +1,49 @@
-import { errorCard } from '../ha/error-card';
 import { fire } from '../ha/events';
+import { currentHass } from '../ha/hass';
 import type { HassEntity, HomeAssistant, Undo } from '../ha/types';
-import type { PlainMap } from '../input/values';
-import { describe, problemFrom, report } from '../problems';
+import { isMap, type PlainMap } from '../input/values';
+import { report } from '../problems';
 import { cancelGestureIn } from './actions/gestures';
-import { settleSlots } from './actions/slots';
 import { attached, logSlips } from './checks';
 import { currentLibrary, type DashboardLibrary } from './config/library';
+import { adoptConfig, writableView } from './config/private-config';
 import { resolveCard } from './config/resolve';
 import type { ButtonConfig } from './config/types';
+import { Faults } from './faults';
+import { Hiding } from './hiding';
 import { checkNesting, outermost } from './nesting';
-import { schedule } from './schedule';
-import { cardName, SCRIPT_ERROR } from './script/errors';
-import { holdsJinja, JinjaResults } from './script/jinja';
+import { cardName, problemOf } from './script/errors';
+import { JinjaResults } from './script/jinja';
 import { Scope } from './script/scope';
+import { conditionOf } from './script/values';
+import { Subject } from './subject';
 import {
   isCountingDown,
   lookChanged,
   ONE_SECOND,
+  periodChanged,
   trackedChanged,
   trackGroupMembers,
-  triggersOf,
   updatePeriod,
 } from './updates';
-import { describeCard, type Controls, type HostStyles, type View } from './view/card-view';
-import type { NestedCard } from './view/fields';
+import { describeCard, type Controls, type View } from './view/card-view';
+import { errorView } from './view/error-view';
+import { HostStyleWriter } from './view/host-styles';
+import { giveHass, type NestedCard } from './view/nested-cards';
 import { drawParts, type Drawn } from './view/parts';
+
+export interface Updates {
+  /** Asks for a render, because this property of the element has changed. */
+  request(property?: string, before?: unknown): void;
+}
 
 /** The state and life cycle of one card. It is apart from the element because scripts keep their own properties there. */
 export class Button {
   written!: PlainMap;
   library!: DashboardLibrary;
   config!: ButtonConfig;
+  /** The same, as scripts and other cards get it. */
+  publicConfig!: ButtonConfig;
   extraStyles!: unknown[];
   applied!: string[];
   scope!: Scope;
@@ -42,37 +54,59 @@ export class Button {
   /** The nearest button-card around this one. */
   parent?: Button;
   cardsInside = 0;
+  /** Set by a card inside this one that nests without end. */
+  nestingFault?: unknown;
   nested?: Map<string, NestedCard>;
   attachments = 0;
   waitingSequences = 0;
+  spunByScript = false;
   lockState?: 'open' | 'refused';
+  unlocksFor?: number;
   draggedValue?: number;
   media?: { id: string; address?: string };
+  hiding?: Hiding;
+  readonly hostStyles: HostStyleWriter;
 
-  /** Whether what is evaluated once for a config has been. */
-  private settled = false;
-  /** A fault that only another config can mend. */
+  /** There from the first render of a config. */
+  private subject?: Subject;
+  /** Why the config could not be put together. */
   private failure?: unknown;
   private readonly drawn: Drawn[] = [];
-  private hostStyles?: HostStyles;
   private inSection = false;
-  private hiddenByConfig = false;
-  private followsAll = false;
+  private rendering = false;
+  /** A hidden card whose timer and Jinja were stopped when its view went. */
+  private asleep = false;
   private period = 0;
   private timer?: number;
   private drawnAt = 0;
   private jinjaResults?: JinjaResults;
-  private withdrawError?: Undo;
-  private problems?: Undo[];
+  private readonly faults = new Faults();
 
   constructor(
     readonly element: HTMLElement,
     readonly root: ShadowRoot,
-  ) {}
+    private readonly updates: Updates,
+  ) {
+    this.hostStyles = new HostStyleWriter(element);
+  }
 
-  /** Throws if the config cannot be used, unless templates from other dashboards may yet put that right. */
+  get jinja(): JinjaResults {
+    return (this.jinjaResults ??= new JinjaResults(this));
+  }
+
+  get awaitsTemplates(): boolean {
+    return Boolean(this.failure) && this.library.loading;
+  }
+
+  get canRender(): boolean {
+    const isLive = this.element.isConnected || Boolean(this.hiding?.isHidden);
+    return isLive && Boolean(this.config && this.hass) && !this.rendering && !this.awaitsTemplates;
+  }
+
+  /** Throws if the config cannot be used, unless templates from elsewhere may yet put that right. */
   configure(written: PlainMap): void {
     const library = currentLibrary();
+    const before = this.publicConfig;
     let resolved;
     let failure: unknown;
     try {
@@ -82,14 +116,29 @@ export class Button {
       failure = error;
       resolved = resolveCard({}, library);
     }
-    this.written = written;
+    // A wrapping card may change its config and hand it in again.
+    this.written = Object.isFrozen(written) ? written : { ...written };
     this.library = library;
     this.failure = failure;
     ({ config: this.config, extraStyles: this.extraStyles, applied: this.applied } = resolved);
+    this.publicConfig = writableView(this.config);
     this.scope = new Scope(this);
-    this.settled = false;
-    this.withdrawProblems();
-    this.redraw();
+    this.subject = undefined;
+    this.nestingFault = undefined;
+    this.jinjaResults?.forgetVerdicts();
+    this.nested?.forEach((card) => (card.fromEarlierConfig = true));
+    this.faults.clear();
+    this.redraw('_config', before);
+  }
+
+  /** Takes a merged config from a script. */
+  replaceConfig(config: ButtonConfig): void {
+    const before = this.publicConfig;
+    if (config === before) return;
+    if (!this.scope) this.configure({});
+    this.config = adoptConfig(config);
+    this.publicConfig = this.config;
+    this.redraw('_config', before);
   }
 
   followSharedTemplates(): void {
@@ -101,20 +150,40 @@ export class Button {
   setHass(hass: HomeAssistant): void {
     const before = this.hass;
     this.hass = hass;
-    if (this.nested) for (const { element } of this.nested.values()) element.hass = hass;
+    if (this.nested) for (const card of this.nested.values()) giveHass(this, card.element);
     if (this.scope) this.scope.hass = undefined;
-    if (!before || !this.settled || lookChanged(before, hass)) return this.redraw();
+    if (this.hiding?.isAside) this.followSharedTemplates();
+    if (!before || !this.subject || this.asleep) this.redraw('_hass', before);
+    else this.compareWith(before);
+  }
+
+  /** Renders if anything that the card shows differs from that earlier `hass`. */
+  compareWith(earlier: unknown): void {
+    if (!isMap(earlier) || !earlier.states || !this.subject) return;
+    const { hass } = this;
+    const before = earlier as unknown as HomeAssistant;
+    if (lookChanged(before, hass)) return this.redraw('_hass', before);
     if (trackedChanged(this.scope.stateReads.tracked, before, hass)) {
-      if (!this.period || this.periodChanged()) this.redraw();
-    } else if (this.followsAll && !this.timer && before.states !== hass.states && this.isLive()) {
+      this.nestingFault = undefined;
+      if (!this.period || periodChanged(this, this.period)) this.redraw('_hass', before);
+    } else if (this.subject.followsAll && !this.timer && before.states !== hass.states && this.canRender) {
       this.redrawIn(this.drawnAt + ONE_SECOND - performance.now());
     }
+  }
+
+  /** A card in a view that is not open is given no new states, but a sequence that it began needs them. */
+  catchUp(): void {
+    const hass = currentHass();
+    if (this.element.isConnected || !hass) return;
+    this.setHass(hass);
+    this.entity = hass.states[this.config.entity ?? ''];
+    this.scope.variableReads.values.clear();
   }
 
   setPreview(preview: boolean): void {
     this.preview = preview;
     this.nested?.forEach(({ element }) => (element.preview = preview));
-    this.redraw();
+    this.redraw('preview', !preview);
   }
 
   attach(parent: Button | undefined): void {
@@ -129,69 +198,75 @@ export class Button {
   detach(): void {
     attached.delete(this);
     if (this.parent) outermost(this.parent).cardsInside--;
-    this.redrawIn();
     cancelGestureIn(this.root);
-    this.jinjaResults?.sweep();
-    this.withdrawProblems();
+    if (!this.hiding?.isAside) this.rest();
   }
 
-  redraw(): void {
-    if (this.config && this.hass && this.isLive()) schedule(this);
+  /** What the card's own scripts ask for while it renders is dropped, as Lit drops it, or they would never stop. */
+  redraw(property?: string, before?: unknown): void {
+    if (this.canRender) this.updates.request(property, before);
   }
 
-  /** The result of a literal Jinja template, or undefined if the value is not one. */
-  jinja(written: unknown): string | undefined {
-    if (!holdsJinja(written)) return undefined;
-    return this.element.isConnected ? (this.jinjaResults ??= new JinjaResults(this)).read(written) : '';
-  }
-
-  /** For the options that take either kind of template. */
-  value(written: unknown): unknown {
-    return this.jinja(written) ?? this.scope.evaluate(written);
-  }
-
-  /** Keeps a reported problem listed for as long as the card stays as it is. */
+  /** Keeps a reported problem listed: until the next render if a render met it, or else while the config stays. */
   keepProblem(withdraw: Undo): void {
-    if ((this.problems ??= []).push(withdraw) > 20) this.problems.shift()?.();
+    if (this.rendering) this.faults.keepUntilNextRender(withdraw);
+    else this.faults.keepWithConfig(withdraw);
+  }
+
+  complain(option: string, what: string, mend: string): void {
+    this.keepProblem(report({ kind: 'option', where: `${cardName(this)}, ${option}`, what, mend }));
+  }
+
+  /** For a step whose fault is reported, and leaves the rest of the card as it is. */
+  attempt<Result>(step: () => Result): Result | undefined {
+    try {
+      return step();
+    } catch (error) {
+      this.keepProblem(report(problemOf(error, this)));
+      return undefined;
+    }
   }
 
   /** Runs the templates, and gives the function that writes the outcome to the DOM. */
   prepare(): Undo | undefined {
-    if (!this.config || !this.hass || !this.isLive() || (this.failure && this.library.loading)) return undefined;
-    const { withdrawError } = this;
+    if (!this.canRender) return undefined;
+    this.faults.startRender();
+    this.rendering = true;
     let view: View;
-    let hidden = false;
-    this.withdrawError = undefined;
     try {
       view = this.describe();
       this.period = updatePeriod(this);
-      hidden = !this.preview && Boolean(this.scope.evaluate(this.config.hidden));
     } catch (error) {
       view = this.describeError(error);
+      this.period = this.attempt(() => updatePeriod(this)) ?? 0;
     }
-    withdrawError?.();
+    const hidden = this.shouldHide();
+    this.rendering = false;
+    this.faults.endRender();
     this.jinjaResults?.sweep();
     if (this.config.group_expand) trackGroupMembers(this.scope.stateReads.tracked, this.hass);
     return () => {
       try {
         this.draw(view, hidden);
       } catch (error) {
-        this.draw(this.describeError(error), false);
+        this.draw(this.describeError(error), hidden);
       }
     };
   }
 
-  /** Home Assistant takes a hidden card out of the page, and it is up to the card to come back. */
-  private isLive(): boolean {
-    return this.element.isConnected || (this.settled && Boolean(this.element.hidden));
+  /** Stops all that would keep the card alive. */
+  private rest(): void {
+    this.asleep = Boolean(this.hiding?.isHidden && (this.period || this.jinjaResults?.isWatching || this.asleep));
+    this.redrawIn();
+    this.jinjaResults?.stopAll();
+    this.faults.clear();
   }
 
-  private periodChanged(): boolean {
-    try {
-      return updatePeriod(this) !== this.period;
-    } catch {
-      return true;
-    }
+  private shouldHide(): boolean {
+    const { hidden } = this.config;
+    if (!hidden || this.preview) return false;
+    const wasHidden = Boolean(this.hiding?.isHidden);
+    return this.attempt(() => Boolean(conditionOf(this, hidden, wasHidden))) ?? wasHidden;
   }
 
   private redrawIn(delay?: number): void {
@@ -199,83 +274,39 @@ export class Button {
     this.timer = delay === undefined ? undefined : window.setTimeout(() => this.redraw(), delay);
   }
 
-  private withdrawProblems(): void {
-    this.withdrawError?.();
-    this.problems?.splice(0).forEach((withdraw) => withdraw());
-  }
-
-  private problemOf(error: unknown) {
-    return problemFrom(error, { kind: 'config', where: cardName(this), mend: 'Correct the card.' });
-  }
-
-  /** Evaluates what is evaluated only once. A fault in `entity` or `triggers_update` leaves the card without them. */
-  private settle(): void {
-    const { config, scope } = this;
-    const attempt = (step: () => unknown) => {
-      try {
-        step();
-      } catch (error) {
-        this.keepProblem(report(this.problemOf(error)));
-      }
-    };
-    try {
-      if (this.parent) checkNesting(this);
-    } catch (error) {
-      const outer = outermost(this);
-      outer.failure = error;
-      outer.redraw();
-      throw error;
-    }
-    logSlips(this);
-    this.entity = undefined;
-    if (config.entity) attempt(() => (config.entity = String(scope.evaluate(config.entity) || '').trim() || undefined));
-    this.entity = this.hass.states[config.entity as string];
-    const { tracked } = scope.stateReads;
-    if (config.entity) tracked.add(config.entity);
-    if (config.triggers_update) attempt(() => triggersOf(this).forEach((id) => tracked.add(id)));
-    this.followsAll = tracked.delete('all');
-    this.settled = true;
-    try {
-      settleSlots(this);
-    } catch (error) {
-      if (this.problemOf(error).kind === 'config') this.failure = error;
-      throw error;
-    }
-  }
-
   private describe(): View {
-    if (this.failure) throw this.failure;
-    if (!this.settled) this.settle();
-    this.entity = this.hass.states[this.config.entity as string];
+    if (this.failure ?? this.nestingFault) throw this.failure ?? this.nestingFault;
+    if (!this.subject) {
+      if (this.parent) checkNesting(this);
+      logSlips(this);
+      this.scope.takeVariables();
+      this.subject = new Subject(this);
+    }
+    this.scope.variableReads.values.clear();
+    this.subject.update();
     this.scope.startRender();
     return describeCard(this);
   }
 
   private describeError(error: unknown): View {
-    const problem = this.problemOf(error);
-    const message = describe(problem);
-    this.withdrawError?.();
-    this.withdrawError = report(problem);
+    const problem = problemOf(error, this);
+    this.faults.keepUntilNextRender(report(problem));
     this.nested = undefined;
-    const title = problem.kind === 'script' ? SCRIPT_ERROR : 'button-card';
-    return { parts: [{ tag: 'hui-error-card', key: message, setUp: (card) => errorCard(card, title, message) }] };
+    return errorView(problem);
   }
 
-  private draw({ parts, host, controls }: View, hidden: boolean): void {
-    const { element, hostStyles: before } = this;
+  private draw({ parts, controls }: View, hidden: boolean): void {
+    const { element } = this;
     this.controls = controls;
-    this.hostStyles = host;
-    for (const name in before) if (!host?.[name]) element.style.removeProperty(name);
-    for (const name in host) if (host[name] !== before?.[name]) element.style.setProperty(name, host[name] as string);
+    this.asleep = false;
+    this.hostStyles.write();
     if (this.config.section_mode || this.inSection)
       this.inSection = element.classList.toggle('section', Boolean(this.config.section_mode));
     drawParts(this.root, this.drawn, parts, this);
-    if (this.followsAll) this.drawnAt = performance.now();
-    const period = this.period || (isCountingDown(this) && ONE_SECOND);
-    this.redrawIn(period && element.isConnected ? period : undefined);
-    if ((hidden || this.hiddenByConfig) && hidden !== element.hidden) {
-      element.hidden = this.hiddenByConfig = hidden;
-      fire(element, 'card-visibility-changed', { value: !hidden });
-    }
+    if (this.subject?.followsAll) this.drawnAt = performance.now();
+    this.redrawIn(this.period || (isCountingDown(this) ? ONE_SECOND : undefined));
+    if (hidden) this.hiding ??= new Hiding(element, () => this.rest());
+    this.hiding?.set(hidden);
+    if (!element.isConnected && !this.hiding?.isAside) this.rest();
   }
 }

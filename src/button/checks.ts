@@ -3,7 +3,7 @@ import { isMap, type PlainMap } from '../input/values';
 import { report, type Problem } from '../problems';
 import type { Button } from './button';
 import { currentLibrary } from './config/library';
-import { lint } from './config/lint';
+import { lint, lintValues } from './config/lint';
 import { cardName } from './script/errors';
 
 export const attached = new Set<Button>();
@@ -16,13 +16,17 @@ function templateSlips(template: unknown, name: string): Problem[] {
   return slipsOf.get(template) as Problem[];
 }
 
-/** A nested card's own keys are mostly what its parent's scripts returned, not what someone typed. */
+/** A nested card's own keys are mostly what its parent's scripts returned, so only what cannot be read counts there. */
 const slips = (button: Button): Problem[] =>
   button.applied
     .flatMap((name) => templateSlips(button.library.templates[name], name))
-    .concat(button.parent ? [] : lint(button.written, cardName(button)));
+    .concat((button.parent ? lintValues : lint)(button.written, cardName(button)));
+
+const refusalsInside = ({ nested }: Button) => [...(nested?.values() ?? [])].flatMap(({ problems }) => problems);
 
 export const logSlips = (button: Button): void => slips(button).forEach((problem) => report(problem)());
 
 export const inspectButtons = (): Problem[] =>
-  [...attached].flatMap((button) => (button.config ? slips(button) : [])).concat(currentLibrary().problems);
+  [...attached]
+    .flatMap((button) => (button.config ? [...slips(button), ...refusalsInside(button)] : []))
+    .concat(currentLibrary().problems);

@@ -2,19 +2,21 @@ import { adoptStyles } from 'lit';
 import { loadedCardHelpers } from '../ha/card-parts';
 import { isSectionsView } from '../ha/card-place';
 import { explainInErrorCard } from '../ha/error-card';
-import type { HomeAssistant } from '../ha/types';
-import { isMap, type PlainMap } from '../input/values';
+import type { HassEntity, HomeAssistant } from '../ha/types';
+import { asList, isMap, type PlainMap } from '../input/values';
 import { messageOf, ProblemError, report } from '../problems';
-import { Button } from './button';
+import { runAction } from './actions/run';
+import type { Button } from './button';
 import { currentLibrary } from './config/library';
 import type { ButtonConfig } from './config/types';
 import { createEditor } from './editor';
-import { whenDrawn } from './schedule';
+import { BUTTON, LitSurface } from './lit-surface';
 import { SHEET } from './view/sheet';
 
-const BUTTON = Symbol();
 /** A template pack finds the config by searching the element's symbols. */
 const CONFIG = Symbol();
+
+const ownLists = new WeakSet<unknown[]>();
 
 function buttonAround(element: Element): Button | undefined {
   const { host } = element.getRootNode() as ShadowRoot;
@@ -22,8 +24,7 @@ function buttonAround(element: Element): Button | undefined {
 }
 
 /** What Home Assistant and dashboards' scripts see of a card. The names with an underscore are ones that scripts use. */
-export class ButtonCard extends HTMLElement {
-  readonly [BUTTON] = new Button(this, this.attachShadow({ mode: 'open' }));
+export class ButtonCard extends LitSurface {
   [CONFIG]?: ButtonConfig;
 
   constructor() {
@@ -73,53 +74,110 @@ export class ButtonCard extends HTMLElement {
     return this[BUTTON].hass;
   }
 
+  set _hass(hass: HomeAssistant) {
+    this.hass = hass;
+  }
+
   get _config(): ButtonConfig {
-    return this[BUTTON].config;
+    return this[BUTTON].publicConfig;
   }
 
   set _config(config: ButtonConfig) {
-    this[CONFIG] = this[BUTTON].config = config;
-    this[BUTTON].redraw();
+    if (isMap(config)) this[BUTTON].replaceConfig(config);
+    this[CONFIG] = this._config;
   }
 
   get _extraStyles(): unknown[] {
-    return this[BUTTON].extraStyles;
+    const button = this[BUTTON];
+    // The list is shared with the other cards of the same templates until a script asks for it.
+    if (!ownLists.has(button.extraStyles)) this._extraStyles = [...(button.extraStyles ?? [])];
+    return button.extraStyles;
   }
 
-  get _stateObj() {
+  set _extraStyles(styles: unknown[]) {
+    this[BUTTON].extraStyles = asList(styles);
+    ownLists.add(this[BUTTON].extraStyles);
+  }
+
+  get _stateObj(): HassEntity | undefined {
     return this[BUTTON].entity;
+  }
+
+  set _stateObj(entity: HassEntity | undefined) {
+    this[BUTTON].entity = entity;
   }
 
   get _cards(): Record<string, HTMLElement> {
     return Object.fromEntries([...(this[BUTTON].nested ?? [])].map(([key, { element }]) => [key, element]));
   }
 
-  get updateComplete(): Promise<true> {
-    return whenDrawn();
+  /** Scripts empty this to have the nested cards built anew. */
+  set _cards(kept: Record<string, HTMLElement>) {
+    const { nested } = this[BUTTON];
+    nested?.forEach(({ element }, key) => kept?.[key] === element || nested.delete(key));
   }
 
-  /** Scripts call this bare on every render, and count on nothing happening. */
-  requestUpdate(property?: string): void {
-    if (property === '_config') this[BUTTON].redraw();
+  get _spinnerActive(): boolean {
+    return this[BUTTON].spunByScript || this[BUTTON].waitingSequences > 0;
   }
 
-  update(): void {
-    this[BUTTON].prepare()?.();
+  set _spinnerActive(active: boolean) {
+    if (Boolean(active) === this[BUTTON].spunByScript) return;
+    this[BUTTON].spunByScript = Boolean(active);
+    this[BUTTON].redraw('_spinnerActive', !active);
   }
 
-  connectedCallback(): void {
+  get _pVariables(): PlainMap | undefined {
+    return this[BUTTON].scope?.variables;
+  }
+
+  get _pStates(): PlainMap | undefined {
+    return this[BUTTON].scope?.states;
+  }
+
+  get _pHass(): HomeAssistant | undefined {
+    return this._hass && this[BUTTON].scope?.trackingHass();
+  }
+
+  _getTemplateOrValue(entity: HassEntity | undefined, value: unknown): unknown {
+    const button = this[BUTTON];
+    const own = button.entity;
+    button.entity = entity;
+    try {
+      return button.scope.evaluate(value);
+    } finally {
+      button.entity = own;
+    }
+  }
+
+  _objectEvalTemplate(entity: HassEntity | undefined, value: unknown): unknown {
+    return this._getTemplateOrValue(entity, value);
+  }
+
+  _evalTemplate(entity: HassEntity | undefined, code: string): unknown {
+    return this._getTemplateOrValue(entity, `[[[ ${code} ]]]`);
+  }
+
+  _handleAction({ detail }: { detail?: { action?: string } }, options?: { isIcon?: boolean }): void {
+    const button = this[BUTTON];
+    runAction(button, button.config[`${options?.isIcon ? 'icon_' : ''}${detail?.action}_action`]);
+  }
+
+  override connectedCallback(): void {
     this[BUTTON].attach(buttonAround(this));
+    super.connectedCallback();
   }
 
-  disconnectedCallback(): void {
+  override disconnectedCallback(): void {
     this[BUTTON].detach();
+    super.disconnectedCallback();
   }
 
   getCardSize(): number {
-    return this._config?.card_size || 3;
+    return this[BUTTON].config?.card_size || 3;
   }
 
   getGridOptions(): PlainMap | undefined {
-    return this._config?.section_mode ? { rows: 2, columns: 6, min_rows: 1, min_columns: 1 } : undefined;
+    return this[BUTTON].config?.section_mode ? { rows: 2, columns: 6, min_rows: 1, min_columns: 1 } : undefined;
   }
 }

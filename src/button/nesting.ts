@@ -9,21 +9,24 @@ const MOST_INSIDE_ONE = 2000;
 
 export const outermost = (button: Button): Button => (button.parent ? outermost(button.parent) : button);
 
-/** Throws if this card is part of a nest without end. */
+/** Throws if this card is part of a nest without end, and has the outermost card show that. */
 export function checkNesting(button: Button): void {
   let depth = 0;
   let repeats = 0;
-  for (let outer = button.parent; outer; outer = outer.parent) {
+  for (let around = button.parent; around; around = around.parent) {
     depth++;
-    if (sameTree(outer.written, button.written)) repeats++;
+    if (sameTree(around.written, button.written)) repeats++;
   }
   // A script may stop a repeat by looking at where the card is, so one is let through.
   if (repeats < 2 && depth <= LIMITS.cardNesting && outermost(button).cardsInside <= MOST_INSIDE_ONE) return;
   const template = button.applied[button.applied.length - 1];
-  throw new ProblemError({
+  const outer = outermost(button);
+  outer.nestingFault = new ProblemError({
     kind: 'limit',
-    where: cardName(outermost(button)) + (template ? `, template "${template}"` : ''),
+    where: cardName(outer) + (template ? `, template "${template}"` : ''),
     what: `Its cards nest without end (the limits are ${LIMITS.cardNesting} deep and ${MOST_INSIDE_ONE} in all).`,
     mend: 'Look for a custom field that inherits the template which makes it.',
   });
+  outer.redraw();
+  throw outer.nestingFault;
 }

@@ -3,7 +3,7 @@ import { domainOf } from '../ha/entity-state';
 import type { HomeAssistant } from '../ha/types';
 import { asList } from '../input/values';
 import type { Button } from './button';
-import { parseDuration } from './script/duration';
+import { durationOf } from './script/values';
 
 const SHORTEST_TIMER_MS = 100;
 export const ONE_SECOND = 1000;
@@ -19,21 +19,23 @@ export function trackedChanged(tracked: Set<string>, before: HomeAssistant, now:
   return false;
 }
 
-/** The entities that `triggers_update` names, or `all`. */
-export const triggersOf = ({ config, scope }: Button): string[] =>
-  asList(scope.evaluate(config.triggers_update))
-    .flat()
-    .map((id) => String(id).trim());
-
 export function trackGroupMembers(tracked: Set<string>, { states }: HomeAssistant): void {
   // A set also visits what is added on the way, each once, so groups in groups and even in themselves are fine.
   for (const id of tracked) asList<string>(states[id]?.attributes.entity_id).forEach((member) => tracked.add(member));
 }
 
 /** The period of `update_timer`, or 0 if there is none. */
-export function updatePeriod({ config, scope }: Button): number {
-  const period = parseDuration(scope.evaluate(config.update_timer)) ?? 0;
+export function updatePeriod(button: Button): number {
+  const period = durationOf(button, 'update_timer', button.config.update_timer) ?? 0;
   return period >= SHORTEST_TIMER_MS ? period : 0;
+}
+
+export function periodChanged(button: Button, period: number): boolean {
+  try {
+    return updatePeriod(button) !== period;
+  } catch {
+    return true;
+  }
 }
 
 export const isCountingDown = ({ entity }: Button): boolean =>

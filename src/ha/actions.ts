@@ -17,10 +17,15 @@ export function afterConfirmation(run: () => void): PlainMap {
   return { action: 'fire-dom-event', [RUN]: run };
 }
 
+/** A release, a slider's last value or the rest of a sequence may come after the card has left the page. */
+const originFor = (card: HTMLElement) => (!card.isConnected && appElement()) || card;
+
+export const showToast = (card: HTMLElement, params: PlainMap): void =>
+  fire(originFor(card), 'hass-notification', params);
+
 /** Has Home Assistant perform a dashboard action. The action's own haptic replaces Home Assistant's, unless it fails. */
 export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap, isNested: boolean): void {
-  // A release, or a slider's last value, may come after the card has left the page.
-  const origin = (!card.isConnected && appElement()) || card;
+  const origin = originFor(card);
   const { haptic } = action;
   let asking = false;
   const mute = (event: CustomEvent) => {
@@ -40,7 +45,9 @@ export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap,
 
 /** Null if the user cancels. */
 export async function askSecret(origin: HTMLElement, kind: 'pin' | 'password'): Promise<string | null> {
-  return (await cardHelpers()).showEnterCodeDialog(origin, { codeFormat: kind === 'pin' ? 'number' : 'text' });
+  return (await cardHelpers()).showEnterCodeDialog(originFor(origin), {
+    codeFormat: kind === 'pin' ? 'number' : 'text',
+  });
 }
 
 export const actionLabel = ({ localize }: HomeAssistant, type: string): string =>

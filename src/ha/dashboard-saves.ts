@@ -1,4 +1,5 @@
-import { whenHass } from './hass';
+import { listen } from './events';
+import { currentHass, whenHass } from './hass';
 
 /** Calls back with a dashboard's address when it is saved, and with none after a lost connection, when any may have been. */
 export function watchDashboardSaves(listener: (urlPath?: string) => void): void {
@@ -9,4 +10,15 @@ export function watchDashboardSaves(listener: (urlPath?: string) => void): void 
       'lovelace_updated',
     );
   });
+}
+
+/** Calls back when Refresh is chosen in a dashboard's menu. */
+export function watchRefreshes(listener: () => void): void {
+  listen(window, 'config-refresh', listener, { capture: true });
+}
+
+/** A dashboard that is edited in the browser has no Refresh in its menu, so there an author reloads the page. */
+export function authorHasReloaded(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type === 'reload' && Boolean(currentHass()?.user?.is_admin);
 }

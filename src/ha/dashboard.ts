@@ -57,9 +57,9 @@ export function watchViews(
   after(dashboardRoot());
 }
 
-/** A dashboard's saved config, by the first part of its address. */
-export async function fetchDashboard(urlPath: string): Promise<DashboardConfig> {
+/** A dashboard's saved config, by the first part of its address. `force` has the server read its YAML files again. */
+export async function fetchDashboard(urlPath: string, force = false): Promise<DashboardConfig> {
   const hass = await whenHass();
   // The server knows the default dashboard under no name.
-  return hass.callWS({ type: 'lovelace/config', url_path: urlPath === 'lovelace' ? null : urlPath });
+  return hass.callWS({ type: 'lovelace/config', url_path: urlPath === 'lovelace' ? null : urlPath, force });
 }

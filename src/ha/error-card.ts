@@ -33,3 +33,6 @@ export function explainInErrorCard(message: string): void {
   }
   thrown.add(message);
 }
+
+/** What Home Assistant builds in place of a card that it cannot build. It takes any config, and stays an error. */
+export const isErrorCard = (card: Element): boolean => card.localName === 'hui-error-card';

@@ -4,6 +4,7 @@ import { interceptMoreInfo, showMoreInfo } from '../ha/more-info';
 import { copyConfig } from '../input/copy';
 import { suggest } from '../input/options';
 import type { PlainMap } from '../input/values';
+import { noteBorrowed } from '../input/written';
 import { report } from '../problems';
 import { allPopupCards, paramsOf, POPUP_CARD, popupCardFor, popupCardId } from './lookup';
 
@@ -16,6 +17,7 @@ export async function paramsForId(reference: string): Promise<PlainMap> {
   const cards = allPopupCards(dashboard);
   const card = cards.find((candidate) => popupCardId(candidate) === id);
   const where = `popup_card_id "${reference}"`;
+  if (card && urlPath) noteBorrowed(reference, card);
   if (card) return copyConfig(paramsOf(card), where);
   const known = cards.flatMap((candidate) => popupCardId(candidate) ?? []);
   report({

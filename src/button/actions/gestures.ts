@@ -7,7 +7,7 @@ export type Wanted = { [gesture in Gesture]?: unknown } & { repeat?: number; rep
 
 const HOLD_MS = 500;
 const DOUBLE_TAP_MS = 250;
-/** A finger never rests quite still. */
+/** A finger never rests quite still. Further than this, it is scrolling. */
 export const DRIFT_PX = 10;
 
 /** The element whose coming click ends a gesture that has already been dealt with. */
@@ -90,12 +90,12 @@ function followPointer(element: HTMLElement, wanted: Wanted, down: Event): void 
   const move = (event: Event) => {
     const point = pointOf(event);
     // Once the circle shows, the page stays still and the hold stands.
-    if (held) return void (touch && event.cancelable && event.preventDefault());
+    if (held) return void (event.cancelable && event.preventDefault());
     moved ||= Math.hypot(point.clientX - clientX, point.clientY - clientY) > DRIFT_PX;
     if (moved) stopHold();
   };
   const complete = (event: Event) => {
-    if (touch && moved) return;
+    if (moved) return;
     // After a touch, the browser would send mouse events too.
     if (touch && event.cancelable) event.preventDefault();
     if (held || isMomentary(wanted)) ignoreNextClick(element);
@@ -118,7 +118,10 @@ function followPointer(element: HTMLElement, wanted: Wanted, down: Event): void 
   if (wanted.hold) timer = window.setTimeout(hold, HOLD_MS);
   const end = begin(element, wanted, [
     stopHold,
-    listen(source, touch ? 'touchmove' : 'mousemove', move, options),
+    // A mouse may wander as it likes, as it does not scroll by moving.
+    touch
+      ? listen(source, 'touchmove', move, options)
+      : listen(source, 'wheel', stopHold, { capture: true, passive: true }),
     listen(source, touch ? 'touchend' : 'mouseup', up, options),
     listen(source, touch ? 'touchcancel' : 'dragstart', () => end(), options),
   ]);

@@ -4,11 +4,12 @@ import type { Button } from '../button';
 import { bindGestures, isActivationKey } from './gestures';
 
 const REFUSAL_MS = 3000;
+const UNLOCKED_MS = 5000;
 
 const guarded = new WeakSet<Button>();
 
 function unlock(button: Button): void {
-  const { exemptions, duration } = button.config.lock;
+  const { exemptions } = button.config.lock;
   const { id, name } = button.hass.user ?? {};
   const allowed =
     !exemptions || asList(exemptions).some((exempt) => id && (exempt?.user === id || exempt?.username === name));
@@ -18,7 +19,7 @@ function unlock(button: Button): void {
   };
   if (button.lockState) return;
   setState(allowed ? 'open' : 'refused');
-  setTimeout(() => setState(undefined), allowed ? duration * 1000 : REFUSAL_MS);
+  setTimeout(() => setState(undefined), allowed ? (button.unlocksFor ?? UNLOCKED_MS) : REFUSAL_MS);
 }
 
 /** An overlay stops the pointer. This stops keys and screen readers, which would reach what lies under it. */

@@ -1,18 +1,24 @@
-import { afterConfirmation, askSecret, sendAction } from '../../ha/actions';
+import { afterConfirmation, askSecret, sendAction, showToast } from '../../ha/actions';
 import { mediaAddress } from '../../ha/card-parts';
-import { fire } from '../../ha/events';
 import { LIMITS } from '../../input/limits';
 import { asText, isMap, own, type PlainMap } from '../../input/values';
 import { describe, ProblemError, problemFrom, report } from '../../problems';
 import { nearest } from '../../problems/nearest';
 import type { Button } from '../button';
 import { mayBeScript } from '../config/brackets';
-import { ACTIONS, readAction, readToast } from '../config/normalise';
+import { ACTIONS, readAction, respelt } from '../config/normalise';
+import { mapValues } from '../config/tree';
 import { cardName } from '../script/errors';
+import { noteScriptResult } from '../script/provenance';
+import { readDuration } from '../script/values';
+import { evaluateKey, withAnswers, type Answers } from './action-jinja';
 import { runSequence } from './sequence';
 
-/** Gives the keys that Home Assistant gets. `read` evaluates one key of the action as written. */
-type Builder = (read: (key: string) => unknown, button: Button, written: PlainMap) => PlainMap;
+/** Evaluates one key of the action as written. */
+type Read = (key: string) => unknown;
+
+/** Gives the keys that Home Assistant gets. */
+type Builder = (read: Read, button: Button, written: PlainMap) => PlainMap;
 
 const pick =
   (...keys: string[]): Builder =>
@@ -21,9 +27,9 @@ const pick =
 
 /** Our own actions pass through Home Assistant too, for its confirmation. */
 const ours =
-  (run: (button: Button, written: PlainMap) => unknown): Builder =>
-  (_, button, written) =>
-    afterConfirmation(() => guarded(button, () => run(button, written)));
+  (run: (button: Button, written: PlainMap, read: Read) => unknown): Builder =>
+  (read, button, written) =>
+    afterConfirmation(() => guarded(button, () => run(button, written, read)));
 
 const performAction: Builder = (read, { config }) => {
   let data = (read('data') || read('service_data')) as PlainMap | undefined;
@@ -40,21 +46,23 @@ const BUILDERS: Record<string, Builder> = {
   assist: pick('pipeline_id', 'start_listening'),
   'perform-action': performAction,
   'call-service': performAction,
-  'fire-dom-event': (_, { scope }, { protect, ...written }) => ({
-    ...(scope.evaluate(written) as PlainMap),
+  'fire-dom-event': (read, _, { protect, ...written }) => ({
+    ...mapValues(written, (_, key) => read(key)),
     action: 'fire-dom-event',
   }),
   javascript: ours(({ scope }, { javascript }) => scope.evaluate(javascript)),
-  toast: ours((button, written) => toast(button, button.scope.evaluate(written.toast))),
+  toast: ours((button, _, read) => toast(button, read('toast'))),
   'multi-actions': ours((button, { actions }) => runSequence(button, actions, (step) => perform(button, step, true))),
 };
 
 let depth = 0;
 let tooDeep = false;
 
-export function toast({ element }: Button, params: unknown): void {
-  const detail = readToast(typeof params === 'string' ? { message: params } : params);
-  if (isMap(detail) && detail.message !== undefined) fire(element, 'hass-notification', detail);
+export function toast(button: Button, params: unknown): void {
+  const detail = typeof params === 'string' ? { message: params } : params;
+  if (!isMap(detail) || detail.message === undefined) return;
+  const duration = readDuration(button, 'toast.duration', detail.duration);
+  showToast(button.element, 'duration' in detail ? { ...detail, duration } : { ...detail });
 }
 
 /** Runs what a gesture asked for. Whoever made the gesture is told if it fails. */
@@ -72,10 +80,11 @@ export function guarded(button: Button, run: () => unknown): void {
   }
 }
 
-/** Undefined where there is nothing to do. */
-export function actionType({ scope }: Button, { action }: PlainMap): string | undefined {
-  const type = mayBeScript(action) ? (readAction({ action: scope.evaluate(action) }) as PlainMap).action : action;
-  return type && type !== 'none' ? String(type) : undefined;
+/** What the evaluated key `action` asks for. Undefined where there is nothing to do. */
+export function actionType(action: unknown): string | undefined {
+  if (!action || action === 'none') return undefined;
+  const type = String(respelt(action, ACTIONS));
+  return type === 'none' ? String(action) : type;
 }
 
 function send(button: Button, entity: unknown, action: PlainMap): void {
@@ -100,7 +109,7 @@ function send(button: Button, entity: unknown, action: PlainMap): void {
 }
 
 async function passesProtection(button: Button, protect: PlainMap): Promise<boolean> {
-  const pin = asText(protect.pin);
+  const pin = protect.pin ? asText(protect.pin) : undefined;
   const answer = await askSecret(button.element, pin ? 'pin' : 'password');
   if (answer === null) return false;
   const right = answer === (pin || asText(protect.password));
@@ -113,10 +122,12 @@ async function passesProtection(button: Button, protect: PlainMap): Promise<bool
 }
 
 /** A step of a sequence takes no confirmation, protection, sound or haptic of its own. */
-export function perform(button: Button, slot: unknown, isStep = false): unknown {
-  const { scope, config } = button;
-  const written = readAction(mayBeScript(slot) ? scope.evaluate(slot) : slot);
-  const type = isMap(written) && actionType(button, written);
+function dispatch(button: Button, written: PlainMap, isStep: boolean, answers: Answers): Promise<void> | void {
+  const { config } = button;
+  const read: Read = (key) =>
+    isStep && /^(sound|haptic|protect)$/.test(key) ? undefined : evaluateKey(button, key, written[key], answers);
+  const ofCard: Read = (key) => evaluateKey(button, key, config[key], answers);
+  const type = actionType(read('action'));
   if (!type) return undefined;
   const build = own(BUILDERS, type) ?? (type.includes('.') && performAction);
   if (!build) {
@@ -125,10 +136,8 @@ export function perform(button: Button, slot: unknown, isStep = false): unknown 
       report({ kind: 'option', where: cardName(button), what: `There is no action "${type}".`, mend }),
     );
   }
-  const read = (key: string) =>
-    isStep && /^(sound|haptic|protect)$/.test(key) ? undefined : scope.evaluate(written[key]);
   const entity = type === 'toggle' || type === 'more-info' ? read('entity') || config.entity : undefined;
-  const confirmation = isStep ? undefined : read('confirmation') || scope.evaluate(config.confirmation);
+  const confirmation = isStep ? undefined : read('confirmation') || ofCard('confirmation');
   const action = {
     action: type,
     ...build(read, button, written),
@@ -136,9 +145,18 @@ export function perform(button: Button, slot: unknown, isStep = false): unknown 
     sound: read('sound'),
     haptic: read('haptic'),
   };
-  const protect = isStep ? {} : { ...(scope.evaluate(config.protect) as PlainMap), ...(read('protect') as PlainMap) };
-  if (!protect.pin && protect.pin !== 0 && !protect.password) return send(button, entity, action);
-  return passesProtection(button, protect).then((passed) => passed && send(button, entity, action));
+  const protect = isStep ? {} : { ...(ofCard('protect') as PlainMap), ...(read('protect') as PlainMap) };
+  if (!protect.pin && !protect.password) return send(button, entity, action);
+  return passesProtection(button, protect).then((passed) => (passed ? send(button, entity, action) : undefined));
+}
+
+/** Gives a promise if the action has to wait, for Jinja or for a PIN. */
+function perform(button: Button, slot: unknown, isStep = false): Promise<void> | void {
+  const written = readAction(mayBeScript(slot) ? button.scope.evaluate(slot) : slot);
+  // Scripts make whole actions, with popups and their cards in them.
+  noteScriptResult(written, button);
+  if (!isMap(written)) return undefined;
+  return withAnswers(button, written, (answers) => dispatch(button, written, isStep, answers));
 }
 
 export const runAction = (button: Button, slot: unknown): void => guarded(button, () => perform(button, slot));

@@ -1,20 +1,45 @@
-import { asList, isMap } from '../../input/values';
+import { asList, isMap, type PlainMap } from '../../input/values';
 import type { Button } from '../button';
 import { mayBeScript } from '../config/brackets';
-import { parseDuration } from '../script/duration';
+import { renderOnce } from '../script/jinja';
+import { asData, isTrue } from '../script/jinja-text';
+import { isLiveJinja, readDuration } from '../script/values';
 
 const POLL_MS = 500;
 
-const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+async function sleep(button: Button, milliseconds: number): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, milliseconds));
+  button.catchUp();
+}
 
-/** Fires the steps in order, without waiting for their effects. It ends when the card leaves the page. */
+async function lengthOf(button: Button, step: PlainMap, key: 'delay' | 'timeout'): Promise<number | undefined> {
+  const written = step[key];
+  const value = isLiveJinja(button, written)
+    ? asData(await renderOnce(written, button))
+    : button.scope.evaluate(written);
+  return readDuration(button, `actions, ${key}`, value);
+}
+
+async function isComplete(button: Button, { wait_completion: written }: PlainMap): Promise<unknown> {
+  return isLiveJinja(button, written) ? isTrue(await renderOnce(written, button)) : button.scope.evaluate(written);
+}
+
+/** The first look comes after one interval, which does not count towards the timeout. */
+async function waitForCompletion(button: Button, step: PlainMap): Promise<void> {
+  await sleep(button, POLL_MS);
+  const timeout = (await lengthOf(button, step, 'timeout')) || Infinity;
+  for (let waited = 0; waited < timeout && !(await isComplete(button, step)); waited += POLL_MS) {
+    await sleep(button, POLL_MS);
+  }
+}
+
+/** Fires the steps in order, without waiting for their effects. It goes on when the card leaves the page. */
 export async function runSequence(
   button: Button,
   actions: unknown,
-  perform: (step: unknown) => unknown,
+  perform: (step: unknown) => Promise<void> | void,
 ): Promise<void> {
-  const evaluate = (value: unknown) => button.scope.evaluate(value);
-  const steps = asList(mayBeScript(actions) ? evaluate(actions) : actions);
+  const steps = asList(mayBeScript(actions) ? button.scope.evaluate(actions) : actions);
   const pauses = steps.some((step) => isMap(step) && (step.delay || step.wait_completion));
   const setWaiting = (change: number) => {
     if (!pauses) return;
@@ -24,13 +49,13 @@ export async function runSequence(
   setWaiting(1);
   try {
     for (const step of steps) {
-      if (isMap(step) && step.delay) await sleep(parseDuration(evaluate(step.delay)) ?? 0);
-      else if (isMap(step) && step.wait_completion) {
-        let left = parseDuration(evaluate(step.timeout)) || Infinity;
-        do await sleep(POLL_MS);
-        while ((left -= POLL_MS) > 0 && button.element.isConnected && !evaluate(step.wait_completion));
-      } else perform(step);
-      if (!button.element.isConnected) return;
+      if (isMap(step) && step.delay) await sleep(button, (await lengthOf(button, step, 'delay')) ?? 0);
+      else if (isMap(step) && step.wait_completion) await waitForCompletion(button, step);
+      else {
+        // Only a step with Jinja is not sent at once.
+        const sending = perform(step);
+        if (sending) await sending;
+      }
     }
   } finally {
     setWaiting(-1);

@@ -3,6 +3,7 @@ import { asNumber, isMap, own, type PlainMap } from '../../input/values';
 import { ProblemError } from '../../problems';
 import type { Button } from '../button';
 import { cardName } from '../script/errors';
+import { dataOf } from '../script/values';
 
 export interface SliderState {
   min: number;
@@ -41,8 +42,8 @@ const DIRECTIONS: Record<string, string> = {
 export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
 
 export function sliderOf(button: Button): SliderState | undefined {
-  const { config, entity, scope } = button;
-  const written = isMap(config.slider) ? config.slider : scope.evaluate(config.slider);
+  const { config, entity } = button;
+  const written = isMap(config.slider) ? config.slider : dataOf(button, config.slider);
   if (written !== true && !isMap(written)) return undefined;
   const options: PlainMap = written === true ? {} : written;
   const refuse = (what: string, mend: string): never => {
@@ -53,7 +54,7 @@ export function sliderOf(button: Button): SliderState | undefined {
   if (!service && !options.action) refuse('This entity has no level to set.', 'Give the slider a value and an action.');
 
   const attributes: PlainMap = entity?.attributes ?? {};
-  const read = (name: string, fallback: unknown) => asNumber(scope.evaluate(options[name])) ?? asNumber(fallback);
+  const read = (name: string, fallback: unknown) => asNumber(dataOf(button, options[name])) ?? asNumber(fallback);
   const range: PlainMap = attribute ? { step: attributes.percentage_step } : attributes;
   const min = read('min', range.min) ?? 0;
   const max = read('max', range.max) ?? 100;

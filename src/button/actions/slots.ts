@@ -8,6 +8,7 @@ import { readAction } from '../config/normalise';
 import { NO_ACTION } from '../config/resolve';
 import { ACTION_SLOTS, GESTURES, type Gesture } from '../config/types';
 import { cardName } from '../script/errors';
+import { dataOf, durationOf, textOf } from '../script/values';
 import { bindGestures, FOR_RIPPLE, type Wanted } from './gestures';
 import { actionType, runAction } from './run';
 
@@ -29,13 +30,13 @@ export function gesturesOf(button: Button, prefix: Prefix): Gestures | undefined
     if (!written || written === NO_ACTION) continue;
     const gesture = GESTURES[index] as Gesture;
     const action = isMap(written) ? written : readAction(scope.evaluate(written));
-    const type = isMap(action) && actionType(button, action);
+    const type = isMap(action) && actionType(textOf(button, action.action));
     if (!type) continue;
     gestures ??= { keyboard: !config.disable_kbd };
     gestures[gesture] = type;
     if (gesture === 'hold' && action.repeat) {
-      gestures.repeat = asNumber(scope.evaluate(action.repeat));
-      gestures.repeatLimit = asNumber(scope.evaluate(action.repeat_limit));
+      gestures.repeat = durationOf(button, `${prefix}hold_action.repeat`, action.repeat);
+      gestures.repeatLimit = asNumber(dataOf(button, action.repeat_limit));
     }
   }
   return gestures;
@@ -49,8 +50,9 @@ function defaultTap(entity: string | undefined): PlainMap {
 }
 
 /** Gives the card its default tap, and refuses gestures that cannot be told apart. */
-export function settleSlots(button: Button): void {
+export function settleSlots(button: Button, hasDefaultTap: boolean): void {
   const { config } = button;
+  if (hasDefaultTap && config.tap_action) config.tap_action = NO_ACTION;
   let momentary = false;
   for (const prefix of ['icon_', ''] as const) {
     const used = prefix
@@ -68,7 +70,7 @@ export function settleSlots(button: Button): void {
       });
     }
   }
-  if (!('tap_action' in config)) config.tap_action = momentary ? NO_ACTION : defaultTap(config.entity);
+  if (hasDefaultTap) config.tap_action = momentary ? NO_ACTION : defaultTap(config.entity);
 }
 
 const runSlot = (button: Button, prefix: Prefix, { detail }: CustomEvent) =>

@@ -1,14 +1,15 @@
-// The open dashboard's config templates, with those that `button_card_templates_from` brings in.
-import { currentLovelace, fetchDashboard } from '../../ha/dashboard';
-import { watchDashboardSaves } from '../../ha/dashboard-saves';
+// The open dashboard's config templates, with those that it brings in from other dashboards and from files.
+import { currentLovelace } from '../../ha/dashboard';
 import type { DashboardConfig } from '../../ha/types';
 import { asList, isMap, type PlainMap } from '../../input/values';
-import { describe, messageOf, report, type Problem } from '../../problems';
+import { describe, report, type Problem } from '../../problems';
 import { resolveNames, type Library } from './resolve';
+import { dashboardSource, fileSource, onSourceChanged } from './sources';
 import type { Layer } from './types';
 
 export interface DashboardLibrary extends Library {
-  /** Some templates come from other dashboards, and may yet change. */
+  dashboard: DashboardConfig;
+  /** Some templates come from elsewhere, and may yet change. */
   shared: boolean;
   /** Those have not all arrived. Until then only the dashboard's own are there. */
   loading: boolean;
@@ -16,61 +17,68 @@ export interface DashboardLibrary extends Library {
 }
 
 const NO_DASHBOARD: DashboardConfig = {};
-const LOADING = Symbol();
 
-/** By address: the two keys that matter of its config, or why it could not be had. */
-const fetched = new Map<string, DashboardConfig | string | typeof LOADING>();
-const listeners = new Set<() => void>();
 let libraries = new WeakMap<DashboardConfig, DashboardLibrary>();
 
-export const onSharedTemplatesChanged = (listener: () => void): unknown => listeners.add(listener);
-
-async function load(address: string): Promise<void> {
-  const result = await fetchDashboard(address).then(
-    ({ button_card_templates, button_card_templates_from }) => ({ button_card_templates, button_card_templates_from }),
-    messageOf,
-  );
-  if (JSON.stringify(result) === JSON.stringify(fetched.get(address))) return;
-  fetched.set(address, result);
-  libraries = new WeakMap();
-  listeners.forEach((listener) => listener());
-}
-
-function sharedDashboard(address: string) {
-  if (!fetched.size) {
-    watchDashboardSaves((saved) => fetched.forEach((_, known) => (saved ?? known) === known && void load(known)));
-  }
-  if (!fetched.has(address)) {
-    fetched.set(address, LOADING);
-    void load(address);
-  }
-  return fetched.get(address);
+export function onSharedTemplatesChanged(listener: () => void): void {
+  onSourceChanged(() => {
+    libraries = new WeakMap();
+    listener();
+  });
 }
 
 const ownTemplates = ({ button_card_templates: templates }: DashboardConfig): PlainMap =>
   asList(templates).reduce<PlainMap>((all, map) => (isMap(map) ? { ...all, ...map } : all), {});
 
-function collect(dashboard: DashboardConfig, chain: string[], library: DashboardLibrary): PlainMap {
-  let templates: PlainMap = {};
-  for (const written of asList(dashboard.button_card_templates_from)) {
-    const address = /[^/\s]+/.exec(String(written))?.[0] ?? '';
-    const complain = (what: string, mend: string) =>
-      library.problems.push({ kind: 'config', where: 'button_card_templates_from', what, mend });
-    library.shared = true;
-    if (chain.includes(address)) {
-      complain(`These dashboards include each other: ${[...chain, address].join(' → ')}.`, 'Remove one of the links.');
-      continue;
-    }
-    const other = sharedDashboard(address);
-    if (other === LOADING) library.loading = true;
-    else if (isMap(other)) templates = { ...templates, ...collect(other, [...chain, address], library) };
-    else complain(`The dashboard "${address}" could not be read (${other}).`, 'Give the first part of its address.');
+function fromDashboard(written: unknown, chain: string[], library: DashboardLibrary): PlainMap {
+  const address = /[^/\s]+/.exec(String(written))?.[0] ?? '';
+  const complain = (what: string, mend: string) =>
+    library.problems.push({ kind: 'config', where: 'button_card_templates_from', what, mend });
+  if (chain.includes(address)) {
+    complain(`These dashboards include each other: ${[...chain, address].join(' → ')}.`, 'Remove one of the links.');
+    return {};
   }
-  return { ...templates, ...ownTemplates(dashboard) };
+  const { config, fault } = dashboardSource(address);
+  if (config) return collect(config, [...chain, address], library);
+  if (fault === undefined) library.loading = true;
+  else complain(`The dashboard "${address}" could not be read (${fault}).`, 'Give the first part of its address.');
+  return {};
+}
+
+function fromFile(written: unknown, library: DashboardLibrary): PlainMap {
+  const address = String(written).trim();
+  const { config, fault } = fileSource(address);
+  if (config) return ownTemplates(config);
+  if (fault === undefined) library.loading = true;
+  else {
+    library.problems.push({
+      kind: 'config',
+      where: 'button_card_templates_url',
+      what: `The file "${address}" could not be read (${fault}).`,
+      mend: 'Give the address of a YAML file of templates, without !include. The folder www is at /local.',
+    });
+  }
+  return {};
+}
+
+function collect(dashboard: DashboardConfig, chain: string[], library: DashboardLibrary): PlainMap {
+  const borrowed = [
+    ...asList(dashboard.button_card_templates_from).map((address) => fromDashboard(address, chain, library)),
+    ...asList(dashboard.button_card_templates_url).map((address) => fromFile(address, library)),
+  ];
+  if (borrowed.length) library.shared = true;
+  return [...borrowed, ownTemplates(dashboard)].reduce((all, templates) => ({ ...all, ...templates }));
 }
 
 function build(dashboard: DashboardConfig, address: string): DashboardLibrary {
-  const library: DashboardLibrary = { templates: {}, merged: new Map(), shared: false, loading: false, problems: [] };
+  const library: DashboardLibrary = {
+    dashboard,
+    templates: {},
+    merged: new Map(),
+    shared: false,
+    loading: false,
+    problems: [],
+  };
   const templates = collect(dashboard, [address], library);
   library.templates = library.loading ? ownTemplates(dashboard) : templates;
   library.problems.forEach((problem) => report(problem)());
@@ -84,7 +92,10 @@ export function currentLibrary(): DashboardLibrary {
   const lovelace = currentLovelace();
   const dashboard = lovelace?.config ?? NO_DASHBOARD;
   let library = libraries.get(dashboard);
-  if (!library) libraries.set(dashboard, (library = build(dashboard, lovelace?.urlPath ?? 'lovelace')));
+  if (!library) {
+    library = build(dashboard, lovelace?.urlPath ?? 'lovelace');
+    libraries.set(dashboard, library);
+  }
   return library;
 }
 

@@ -1,4 +1,6 @@
 // The one place where YAML as people type it becomes the clean form. An empty key stays empty: it undoes an inherited one.
+// A guess is made only where button-card 7.0.1 gives nothing. Where it gives something, however odd, `lint` names the doubt.
+import { asStyleList } from '../../input/style-list';
 import { asBoolean, asList, asNumber, isMap, own, type PlainMap } from '../../input/values';
 import { mayBeScript } from './brackets';
 import { mapValues } from './tree';
@@ -32,6 +34,7 @@ export const ACTIONS = [
   'multi-actions',
   'toast',
 ];
+export const UNLOCK_GESTURES = ['tap', 'hold', 'double_tap'];
 export const FLAGS = [
   ...['name', 'state', 'icon', 'units', 'label', 'entity_picture', 'live_stream', 'last_changed', 'ripple'].map(
     (part) => `show_${part}`,
@@ -41,53 +44,44 @@ export const FLAGS = [
 
 const fold = (word: string) => word.trim().toLowerCase().replace(/[_ ]/g, '-');
 
+/** Only for Bobbin's own options: button-card takes any text for true, also "false". */
 const flag: Reader = (value) => (typeof value === 'string' ? (asBoolean(value) ?? value) : value);
 const number: Reader = (value) => asNumber(value) ?? value;
 const single: Reader = (value) => (Array.isArray(value) && value.length === 1 ? value[0] : value);
 const trimmed: Reader = (value) => (typeof (value = single(value)) === 'string' ? (value as string).trim() : value);
 const list: Reader = (value) => (value && !mayBeScript(value) ? asList(value) : value);
 
-const oneOf =
-  (words: string[]): Reader =>
-  (value) =>
-    typeof value !== 'string' || words.includes(value)
-      ? value
-      : (words.find((word) => fold(word) === fold(value)) ?? value);
+/** The word that this is, but for its case, its spaces and its dashes. */
+export function respelt(value: unknown, words: string[]): unknown {
+  if (typeof value !== 'string' || words.includes(value)) return value;
+  return words.find((word) => fold(word) === fold(value)) ?? value;
+}
 
 /** A map, which may have been written as a list of maps. */
 const mapOf =
   (read: (value: unknown, key: string) => unknown): Reader =>
   (value) => {
-    const map = Array.isArray(value)
-      ? value.reduce((all, item) => (isMap(item) ? { ...all, ...item } : all), {})
-      : value;
+    const isListOfMaps = Array.isArray(value) && value.every((item) => isMap(item) || item === null);
+    const map = isListOfMaps ? value.reduce((all, item) => ({ ...all, ...item }), {}) : value;
     return isMap(map) ? mapValues(map, read) : map;
   };
 
 const shape = (readers: Record<string, Reader>): Reader =>
   mapOf((value, key) => (own(readers, key) ?? ((same: unknown) => same))(value));
 
-const declarations: Reader = (value) => (isMap(value) ? [value] : Array.isArray(value) ? value : null);
+const declarations: Reader = (value) => (value ? asStyleList(value) : null);
 const styles = mapOf((value, part) => (part === 'custom_fields' ? mapOf(declarations)(value) : declarations(value)));
 
-/** A YAML file reads an unquoted `16:9` as a number in base 60. */
-function ratio(value: unknown): unknown {
-  if (typeof value === 'string') return value.replace(/^\s*([\d.]+)\s*[:x]\s*([\d.]+)\s*$/, '$1/$2');
-  const sexagesimal = typeof value === 'number' && Number.isInteger(value) && value > 60 && value % 60;
-  return sexagesimal ? `${Math.floor(value / 60)}/${value % 60}` : value;
-}
+const confirmation = shape({ exemptions: list });
 
-export const readToast = shape({ duration: number, dismissable: flag });
-
-const confirmation: Reader = (value) => shape({ exemptions: list })(flag(value));
+/** A card whose action is a misspelt `none` takes taps, and keeps them from what lies under it. */
+const EFFECTIVE_ACTIONS = ACTIONS.filter((action) => action !== 'none');
 
 const actionKeys = shape({
-  action: oneOf(ACTIONS),
+  action: (value) => respelt(value, EFFECTIVE_ACTIONS),
   entity: trimmed,
   service: trimmed,
   perform_action: trimmed,
-  navigation_replace: flag,
-  start_listening: flag,
   actions: list,
   confirmation,
 });
@@ -96,17 +90,19 @@ const actionKeys = shape({
 export function readAction(value: unknown): unknown {
   const action = single(value);
   if (Array.isArray(action)) return { action: action.length ? 'multi-actions' : 'none', actions: action };
-  return actionKeys(typeof action === 'string' && !mayBeScript(action) ? { action } : action);
+  if (typeof action !== 'string' || mayBeScript(action)) return actionKeys(action);
+  const word = String(respelt(action, ACTIONS));
+  return ACTIONS.includes(word) || /^\w+\.\w+$|\{[{%]/.test(word) ? { action: word } : action;
 }
 
 const LOOK: Record<string, Reader> = {
-  ...Object.fromEntries(FLAGS.map((name) => [name, flag])),
+  spin: flag,
   styles,
   custom_fields: mapOf((field) => (isMap(field) ? fieldKeys(field) : field)),
 };
 
-const fieldKeys = shape({ card: single, do_not_eval: flag, force_recreate: flag });
-const stateEntry = shape({ ...LOOK, operator: oneOf(OPERATORS) });
+const fieldKeys = shape({ card: single });
+const stateEntry = shape(LOOK);
 const sliderKeys = shape({
   action: readAction,
   direction: (value) => (typeof value === 'string' ? fold(value) : value),
@@ -116,9 +112,6 @@ const layer = shape({
   ...LOOK,
   ...Object.fromEntries(ACTION_SLOTS.map((slot) => [slot, readAction])),
   entity: trimmed,
-  layout: oneOf(LAYOUTS),
-  color_type: oneOf(COLOR_TYPES),
-  aspect_ratio: ratio,
   card_size: number,
   numeric_precision: number,
   confirmation,
@@ -126,11 +119,8 @@ const layer = shape({
   state: (value) => asList(value).flat().filter(isMap).map(stateEntry),
   slider: (value) => sliderKeys(flag(value)),
   lock: shape({
-    enabled: flag,
-    keep_unlock_icon: flag,
-    duration: number,
     exemptions: list,
-    unlock: oneOf(['tap', 'hold', 'double_tap']),
+    unlock: (value) => respelt(value, UNLOCK_GESTURES),
   }),
 });
 

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../input/limits';
-import { asList, isMap, own, type PlainMap } from '../../input/values';
+import { asList, hasOwn, isMap, own, type PlainMap } from '../../input/values';
 import { ProblemError, type ProblemKind } from '../../problems';
 import { nearest } from '../../problems/nearest';
 import { mergeLayers } from './merge';
-import { normalise } from './normalise';
+import { LAYOUTS, normalise, respelt } from './normalise';
 import { ACTION_SLOTS, type ButtonConfig, type Layer, type LockConfig } from './types';
 
 export interface Resolved<Config = Layer> {
@@ -102,7 +102,7 @@ export function resolveNames(value: unknown, library: Library, chain: string[] =
   const names = asList(value || null)
     .flat()
     .filter((name) => name !== null)
-    .map((name) => String(name).trim());
+    .map((name) => (hasOwn(library.templates, String(name)) ? String(name) : String(name).trim()));
   const key = JSON.stringify(names);
   let resolved = library.merged.get(key);
   if (!resolved) {
@@ -125,5 +125,9 @@ function resolveLayer(written: PlainMap, library: Library, chain: string[]): Res
 export function resolveCard(written: PlainMap, library: Library): Resolved<ButtonConfig> {
   const { config, extraStyles, applied } = resolveLayer(written, library, []);
   const lock = isMap(config.lock) ? { ...LOCK, ...config.lock } : LOCK;
-  return { config: { ...DEFAULTS, ...config, lock } as ButtonConfig, extraStyles, applied };
+  const merged = { ...DEFAULTS, ...config, lock } as ButtonConfig;
+  // Without a grid of the card's own, an unknown layout piles all its parts on each other.
+  if (config.layout && !config.styles?.grid && !extraStyles.length)
+    merged.layout = String(respelt(config.layout, LAYOUTS));
+  return { config: merged, extraStyles, applied };
 }

@@ -3,7 +3,7 @@ import { setOwn, type PlainMap } from '../../input/values';
 import { ProblemError } from '../../problems';
 
 /** Data as YAML gives it. Dates, elements and other instances that scripts pass around are left whole. */
-const isBranch = (value: unknown): value is PlainMap =>
+export const isBranch = (value: unknown): value is PlainMap =>
   Array.isArray(value) ||
   (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype);
 
@@ -46,12 +46,11 @@ export function sameTree(a: unknown, b: unknown): boolean {
 }
 
 /** Where a text stands in a config, as `styles.card.0.color`. */
-export function pathTo(text: string, tree: unknown, skippedKey?: string, depth = 0): string | undefined {
+export function pathTo(text: string, tree: unknown, depth = 0): string | undefined {
   if (!isBranch(tree) || depth > LIMITS.configDepth) return undefined;
   for (const [key, value] of Object.entries(tree)) {
-    if (key === skippedKey) continue;
     if (value === text) return key;
-    const rest = pathTo(text, value, skippedKey, depth + 1);
+    const rest = pathTo(text, value, depth + 1);
     if (rest) return `${key}.${rest}`;
   }
   return undefined;

@@ -1,9 +1,8 @@
+import type { StyleList } from '../../input/style-list';
 import type { PlainMap } from '../../input/values';
 
 /** A value as written: a literal, or a template that gives one. */
 export type Templated = unknown;
-
-export type StyleList = PlainMap[];
 
 export type Styles = { [part in StyledPart]?: StyleList } & { custom_fields?: Record<string, StyleList | undefined> };
 
@@ -45,7 +44,7 @@ export interface StateEntry extends Look {
 
 export interface LockConfig {
   enabled: Templated;
-  duration: number;
+  duration: Templated;
   unlock: string;
   lock_icon: string;
   unlock_icon: string;

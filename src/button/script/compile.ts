@@ -11,6 +11,9 @@ export interface Script {
   /** `hass` and `helpers` cost a copy, which only scripts that can reach them pay for. */
   usesHass: boolean;
   usesHelpers: boolean;
+  usesElement: boolean;
+  /** `structuredClone` refuses a proxy, such as `_config`. */
+  clones: boolean;
 }
 
 /** Scripts that write other scripts can make new ones for ever. */
@@ -18,15 +21,20 @@ const MOST_KEPT = 5000;
 
 const known = new Map<string, Script | string>();
 
+const describeScript = (code: string): Script => ({
+  code,
+  usesHass: /hass|eval|arguments/.test(code),
+  usesHelpers: /helpers|eval|arguments/.test(code),
+  usesElement: code.includes('this'),
+  clones: code.includes('structuredClone'),
+});
+
 /** The script in a string, shared by all cards, or else the text that the string stands for. */
 export function scriptIn(source: string): Script | string {
   let found = known.get(source);
   if (found === undefined) {
     const { code, text } = parseBrackets(source);
-    found =
-      code === undefined
-        ? text
-        : { code, usesHass: /hass|eval|arguments/.test(code), usesHelpers: /helpers|eval|arguments/.test(code) };
+    found = code === undefined ? text : describeScript(code);
     if (known.size >= MOST_KEPT) known.delete(known.keys().next().value as string);
     known.set(source, found);
   }

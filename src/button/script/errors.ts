@@ -1,4 +1,4 @@
-import { messageOf, ProblemError } from '../../problems';
+import { messageOf, ProblemError, problemFrom, type Problem } from '../../problems';
 import type { Button } from '../button';
 import { mayBeScript } from '../config/brackets';
 import { pathTo } from '../config/tree';
@@ -10,6 +10,9 @@ export function cardName({ written }: Button): string {
   const name = [written.name, written.entity].find((text) => text && typeof text === 'string' && !mayBeScript(text));
   return name ? `button-card "${name}"` : 'button-card';
 }
+
+export const problemOf = (error: unknown, button: Button): Problem =>
+  problemFrom(error, { kind: 'config', where: cardName(button), mend: 'Correct the card.' });
 
 /** The field that holds this text, and the config template that it came from. Worked out only when something fails. */
 export function placeOf(text: string, button: Button): string {

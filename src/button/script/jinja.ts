@@ -1,89 +1,147 @@
-import { currentLovelace } from '../../ha/dashboard';
+// Runs a card's Jinja templates: live for what it shows, and once for its actions.
 import { themeAt } from '../../ha/theme';
 import type { Undo } from '../../ha/types';
-import type { PlainMap } from '../../input/values';
-import { isJinja, watchTemplate } from '../../jinja';
+import { hasOwn, setOwn, type PlainMap } from '../../input/values';
+import { watchTemplate } from '../../jinja';
 import { withDefinitions } from '../../jinja/macros';
 import { macrosOf } from '../../jinja/theme-macros';
-import { report } from '../../problems';
+import { ProblemError, report, type Problem } from '../../problems';
 import type { Button } from '../button';
-import { mayBeScript } from '../config/brackets';
-import { pathTo } from '../config/tree';
 import { placeOf } from './errors';
+import { isAuthored } from './provenance';
 
-interface Watch {
-  text: string;
+/** `text` is undefined while the server has not answered, and when the template fails. */
+export interface JinjaResult {
+  text?: string;
+  failed?: boolean;
+}
+
+interface Watch extends JinjaResult {
+  template: string;
   used: boolean;
   stop?: Undo;
   withdraw?: Undo;
 }
 
-export const holdsJinja = (value: unknown): value is string =>
-  typeof value === 'string' && isJinja(value) && !mayBeScript(value);
+const ANSWER_TIMEOUT_MS = 10_000;
 
-function inPopup(node: Node): boolean {
-  const { host } = node.getRootNode() as ShadowRoot;
-  return Boolean(host) && (host.localName.startsWith('browser-mod-popup') || inPopup(host));
+/** `variables.name` or `variables['name']`. Any other use of the word has no name. */
+const VARIABLE_USE = /\bvariables\b(?:\.(\w+)\b(?!\s*\()|\[\s*['"]([^'"]+)['"]\s*\])?/g;
+
+/** A copy as the server would get it, or undefined for what cannot be sent. */
+function sendable(read: () => unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(read()));
+  } catch {
+    return undefined;
+  }
 }
 
-/** The value of a variable reaches a card only as the result of a script. */
-const standsIn = (text: string, tree: unknown) => Boolean(pathTo(text, tree, 'variables'));
-
-/** A card in a popup or in another card cannot see which of its values scripts made, so it looks for the text as written. */
-function wasWritten(text: string, { parent, applied, library, element }: Button): boolean {
-  if (applied.some((name) => standsIn(text, library.templates[name]))) return true;
-  if (parent) return standsIn(text, parent.config) && wasWritten(text, parent);
-  return !inPopup(element) || standsIn(text, [currentLovelace()?.config, library.templates]);
+/** Variables are lazy, so a template gets those that it names, and all only if it works a name out as it runs. */
+function cardVariables(source: string, { scope: { variables } }: Button): PlainMap {
+  const given: PlainMap = {};
+  for (const [, attribute, key] of source.matchAll(VARIABLE_USE)) {
+    const name = attribute ?? key;
+    if (name === undefined) {
+      for (const any of Object.keys(variables))
+        setOwn(
+          given,
+          any,
+          sendable(() => variables[any]),
+        );
+    } else if (hasOwn(variables, name)) {
+      // A variable that is named and fails is the card's error.
+      const value = variables[name];
+      setOwn(
+        given,
+        name,
+        sendable(() => value),
+      );
+    }
+  }
+  return given;
 }
 
-/** Variables are lazy, and may hold what cannot be sent, so a template gets only those that it names. */
-function variablesFor(source: string, { config, hass, scope }: Button): PlainMap {
-  const words = new Set(source.match(/\w+/g));
-  const names = words.has('variables')
-    ? Object.keys(scope.variables).filter((name) => words.has(name) || source.includes(name))
-    : [];
-  return {
-    user: hass.user?.name,
-    config: words.has('config') ? config : {},
-    variables: Object.fromEntries(names.map((name) => [name, scope.variables[name]])),
+/** What is sent for a template: its text with the theme's macros, and its variables as JSON. */
+function requestFor(template: string, button: Button): { source: string; variables: string } {
+  const source = withDefinitions(template, macrosOf(themeAt(button.hiding?.holder ?? button.element)));
+  const variables = {
+    user: button.hass.user?.name,
+    config: /\bconfig\b/.test(source) ? sendable(() => button.config) : {},
+    variables: cardVariables(source, button),
   };
+  return { source, variables: JSON.stringify(variables) };
+}
+
+const failure = (written: string, button: Button, what: string): Problem => ({
+  kind: 'template',
+  where: placeOf(written, button),
+  what,
+  mend: 'Correct the Jinja template.',
+});
+
+/** The result as it is now. Rejects if the template fails. */
+export function renderOnce(written: string, button: Button): Promise<string> {
+  let stop: Undo | undefined;
+  let timer: number | undefined;
+  return new Promise<string>((resolve, reject) => {
+    const fail = (what: string) => reject(new ProblemError(failure(written, button, what)));
+    const { source, variables } = requestFor(written, button);
+    timer = window.setTimeout(fail, ANSWER_TIMEOUT_MS, 'Home Assistant did not answer.');
+    stop = watchTemplate(source, JSON.parse(variables), ({ text, error }) =>
+      error === undefined ? resolve(text) : fail(error),
+    );
+  }).finally(() => {
+    clearTimeout(timer);
+    stop?.();
+  });
 }
 
 /** The live results of one card's Jinja templates. */
 export class JinjaResults {
   private readonly watches = new Map<string, Watch>();
+  private readonly verdicts = new Map<string, boolean>();
 
   constructor(private readonly button: Button) {}
 
-  /** Undefined if the text is not to be read as Jinja after all. */
-  read(text: string): string | undefined {
-    const { button } = this;
-    const previous = [...this.watches].find(([key]) => key.startsWith(`${text}\0`))?.[1];
-    if (!previous && !wasWritten(text, button)) return undefined;
-    const source = withDefinitions(text, macrosOf(themeAt(button.element)));
-    const variables = JSON.stringify(variablesFor(source, button));
-    const watch = this.watches.get(`${text}\0${source}${variables}`) ?? this.start(text, source, variables, previous);
-    watch.used = true;
-    return watch.text;
+  get isWatching(): boolean {
+    return this.watches.size > 0;
   }
 
-  private start(text: string, source: string, variables: string, previous?: Watch): Watch {
+  mayRun(written: string): boolean {
+    const verdict = this.verdicts.get(written) ?? isAuthored(written, this.button);
+    this.verdicts.set(written, verdict);
+    return verdict;
+  }
+
+  /** `template` is what runs for the text as it is written. */
+  read(written: string, template = written): JinjaResult {
+    const { source, variables } = requestFor(template, this.button);
+    const key = source + variables;
+    const watch = this.watches.get(key) ?? this.start(written, template, source, variables);
+    this.watches.set(key, watch);
+    watch.used = true;
+    return watch;
+  }
+
+  private start(written: string, template: string, source: string, variables: string): Watch {
     // While the server works on changed variables, the last result stands.
-    const watch: Watch = { text: previous?.text ?? '', used: true };
-    this.watches.set(`${text}\0${source}${variables}`, watch);
-    watch.stop = watchTemplate(source, JSON.parse(variables), ({ text: result = '', error }) => {
+    const previous = [...this.watches.values()].find((other) => other.template === template);
+    const watch: Watch = { template, text: previous?.text, used: true };
+    watch.stop = watchTemplate(source, JSON.parse(variables), ({ text, error }) => {
       watch.withdraw?.();
-      if (error)
-        watch.withdraw = report({
-          kind: 'template',
-          where: placeOf(text, this.button),
-          what: error,
-          mend: 'Correct the Jinja template.',
-        });
-      if (watch.stop && result !== watch.text) this.button.redraw();
-      watch.text = result;
+      if (error) watch.withdraw = report(failure(written, this.button, error));
+      const failed = error !== undefined;
+      if (watch.stop && (text !== watch.text || failed !== watch.failed)) this.button.redraw();
+      watch.text = text;
+      watch.failed = failed;
     });
     return watch;
+  }
+
+  /** Call when the card has a new config. */
+  forgetVerdicts(): void {
+    this.verdicts.clear();
   }
 
   /** Ends the watches that nothing has read since the last sweep. */
@@ -96,5 +154,10 @@ export class JinjaResults {
       }
       watch.used = false;
     }
+  }
+
+  stopAll(): void {
+    for (const watch of this.watches.values()) watch.used = false;
+    this.sweep();
   }
 }

@@ -1,16 +1,17 @@
 import { html } from 'lit';
 import { retiredFields } from '../../ha/retired-fields';
 import type { HassEntity, HomeAssistant } from '../../ha/types';
-import { hasOwn, isMap, own, type PlainMap } from '../../input/values';
+import { own, type PlainMap } from '../../input/values';
 import { ProblemError } from '../../problems';
 import type { Button } from '../button';
 import { mayBeScript } from '../config/brackets';
+import { exposeAll, isExposed } from '../config/private-config';
 import { mapLeaves } from '../config/tree';
 import { bodyOf, scriptIn, type Script } from './compile';
 import { scriptError } from './errors';
 import { createHelpers, type Helpers } from './helpers';
-
-const EVALUATING = Symbol();
+import { noteScriptResult } from './provenance';
+import { VariableReads } from './variables';
 
 /** Proxy traps for `states`: always the newest, and each id that is read is tracked from then on. */
 class StateReads implements ProxyHandler<PlainMap> {
@@ -42,38 +43,14 @@ class StateReads implements ProxyHandler<PlainMap> {
   }
 }
 
-/** Proxy traps for `variables`: each is evaluated when first read, and kept until the next render. */
-class VariableReads implements ProxyHandler<PlainMap> {
-  readonly values = new Map<string, unknown>();
-
-  constructor(private readonly scope: Scope) {}
-
-  get(definitions: PlainMap, name: string): unknown {
-    const { values } = this;
-    let value = values.get(name);
-    // Scripts catch this error and look for these words.
-    if (value === EVALUATING) throw new Error(`Detected a loop while evaluating variable "${name}"`);
-    if (value !== undefined || values.has(name)) return value;
-    const definition = definitions[name];
-    if (!hasOwn(definitions, name)) return definition;
-    values.set(name, EVALUATING);
-    try {
-      value = this.scope.evaluate(isMap(definition) && 'value' in definition ? definition.value : definition);
-    } catch (error) {
-      values.delete(name);
-      throw error;
-    }
-    values.set(name, value);
-    return value;
-  }
-}
-
 /** What one card's JS templates run in. It lasts as long as the card's config. */
 export class Scope {
   readonly stateReads: StateReads;
-  readonly variableReads = new VariableReads(this);
-  readonly variables: PlainMap;
-  private readonly states: PlainMap;
+  readonly variableReads: VariableReads;
+  variables: PlainMap = {};
+  readonly states: PlainMap;
+  /** Whether the result of the script that runs goes to another card. */
+  handingOver = false;
   /** Home Assistant's object with our `states`. Dropped whenever there is a new one. */
   hass: HomeAssistant | undefined = undefined;
   private helpers: Helpers | undefined = undefined;
@@ -81,8 +58,15 @@ export class Scope {
   constructor(private readonly button: Button) {
     this.stateReads = new StateReads(button);
     this.states = new Proxy({}, this.stateReads);
-    // A copy, because scripts assign to variables.
-    this.variables = new Proxy({ ...button.config.variables }, this.variableReads);
+    this.variableReads = new VariableReads(button);
+  }
+
+  /** Scripts assign to variables, so these are a copy. Where the card defines none, what is assigned is just kept. */
+  takeVariables(): void {
+    const { variables } = this.button.config;
+    if (!variables) return;
+    const definitions = isExposed(variables) ? (mapLeaves(variables) as PlainMap) : { ...variables };
+    this.variables = new Proxy(definitions, this.variableReads);
   }
 
   /** Forgets the last render's variables, and evaluates those that are there for their side effects. */
@@ -103,11 +87,35 @@ export class Scope {
     return typeof script === 'string' ? script : this.run(script, value);
   }
 
+  /** The same, for config that another card gets. Jinja stays as it is written, for that card to run. */
+  handOver(value: unknown): unknown {
+    const { handingOver } = this;
+    this.handingOver = true;
+    try {
+      return mapLeaves(value, (leaf) => {
+        if (!mayBeScript(leaf)) return leaf;
+        const result = this.evaluate(leaf);
+        noteScriptResult(result, this.button);
+        return result;
+      });
+    } finally {
+      this.handingOver = handingOver;
+    }
+  }
+
+  /** Home Assistant's object as scripts get it. */
+  trackingHass(): HomeAssistant {
+    const { hass } = this.button;
+    return (this.hass ??= { ...retiredFields(hass), ...hass, states: this.states } as HomeAssistant);
+  }
+
   private run(script: Script, source: string): unknown {
     const { button, states } = this;
     const { hass } = button;
     this.stateReads.lastMissing = undefined;
-    if (script.usesHass) this.hass ??= { ...retiredFields(hass), ...hass, states } as HomeAssistant;
+    if (script.usesHass) this.trackingHass();
+    if (script.usesElement) button.hostStyles.share();
+    if (script.clones) button.publicConfig = exposeAll(button.config);
     if (script.usesHelpers) this.helpers ??= createHelpers(button);
     try {
       const body = bodyOf(script, () => (window as { localize?: unknown }).localize ?? this.bareLocalize());

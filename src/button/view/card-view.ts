@@ -6,13 +6,16 @@ import { bindCard, gesturesOf, type Gestures } from '../actions/slots';
 import { sliderOf, type SliderState } from '../actions/slider';
 import type { Button } from '../button';
 import type { Look } from '../config/types';
+import { conditionOf, isLiveJinja, textOf } from '../script/values';
 import { controlAttributes } from './access';
 import { contrastColour, keepingTextReadable, lightColour, mainColour } from './colour';
 import { containerPart } from './content';
 import { hasNestedCards } from './fields';
-import { partStyles, styleText } from './inline-styles';
+import type { HostStyles } from './host-styles';
+import { partStyles, partStyleText, styleText } from './inline-styles';
 import { lockPart, spinnerPart, tooltipPart } from './overlays';
 import type { Parts } from './parts';
+import { cssRatio } from './ratios';
 import { ripplePart } from './ripple';
 import { sliderPart } from './slider-part';
 import { matchState } from './state-match';
@@ -26,12 +29,8 @@ export interface Controls {
   spinning?: boolean;
 }
 
-export type HostStyles = Record<string, string | undefined>;
-
 export interface View {
   parts: Parts;
-  /** Inline styles of the card's own element. */
-  host?: HostStyles;
   controls?: Controls;
 }
 
@@ -46,22 +45,26 @@ function hostStyles({ element }: Button, card: PlainMap): HostStyles {
 
 function blankView(button: Button, card: PlainMap): View {
   const style = styleText({ background: 'none', 'box-shadow': 'none', 'border-style': 'none', ...card });
+  button.hostStyles.want(hostStyles(button, card));
   return {
-    host: hostStyles(button, card),
     parts: [{ tag: 'ha-card', classes: 'disabled', style, children: [{ tag: 'div' }] }],
   };
 }
 
 const writtenColour = (button: Button, { color }: Look) =>
-  color ? withoutRetiredVariables(String(button.jinja(color) ?? color)) : '';
+  color ? withoutRetiredVariables(String(isLiveJinja(button, color) ? textOf(button, color) : color)) : '';
 
 export function describeCard(button: Button): View {
-  const { config, entity, element, scope } = button;
-  const entry = matchState(config.state, entity, scope) ?? NO_ENTRY;
+  const { config, entity, element } = button;
+  const entry = matchState(button) ?? NO_ENTRY;
   const cardGestures = gesturesOf(button, '');
   const iconGestures = gesturesOf(button, 'icon_');
-  const ripples = scope.evaluate(config.show_ripple) ?? cardGestures ?? iconGestures;
+  const ripples = conditionOf(button, config.show_ripple) ?? cardGestures ?? iconGestures;
+  // Scripts in the styles of overlays run whether those show or not, and in this order: some are there for their effects.
+  const lockStyles = partStyles(button, entry, 'lock');
+  const spinnerStyle = partStyleText(button, entry, 'spinner');
   const declared = keepingTextReadable(partStyles(button, entry, 'card'), element);
+  const tooltipStyle = partStyleText(button, entry, 'tooltip');
   if (config.color_type === 'blank-card') return blankView(button, declared);
 
   const fillsCard = config.color_type === 'card' || config.color_type === 'label-card';
@@ -73,11 +76,12 @@ export function describeCard(button: Button): View {
   host['--button-card-light-color'] = lightColour(entity, element, true);
   host['--button-card-light-color-no-temperature'] = lightColour(entity, element, false);
   host['--button-card-ripple-color'] = iconColour;
+  button.hostStyles.want(host);
 
   let cardStyles = fillsCard ? { color: contrast, 'background-color': colour, ...declared } : declared;
   if (config.aspect_ratio) cardStyles = { ...cardStyles, position: 'absolute' };
   let extraStyles = '';
-  for (const text of button.extraStyles) extraStyles += `${String(scope.evaluate(text) || '').trim()}\n`;
+  for (const text of button.extraStyles) extraStyles += `${String(textOf(button, text) || '').trim()}\n`;
   extraStyles = extraStyles.trim();
 
   const slider = sliderOf(button);
@@ -89,8 +93,8 @@ export function describeCard(button: Button): View {
     clickable,
     iconGestures,
   });
-  const lock = lockPart(button, entry, contrast);
-  const spinner = spinnerPart(button, entry);
+  const lock = lockPart(button, lockStyles, contrast);
+  const spinner = spinnerPart(button, entry, spinnerStyle);
 
   // A control may not hold other controls, so then an element beside the content stands for the card.
   const holdsControls =
@@ -106,7 +110,7 @@ export function describeCard(button: Button): View {
     classes: `button-card-main${clickable ? '' : ' disabled'}${config.section_mode ? ' section' : ''}${slider ? ` slider-${slider.vertical ? 'y' : 'x'}` : ''}`,
     style: styleText(cardStyles),
     attributes: holdsControls ? undefined : control,
-    properties: { config },
+    properties: { config: button.publicConfig },
     setUp: control && bindCard,
     children: [
       container,
@@ -118,13 +122,12 @@ export function describeCard(button: Button): View {
   const wrapper = {
     tag: 'div',
     id: 'aspect-ratio',
-    style: config.aspect_ratio ? `--aspect-ratio:${config.aspect_ratio};` : 'display:inline;',
-    children: [card, lock, spinner, tooltipPart(button, entry)],
+    style: config.aspect_ratio ? `--aspect-ratio:${cssRatio(config.aspect_ratio)};` : 'display:inline;',
+    children: [card, lock, spinner, tooltipPart(button, entry, tooltipStyle)],
   };
   const parts = extraStyles ? [{ tag: 'style', content: extraStyles }, wrapper] : [wrapper];
   return {
     parts,
-    host,
     controls: { cardGestures, iconGestures, slider, locked: Boolean(lock), spinning: Boolean(spinner) },
   };
 }

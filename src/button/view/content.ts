@@ -3,6 +3,7 @@ import { hassFor } from '../../ha/card-parts';
 import { asList, isMap } from '../../input/values';
 import type { Button } from '../button';
 import type { Look } from '../config/types';
+import { htmlOf } from '../script/values';
 import { escapeHtml } from './escape';
 import { fieldParts } from './fields';
 import { iconPart, type IconContext } from './icon';
@@ -13,12 +14,6 @@ import { stateText, timerText } from './state-text';
 /** The entity's name as plain text. */
 export function entityName({ entity }: Button): string | undefined {
   return entity && (entity.attributes.friendly_name || entity.entity_id.split('.')[1]);
-}
-
-/** Literal config and the results of scripts are HTML. What Jinja gives is text. */
-function htmlOf(button: Button, written: unknown): unknown {
-  const text = button.jinja(written);
-  return text === undefined ? button.scope.evaluate(written) : escapeHtml(text);
 }
 
 function nameOf(button: Button, written: unknown): unknown {

@@ -1,51 +1,20 @@
-import { loadedCardHelpers } from '../../ha/card-parts';
 import { listen } from '../../ha/events';
-import type { CardConfig, CardElement } from '../../ha/types';
-import { own, type PlainMap } from '../../input/values';
+import type { CardConfig } from '../../ha/types';
+import type { PlainMap } from '../../input/values';
 import { keepInputInside } from '../actions/slots';
 import type { Button } from '../button';
-import { mapLeaves, sameTree } from '../config/tree';
+import { mapLeaves } from '../config/tree';
 import type { Look } from '../config/types';
+import { htmlOf } from '../script/values';
 import { fieldStyleText } from './inline-styles';
+import { nestedCard, type NestedCard } from './nested-cards';
 import type { Part } from './parts';
-
-export interface NestedCard {
-  element: CardElement;
-  /** A copy of what it was last given. */
-  config: CardConfig;
-}
 
 const cardIn = (field: unknown) => (field as PlainMap | null | undefined)?.card;
 
 export function hasNestedCards({ custom_fields: fields }: Look): boolean {
   for (const key in fields) if (cardIn(fields[key])) return true;
   return false;
-}
-
-function reconfigured({ element }: NestedCard, config: CardConfig): CardElement | undefined {
-  try {
-    element.setConfig(config);
-    return element;
-  } catch {
-    // Built anew, it becomes Home Assistant's error card, and the fault stays in its own field.
-    return undefined;
-  }
-}
-
-function nestedCard(button: Button, key: string, config: CardConfig): NestedCard | undefined {
-  const known = button.nested?.get(key);
-  if (known && sameTree(known.config, config)) return known;
-  const copy = mapLeaves(config) as CardConfig;
-  const reusable =
-    known &&
-    known.config.type === config.type &&
-    !(own(button.config.custom_fields, key) as PlainMap | undefined)?.force_recreate;
-  const element =
-    (reusable && reconfigured(known, config)) || loadedCardHelpers(() => button.redraw())?.createCardElement(config);
-  if (!element) return undefined;
-  element.preview = button.preview;
-  element.hass = button.hass;
-  return { element, config: copy };
 }
 
 function setUpCardField(field: HTMLElement, button: Button): void {
@@ -58,9 +27,12 @@ function setUpCardField(field: HTMLElement, button: Button): void {
   });
 }
 
+const cardConfig = ({ scope }: Button, { card, do_not_eval }: PlainMap) =>
+  do_not_eval ? mapLeaves(card) : scope.handOver(card);
+
 /** Text fields, then card fields. */
 export function fieldParts(button: Button, entry: Look): Part[] {
-  const { scope, config } = button;
+  const { config } = button;
   const fields = entry.custom_fields ? { ...config.custom_fields, ...entry.custom_fields } : config.custom_fields;
   const texts: Part[] = [];
   const cards: Part[] = [];
@@ -68,7 +40,7 @@ export function fieldParts(button: Button, entry: Look): Part[] {
   for (const id in fields) {
     const field = fields[id];
     const card = cardIn(field);
-    const value = card && (field as PlainMap).do_not_eval ? mapLeaves(card) : scope.evaluate(card || field);
+    const value = card ? cardConfig(button, field as PlainMap) : htmlOf(button, field);
     if (value === undefined || value === null) continue;
     const built = card ? nestedCard(button, id, value as CardConfig) : undefined;
     if (built) (nested ??= new Map()).set(id, built);

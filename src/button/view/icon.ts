@@ -4,9 +4,11 @@ import { stateIconProperties } from '../../ha/state-icon';
 import { bindIcon, type Gestures } from '../actions/slots';
 import type { Button } from '../button';
 import type { Look } from '../config/types';
+import { conditionOf, textOf } from '../script/values';
 import { iconAttributes } from './access';
 import { partStyles, partStyleText, styleText } from './inline-styles';
 import type { Part } from './parts';
+import { streamRatio } from './ratios';
 
 export interface IconContext {
   iconColour: string;
@@ -33,11 +35,11 @@ export function iconPart(
   entry: Look,
   { iconColour, hasHeight, clickable, iconGestures }: IconContext,
 ): Part | undefined {
-  const { config, entity, hass, scope } = button;
-  const icon = config.show_icon ? button.value(entry.icon || config.icon) : undefined;
+  const { config, entity, hass } = button;
+  const icon = config.show_icon ? textOf(button, entry.icon || config.icon) : undefined;
   const writtenPicture = entry.entity_picture || config.entity_picture;
   const picture =
-    config.show_entity_picture && (writtenPicture ? button.value(writtenPicture) : entity?.attributes.entity_picture);
+    config.show_entity_picture && (writtenPicture ? textOf(button, writtenPicture) : entity?.attributes.entity_picture);
   const pictureStyles = partStyles(button, entry, 'entity_picture');
   const styles = {
     color: iconColour,
@@ -53,12 +55,13 @@ export function iconPart(
   const style = styleText(picture || live ? { ...styles, ...pictureStyles } : styles);
   let part: Part;
   if (live) {
-    const { entity: camera, live_stream_aspect_ratio: aspectRatio, live_stream_fit_mode: fitMode } = config;
+    const { entity: camera, live_stream_fit_mode: fitMode } = config;
+    const aspectRatio = streamRatio(config.live_stream_aspect_ratio);
     const properties = { hass, cameraImage: camera, entity: camera, cameraView: 'live', aspectRatio, fitMode };
     part = { tag: 'hui-image', style, properties, setUp: loadCameraImage };
   } else {
     const rotating = Boolean(
-      scope.evaluate(entry.rotate ?? entry.spin) ?? scope.evaluate(config.rotate ?? config.spin),
+      conditionOf(button, entry.rotate ?? entry.spin) ?? conditionOf(button, config.rotate ?? config.spin),
     );
     const attributes = picture
       ? { rotating, src: addressOf(button, String(picture)), draggable: 'false', role: 'presentation' }

@@ -2,9 +2,10 @@ import { listen } from '../../ha/events';
 import { isMap, type PlainMap } from '../../input/values';
 import { bindLock, guardCovered } from '../actions/lock';
 import type { Button } from '../button';
+import { mapValues } from '../config/tree';
 import type { Look } from '../config/types';
-import { parseDuration } from '../script/duration';
-import { partStyles, partStyleText, styleText } from './inline-styles';
+import { conditionOf, dataOf, durationOf, htmlOf, readDuration } from '../script/values';
+import { styleText } from './inline-styles';
 import type { Part } from './parts';
 
 interface Tooltip extends HTMLElement {
@@ -13,9 +14,11 @@ interface Tooltip extends HTMLElement {
 
 const TOOLTIP_DELAY_MS = 150;
 
-export function lockPart(button: Button, entry: Look, contrast: string | undefined): Part | undefined {
+export function lockPart(button: Button, styles: PlainMap, contrast: string | undefined): Part | undefined {
   const { lock } = button.config;
-  if (!button.scope.evaluate(lock.enabled)) return undefined;
+  // A template that fails must not leave the card open.
+  if (!conditionOf(button, lock?.enabled, true)) return undefined;
+  button.unlocksFor = durationOf(button, 'lock.duration', lock.duration, 'seconds');
   const open = button.lockState === 'open';
   const classes = open && !lock.keep_unlock_icon ? 'hidden' : button.lockState === 'refused' ? 'invalid' : '';
   return {
@@ -23,7 +26,7 @@ export function lockPart(button: Button, entry: Look, contrast: string | undefin
     id: 'overlay',
     style: styleText({
       color: contrast,
-      ...partStyles(button, entry, 'lock'),
+      ...styles,
       ...(open && { 'pointer-events': 'none' }),
     }),
     setUp: bindLock,
@@ -31,14 +34,13 @@ export function lockPart(button: Button, entry: Look, contrast: string | undefin
   };
 }
 
-export function spinnerPart(button: Button, entry: Look): Part | undefined {
-  const { scope } = button;
-  if (!(scope.evaluate(entry.spinner) || scope.evaluate(button.config.spinner) || button.waitingSequences))
-    return undefined;
+export function spinnerPart(button: Button, entry: Look, style: string): Part | undefined {
+  const isConfigured = conditionOf(button, entry.spinner) || conditionOf(button, button.config.spinner);
+  if (!isConfigured && !button.waitingSequences && !button.spunByScript) return undefined;
   return {
     tag: 'div',
     id: 'spinner',
-    style: partStyleText(button, entry, 'spinner'),
+    style,
     setUp: guardCovered,
     children: [{ tag: 'div', id: 'spinner-background' }, { tag: 'ha-spinner' }],
   };
@@ -55,28 +57,31 @@ function closeOuterTooltips(tooltip: HTMLElement, button: Button): void {
   });
 }
 
-export function tooltipPart(button: Button, entry: Look): Part | undefined {
+function tooltipOptions(button: Button, { tooltip }: Look): PlainMap {
+  if (!tooltip) return {};
+  const written = isMap(tooltip) ? tooltip : { content: tooltip };
+  return mapValues(written, (value, key) => (key === 'content' ? htmlOf(button, value) : dataOf(button, value)));
+}
+
+export function tooltipPart(button: Button, entry: Look, style: string): Part | undefined {
   if (!button.config.tooltip && !entry.tooltip) return undefined;
-  const read = ({ tooltip }: Look) =>
-    tooltip ? (button.scope.evaluate(isMap(tooltip) ? tooltip : { content: tooltip }) as PlainMap) : {};
-  const { content, placement, distance, skidding, delay, hide_delay, arrow } = {
-    ...read(button.config),
-    ...read(entry),
-  } as Record<string, string | undefined>;
+  const options = { ...tooltipOptions(button, button.config), ...tooltipOptions(button, entry) };
+  const { content, placement, distance, skidding, arrow } = options as Record<string, string | undefined>;
   if (!content) return undefined;
+  const delay = readDuration(button, 'tooltip.delay', options.delay) ?? TOOLTIP_DELAY_MS;
   return {
     tag: 'wa-tooltip',
     id: 'tooltip',
     // The element stops listening for good once it has been detached, so each attachment gets a new one.
     key: String(button.attachments),
-    style: partStyleText(button, entry, 'tooltip'),
+    style,
     attributes: {
       for: 'card',
       placement: placement || undefined,
       distance,
       skidding,
-      'show-delay': parseDuration(delay) ?? TOOLTIP_DELAY_MS,
-      'hide-delay': parseDuration(hide_delay ?? delay) ?? TOOLTIP_DELAY_MS,
+      'show-delay': delay,
+      'hide-delay': readDuration(button, 'tooltip.hide_delay', options.hide_delay) ?? delay,
       'without-arrow': !arrow,
     },
     setUp: closeOuterTooltips,

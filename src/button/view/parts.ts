@@ -1,7 +1,8 @@
 // Brings the shadow DOM in line with a description of it. Only what differs from the last description is written,
-// so nodes survive, and so do the classes, styles and moves that scripts have made.
+// so nodes survive, and so do the classes, styles and moves that scripts have made. A style that is described wins.
 import { render } from 'lit';
 import { withoutRetiredVariables } from '../../ha/retired-variables';
+import { splitDeclarations } from '../../input/declarations';
 import type { PlainMap } from '../../input/values';
 import type { Button } from '../button';
 
@@ -63,13 +64,32 @@ function create({ tag, key, id, classes, style }: Part): Drawn {
   };
 }
 
+const IMPORTANT = /\s*!\s*important$/i;
+
+/** For a style that someone else has written to as well. What they set and we do not, stays. */
+function writeDeclarations({ style }: HTMLElement, before: string, text: string): void {
+  const wanted = new Map(splitDeclarations(text));
+  for (const [name] of splitDeclarations(before)) if (!wanted.has(name)) style.removeProperty(name);
+  for (const [name, value] of wanted) {
+    style.setProperty(name, value.replace(IMPORTANT, ''), IMPORTANT.test(value) ? 'important' : '');
+  }
+}
+
 function writeStyle(element: HTMLElement, before = '', text = ''): void {
-  if ((element.getAttribute('style') ?? '') === before) return element.setAttribute('style', text);
-  // A script has written here too. Take out only what was ours.
-  const ours = document.createElement('i').style;
-  ours.cssText = before;
-  for (const name of ours) element.style.removeProperty(name);
-  element.style.cssText += text;
+  if (!before && !text) return;
+  if ((element.getAttribute('style') ?? '') !== before) writeDeclarations(element, before, text);
+  else if (text !== before) element.setAttribute('style', text);
+}
+
+/** Tags that mean something else in a `div` than in a `template`, where Lit parses them. */
+const CONTEXT_MATTERS = /<\/?(t[rdh]|tbody|thead|tfoot|col|colgroup|caption|form|script|noscript)\b/i;
+
+function writeHtml(element: HTMLElement, markup: string): void {
+  if (CONTEXT_MATTERS.test(markup)) {
+    const template = document.createElement('template');
+    template.innerHTML = markup;
+    element.replaceChildren(document.importNode(template.content, true));
+  } else element.innerHTML = markup;
 }
 
 function writeClasses(element: HTMLElement, before: string | undefined, classes = ''): void {
@@ -83,7 +103,7 @@ function writeContent(drawn: Drawn, content: unknown, host: HTMLElement): void {
   drawn.litAnchor = undefined;
   if (typeof content === 'object' && content) {
     if (content instanceof Node) return element.replaceChildren(content);
-    if (Array.isArray(content) || (content as { strings?: unknown }).strings) {
+    if ('values' in content || 'strings' in content) {
       drawn.litAnchor = litAnchor ?? document.createComment('');
       if (!litAnchor) element.replaceChildren(drawn.litAnchor);
       return void render(content, element, { host, renderBefore: drawn.litAnchor });
@@ -91,7 +111,7 @@ function writeContent(drawn: Drawn, content: unknown, host: HTMLElement): void {
   }
   const text = withoutRetiredVariables(String(content ?? ''));
   const first = drawn.content !== undefined && element.firstChild;
-  if (drawn.tag !== 'style' && /[<&]/.test(text)) element.innerHTML = text;
+  if (drawn.tag !== 'style' && /[<&]/.test(text)) writeHtml(element, text);
   else if (first instanceof Text && !first.nextSibling) first.data = text;
   else element.textContent = text;
 }
@@ -114,18 +134,20 @@ function writeAttributes(element: Element, before: Attributes | undefined, attri
   return kept;
 }
 
-function write(drawn: Drawn, part: Part, button: Button): void {
+function write(drawn: Drawn, part: Part, button: Button, isNew: boolean): void {
   const { element, properties: before } = drawn;
   const { classes, style, attributes, properties, content, children, setUp } = part;
   if (classes !== drawn.classes) writeClasses(element, drawn.classes, (drawn.classes = classes));
-  if ((style || '') !== (drawn.style || '')) writeStyle(element, drawn.style, (drawn.style = style));
+  if (!isNew) writeStyle(element, drawn.style, style);
+  drawn.style = style;
   if (attributes !== drawn.attributes) drawn.attributes = writeAttributes(element, drawn.attributes, attributes);
   for (const name in properties) {
     if (properties[name] === before?.[name]) continue;
     (element as unknown as PlainMap)[name] = properties[name];
     drawn.properties = properties;
   }
-  if (content !== drawn.content) {
+  // A script may give the same list again, with other items in it.
+  if (content !== drawn.content || Array.isArray(content)) {
     writeContent(drawn, content, button.element);
     drawn.content = content;
   }
@@ -154,7 +176,7 @@ export function drawParts(parent: ParentNode, drawn: Drawn[], parts: Parts, butt
     const next = known ?? create(part);
     if (index > count) drawn[index] = drawn[count] as Drawn;
     drawn[count++] = next;
-    write(next, part, button);
+    write(next, part, button, !known);
     if (!known) parent.insertBefore(next.element, placeAfter(parent, drawn, count - 1));
   }
   while (drawn.length > count) drawn.pop()?.element.remove();

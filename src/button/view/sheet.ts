@@ -54,6 +54,9 @@ export const SHEET = css`
     display: unset;
     position: static;
   }
+  :host([hidden]) {
+    display: none !important;
+  }
 
   ha-card {
     display: flex;

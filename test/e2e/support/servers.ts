@@ -24,8 +24,17 @@ const configuration = {
 const files = { 'scripts.yaml': '{}', 'automations.yaml': '[]' };
 const includes = { script: 'scripts.yaml', automation: 'automations.yaml' };
 
+// Two YAML dashboards, whose files a test writes before it opens them.
+const yamlDashboard = (name: string) => ({
+  mode: 'yaml',
+  filename: `${name}.yaml`,
+  title: name,
+  show_in_sidebar: false,
+});
+const lovelace = { dashboards: { 'yaml-main': yamlDashboard('main'), 'yaml-parts': yamlDashboard('parts') } };
+
 const SETUPS = {
-  module: { resources: [BUNDLE], configuration, files, includes },
+  module: { resources: [BUNDLE], configuration: { ...configuration, lovelace }, files, includes },
   integration: { resources: [], integrations: [INTEGRATION], configuration, files, includes },
 } satisfies Record<string, Setup>;
 

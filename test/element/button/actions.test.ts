@@ -47,7 +47,7 @@ describe('what Home Assistant is asked to do', () => {
       { action: 'toggle', entity: 'fan.attic' },
     ],
     [
-      { action: 'navigate', navigation_path: js('"/" + entity.state'), navigation_replace: 'true' },
+      { action: 'navigate', navigation_path: js('"/" + entity.state'), navigation_replace: true },
       { action: 'navigate', navigation_path: '/on', navigation_replace: true },
     ],
     [
@@ -136,6 +136,16 @@ describe('gestures', () => {
     await click(part(card), 499);
     await click(part(card), 500);
     expect(seen.notes).toEqual(['tap', 'hold']);
+  });
+
+  test('a mouse may wander over the card during a hold', async () => {
+    const card = part(await show({ ...all, double_tap_action: 'none' }));
+    mouse(card, 'mousedown', { clientX: 10 });
+    mouse(card, 'mousemove', { clientX: 90 });
+    await pass(500);
+    mouse(card, 'mouseup');
+    mouse(card, 'click');
+    expect(seen.notes).toEqual(['hold']);
   });
 
   test.each([
@@ -230,7 +240,7 @@ describe('around an action', () => {
     const confirmation = { text: js('`Switch ${entity.attributes.friendly_name}?`'), exemptions: { user: 'u2' } };
     await tapped('toggle', { confirmation });
     await tapped({ action: 'toggle', confirmation: { text: 'Mine' } }, { confirmation });
-    await tapped({ action: 'toggle', confirmation: 'false' });
+    await tapped({ action: 'toggle', confirmation: false });
     expect(seen.actions.map((action) => action.confirmation)).toEqual([
       { text: 'Switch Desk?', exemptions: [{ user: 'u2' }] },
       { text: 'Mine' },
@@ -276,7 +286,7 @@ describe('around an action', () => {
     const action = { text: 'Back', action: js('() => note("back")') };
     await tapped({
       action: 'toast',
-      toast: { message: js('entity.state'), duration: '900', dismissable: 'false', action },
+      toast: { message: js('entity.state'), duration: '900', dismissable: false, action },
     });
     await tapped(note('helpers.toastMessage("one") ?? helpers.toast({ message: "two", duration: 5 })'));
     seen.toasts[0].action.action();
@@ -314,7 +324,7 @@ describe('multi-actions', () => {
     await pass(5000);
     await setState(entity, 'off');
     expect(seen.notes).toEqual([]);
-    await pass(3499);
+    await pass(3999);
     expect(seen.notes).toEqual([1]);
     await pass(1);
     expect(seen.notes).toEqual([1, 2]);
@@ -326,10 +336,18 @@ describe('multi-actions', () => {
     expect(seen.haptics).toEqual([]);
   });
 
-  test('they end when the card leaves the page', async () => {
-    (await run([{ wait_completion: js('false') }, note('1')])).remove();
-    await pass(1000);
-    expect([seen.notes, vi.getTimerCount()]).toEqual([[], 0]);
+  test('they go on when the card leaves the page, with the states of now', async () => {
+    const toast = { action: 'toast', toast: { message: js('entity.state') } };
+    (await run([{ wait_completion: js('entity.state === "off"') }, { delay: 100 }, 'toggle', toast])).remove();
+    await pass(5000);
+    expect(seen.actions).toHaveLength(1);
+    await setState(entity, 'off');
+    await pass(600);
+    expect([seen.actions[1], seen.toasts, vi.getTimerCount()]).toEqual([
+      { action: 'toggle', entity },
+      [{ message: 'off' }],
+      0,
+    ]);
   });
 
   test('a sequence that runs itself is refused at once', async () => {

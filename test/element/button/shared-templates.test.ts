@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { callWS, errorOf, problems, serverEvents, setDashboard, settle, show, textOf } from './stage';
+import { expect, test, vi } from 'vitest';
+import { callWS, errorOf, part, problems, root, serverEvents, setDashboard, settle, show, textOf } from './stage';
 
 /** Fetched dashboards are kept for the life of the page, so each test has addresses of its own. */
 function serve(dashboards: Record<string, object>, ready: Promise<unknown> = Promise.resolve()) {
@@ -54,6 +54,65 @@ test('a cycle is named, and its templates still work', async () => {
   setDashboard({ button_card_templates_from: 'd-back' });
   expect(textOf(await show({ template: 'x' }))).toBe('back');
   expect(problems()).toContain('this-one → d-back → this-one');
+});
+
+test('Refresh has the server read the files of a shared dashboard again', async () => {
+  serve({ 'e-yaml': named('old', 'x') });
+  setDashboard({ button_card_templates_from: 'e-yaml' });
+  const card = await show({ template: 'x' });
+  callWS.mockImplementation(async ({ force }) => named(force ? 'new' : 'old', 'x'));
+  root.dispatchEvent(new Event('config-refresh', { bubbles: true, composed: true }));
+  await settle();
+  expect(textOf(card)).toBe('new');
+});
+
+function serveFiles(files: Record<string, string>) {
+  const fetch = vi.fn(async (url: string) => {
+    const text = files[url.replace('http://ha.test', '')];
+    return { ok: text !== undefined, status: text === undefined ? 404 : 200, text: async () => text };
+  });
+  vi.stubGlobal('fetch', fetch);
+  return fetch;
+}
+
+test('templates come from files, each fetched once: later ones win, and the own win over all', async () => {
+  const fetch = serveFiles({
+    '/local/one.yaml': 'x: &base {name: one, show_icon: false}\ny: {name: one}\nw: {<<: *base, entity: light.desk}',
+    '/local/two.yaml': 'button_card_templates: {y: {name: two}, z: {name: two}}',
+  });
+  setDashboard({ button_card_templates_url: ['/local/one.yaml', '/local/two.yaml'], ...named('local', 'z') });
+  const cards = await Promise.all([...'wxyz'].map((template) => show({ template })));
+  expect(cards.map((card) => textOf(card))).toEqual(['one', 'one', 'two', 'local']);
+  expect([part(cards[0]!, 'icon'), fetch.mock.calls.length]).toEqual([null, 2]);
+});
+
+const EXPLODING = [...'bcdefgh'].map((name, at) => `${name}: &${name} [${Array(9).fill(`*${'abcdefg'[at]}`)}]`);
+
+test.each([
+  ['missing', undefined, 'The server answered 404'],
+  ['broken', 'x:\n  a: [', 'It is not valid YAML'],
+  ['including', 'x: !include x.yaml', '!include'],
+  ['listed', '- x', 'It is not a map of templates'],
+  ['exploding', ['a: &a [1]', ...EXPLODING].join('\n'), 'over the limit'],
+])('a file that is %s is named, and costs only the cards that need it', async (name, text, reason) => {
+  const address = `/local/${name}.yaml`;
+  serveFiles(text === undefined ? {} : { [address]: text });
+  setDashboard({ button_card_templates_url: address, ...named('local', 'y') });
+  const [needy, other] = [await show({ template: 'x' }), await show({ template: 'y' })];
+  expect(errorOf(needy)).toContain(`The file "${address}" could not be read`);
+  expect(errorOf(needy)).toContain(reason);
+  expect(textOf(other)).toBe('local');
+});
+
+test('updateComplete waits for the templates to arrive', async () => {
+  let arrive!: (value?: unknown) => void;
+  serve({ 'f-slow': named('late', 'x') }, new Promise((resolve) => (arrive = resolve)));
+  setDashboard({ button_card_templates_from: 'f-slow' });
+  const card = await show({ template: 'x' });
+  const shown = card.updateComplete.then(() => textOf(card));
+  await settle();
+  arrive();
+  expect(await shown).toBe('late');
 });
 
 test('templates under a view are told where they belong (R-10)', async () => {

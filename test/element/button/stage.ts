@@ -66,6 +66,7 @@ const HASS = {
   themes: { themes: {} },
   entities: {},
   localize: () => '',
+  hassUrl: (path: string) => `http://ha.test${path}`,
   formatEntityState: (entity: any, state = entity.state) => state,
   callWS,
   connection: {

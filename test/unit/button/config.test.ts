@@ -186,22 +186,15 @@ describe('as people really type it', () => {
     [{ entity: ' light.desk\n' }, { entity: 'light.desk' }],
     [{ entity: ['light.desk'] }, { entity: 'light.desk' }],
     [
-      { show_name: 'false', show_state: 'Yes', card_size: '2' },
-      { show_name: false, show_state: true, card_size: 2 },
+      { spin: 'no', card_size: '2' },
+      { spin: false, card_size: 2 },
     ],
-    [
-      { layout: 'Icon-Name', color_type: 'label_card' },
-      { layout: 'icon_name', color_type: 'label-card' },
-    ],
-    [{ aspect_ratio: '16:9' }, { aspect_ratio: '16/9' }],
-    [{ aspect_ratio: 61 }, { aspect_ratio: '1/1' }],
-    [{ aspect_ratio: 1.5 }, { aspect_ratio: 1.5 }],
     [
       { styles: { card: { top: 0 }, custom_fields: [{ a: { top: 0 } }] } },
       { styles: { card: [{ top: 0 }], custom_fields: { a: [{ top: 0 }] } } },
     ],
     [{ styles: [{ card: [{ top: 0 }] }, { name: null }] }, { styles: { card: [{ top: 0 }], name: null } }],
-    [{ state: { operator: 'Default' } }, { state: [{ operator: 'default' }] }],
+    [{ state: { value: 'on' } }, { state: [{ value: 'on' }] }],
     [
       { state: [null], variables: [{ a: 1 }, { b: 2 }] },
       { state: [], variables: { a: 1, b: 2 } },
@@ -215,7 +208,7 @@ describe('as people really type it', () => {
       { tap_action: ['toggle', 'more-info'] },
       { tap_action: { action: 'multi-actions', actions: ['toggle', 'more-info'] } },
     ],
-    [{ lock: { enabled: 'false', unlock: 'double-tap' } }, { lock: { enabled: false, unlock: 'double_tap' } }],
+    [{ lock: { unlock: 'double-tap' } }, { lock: { unlock: 'double_tap' } }],
   ])('%j', (typed, clean) => expect(normalise(typed)).toEqual(clean));
 
   test.each<[PlainMap, string]>([
@@ -230,6 +223,45 @@ describe('as people really type it', () => {
   ])('%j gets a note', (typed, message) => {
     expect(lint(typed, 'card').map(describeProblem)).toEqual([expect.stringContaining(message)]);
   });
+
+  test.each<[PlainMap, string]>([
+    [{ show_state: 'false' }, 'show_state: "false" is text, and any text counts as true.'],
+    [{ hidden: 'no' }, 'hidden: "no" is text'],
+    [{ lock: { enabled: 'false' } }, 'lock.enabled: "false" is text'],
+    [{ tap_action: { action: 'toggle', confirmation: 'false' } }, 'tap_action.confirmation: "false" is text'],
+    [{ color_type: 'Card' }, 'Did you mean "card"?'],
+    [{ state: [{ operator: 'Default' }] }, 'Did you mean "default"?'],
+    [{ state: [{ value: false }] }, 'state.0.value: YAML reads an unquoted on or off as false'],
+    [{ hold_action: { action: 'None' } }, 'Did you mean "none"?'],
+    [{ tap_action: 'whatever' }, '"whatever" is not an action.'],
+    [{ protect: { pin: 0 } }, 'this counts as no PIN'],
+    [{ aspect_ratio: 425 }, 'YAML reads an unquoted 7:5 as 425.'],
+    [{ aspect_ratio: 'wide' }, '"wide" is not a ratio.'],
+    [{ styles: { card: [{ color: 'var(--red' }] } }, 'styles.card.color: Its brackets or quotes do not pair up.'],
+    [{ styles: { card: [{ color: null }] } }, 'an unquoted # starts a comment'],
+    [{ styles: { card: [{ top: [[['return 1']]] }] } }, 'styles.card.top: YAML read this value as a list or a map.'],
+  ])('%j is left as it is, and the doubt is named', (typed, message) => {
+    expect(normalise(typed)).toEqual(typed);
+    expect(lint(typed, 'card').map(describeProblem)).toEqual([expect.stringContaining(message)]);
+  });
+
+  test.each<[PlainMap, string]>([
+    [{ styles: { name: ['bold'] } }, 'styles.name: "bold" is not a style.'],
+    [{ styles: { card: '[[[ return [] ]]]' } }, 'styles.card: "[[[ return [] ]]]" is not a style.'],
+    [{ state: [{ styles: { custom_fields: { a: [5] } } }] }, 'state.0.styles.custom_fields.a: "5" is not a style.'],
+    [{ styles: 'color: red' }, 'styles: It is not a map of parts.'],
+    [{ state: 'on' }, 'state.0: It is not an entry.'],
+  ])('what cannot be read of %j is reported', (typed, message) => {
+    expect(lint(typed, 'card').map(describeProblem)).toEqual([expect.stringContaining(message)]);
+  });
+
+  test('a misspelt layout is put right, unless the card has a grid of its own', () => {
+    expect(resolve({ layout: 'Icon-Name' }).config.layout).toBe('icon_name');
+    expect(resolve({ layout: 'Icon-Name', styles: { grid: [{ gap: 0 }] } }).config.layout).toBe('Icon-Name');
+  });
+
+  test('a template whose name has spaces around it is found under that name', () =>
+    expect(resolve({ template: 'a ' }, { a: { name: 'Bare' }, 'a ': { name: 'Spaced' } }).config.name).toBe('Spaced'));
 
   test("a pack's own keys get no note", () =>
     expect(lint({ my_pack: { a: 1 }, card_mod: {}, grid_options: {} }, 'card')).toEqual([]));

@@ -1,0 +1,99 @@
+// Templates that live outside the open dashboard, in other dashboards and in files. Each source is fetched once.
+import { fetchDashboard } from '../../ha/dashboard';
+import { authorHasReloaded, watchDashboardSaves, watchRefreshes } from '../../ha/dashboard-saves';
+import { whenHass } from '../../ha/hass';
+import type { DashboardConfig } from '../../ha/types';
+import { isMap } from '../../input/values';
+import { readYamlData } from '../../input/yaml-data';
+import { messageOf } from '../../problems';
+
+export interface Source {
+  /** The keys of its config that concern templates. Until it has answered, it has neither this nor `fault`. */
+  config?: DashboardConfig;
+  fault?: string;
+}
+
+interface Known {
+  source: Source;
+  read: (afresh: boolean) => Promise<DashboardConfig>;
+  requests: number;
+}
+
+const FILE_TIMEOUT_MS = 15_000;
+
+const dashboards = new Map<string, Known>();
+const files = new Map<string, Known>();
+const listeners = new Set<() => void>();
+
+export function onSourceChanged(listener: () => void): void {
+  listeners.add(listener);
+}
+
+async function readDashboard(address: string, afresh: boolean): Promise<DashboardConfig> {
+  const config = await fetchDashboard(address, afresh);
+  const { button_card_templates, button_card_templates_from, button_card_templates_url } = config;
+  return { button_card_templates, button_card_templates_from, button_card_templates_url };
+}
+
+async function download(address: string): Promise<string> {
+  const url = /^\/(?!\/)/.test(address) ? (await whenHass()).hassUrl(address) : address;
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(), FILE_TIMEOUT_MS);
+  try {
+    // Home Assistant lets browsers keep what is under /local for a month.
+    const response = await fetch(url, { cache: 'no-cache', signal: controller.signal });
+    if (!response.ok) throw new Error(`The server answered ${response.status}`);
+    return await response.text();
+  } catch (error) {
+    throw controller.signal.aborted ? new Error(`No answer came in ${FILE_TIMEOUT_MS / 1000} seconds`) : error;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function readFile(address: string): Promise<DashboardConfig> {
+  const data = readYamlData(await download(address)) ?? {};
+  if (!isMap(data)) throw new Error('It is not a map of templates');
+  return { button_card_templates: data.button_card_templates ?? data };
+}
+
+async function load(known: Known, afresh: boolean): Promise<void> {
+  const request = ++known.requests;
+  const source = await known.read(afresh).then(
+    (config): Source => ({ config }),
+    (error: unknown): Source => ({ fault: messageOf(error) }),
+  );
+  if (request !== known.requests || JSON.stringify(source) === JSON.stringify(known.source)) return;
+  known.source = source;
+  listeners.forEach((listener) => listener());
+}
+
+function followChanges(): void {
+  watchDashboardSaves((saved) => {
+    for (const [address, known] of dashboards) if (saved === undefined || saved === address) void load(known, false);
+    // A file that could not be had while the server was away may be there now.
+    for (const known of files.values()) if (known.source.fault) void load(known, false);
+  });
+  watchRefreshes(() => {
+    for (const known of [...dashboards.values(), ...files.values()]) void load(known, true);
+  });
+}
+
+function sourceIn(
+  kind: Map<string, Known>,
+  address: string,
+  read: (address: string, afresh: boolean) => Promise<DashboardConfig>,
+): Source {
+  if (!dashboards.size && !files.size) followChanges();
+  let known = kind.get(address);
+  if (!known) {
+    known = { source: {}, read: (afresh) => read(address, afresh), requests: 0 };
+    kind.set(address, known);
+    void load(known, authorHasReloaded());
+  }
+  return known.source;
+}
+
+export const dashboardSource = (address: string): Source => sourceIn(dashboards, address, readDashboard);
+
+export const fileSource = (address: string): Source => sourceIn(files, address, readFile);

@@ -1,0 +1,132 @@
+// A card after its first paint: hiding, leaving, coming back, and errors that go.
+import { describe, expect, test, vi } from 'vitest';
+import { errorOf, js, nested, part, pass, problems, root, setState, settle, show, textOf, type Card } from './stage';
+
+const entity = 'light.desk';
+
+/** Like Home Assistant's wrapper, it takes a hidden card out of the page and keeps giving it `hass`. */
+async function wrapped(config: object): Promise<{ card: Card; wrapper: HTMLElement }> {
+  const card = await show(config);
+  const wrapper = root.appendChild(Object.assign(document.createElement('div'), { _element: card }));
+  Object.defineProperty(wrapper, 'hass', { set: (hass) => (card.hass = hass) });
+  card.addEventListener('card-visibility-changed', () => (card.hidden ? card.remove() : wrapper.append(card)));
+  wrapper.append(card);
+  await settle();
+  return { card, wrapper };
+}
+
+describe('hiding', () => {
+  test('a card hides even if its other templates fail', async () => {
+    const card = await show({
+      entity,
+      hidden: js('entity.state === "unavailable"'),
+      name: js('entity.attributes.brightness.toFixed()'),
+    });
+    await setState(entity, 'unavailable');
+    expect(card.hidden).toBe(true);
+    await setState(entity, 'on', { brightness: 5 });
+    expect([card.hidden, textOf(card)]).toEqual([false, '5']);
+  });
+
+  test('a failing hidden template leaves the card as it is, and is reported', async () => {
+    const card = await show({ entity, hidden: js('states["sensor.late"].state === "gone"') });
+    expect([card.hidden, textOf(card)]).toEqual([false, 'Desk']);
+    expect(problems()).toContain('"sensor.late" does not exist');
+    await setState('sensor.late', 'gone');
+    expect([card.hidden, problems()]).toEqual([true, '']);
+  });
+
+  test.each([{}, { section_mode: true }])('a nested card with %j takes no room', async (config) => {
+    const { inner } = (await show({ custom_fields: { inner: nested({ name: 'Inner', hidden: true, ...config }) } }))
+      ._cards;
+    expect(part(inner).getClientRects()).toHaveLength(0);
+  });
+
+  test('a card that the clock hides comes back by itself', async () => {
+    const start = Date.now();
+    const { card } = await wrapped({ update_timer: '1s', hidden: js(`Date.now() - ${start} === 1000`) });
+    await pass(1000);
+    expect(card.isConnected).toBe(false);
+    await pass(1000);
+    expect(card.isConnected).toBe(true);
+  });
+
+  test('a card that Jinja hides comes back by itself', async () => {
+    const { card } = await wrapped({ hidden: `{{ is_state('${entity}', 'off') }}` });
+    await setState(entity, 'off');
+    expect(card.isConnected).toBe(false);
+    await setState(entity, 'on');
+    expect(card.isConnected).toBe(true);
+  });
+
+  test('a hidden card stops its timer when its view goes, and wakes when the view is back', async () => {
+    const { card, wrapper } = await wrapped({ update_timer: '1s', hidden: `{{ is_state('${entity}', 'off') }}` });
+    await setState(entity, 'off');
+    wrapper.remove();
+    await setState(entity, 'off');
+    await setState(entity, 'on');
+    expect(vi.getTimerCount()).toBe(0);
+    root.append(wrapper);
+    await setState('sensor.other', '1');
+    expect(card.isConnected).toBe(true);
+  });
+});
+
+describe('an error goes when its cause goes', () => {
+  test('a card finds its entity once the template for it works', async () => {
+    const card = await show({ entity: js('states["select.room"].state') });
+    await setState('select.room', entity);
+    expect([textOf(card), card._config.tap_action, problems()]).toEqual(['Desk', { action: 'toggle' }, '']);
+  });
+
+  test('a clash of templated gestures ends', async () => {
+    const press_action = js('entity.state === "on" ? { action: "toggle" } : undefined');
+    const card = await show({ entity, press_action, hold_action: { action: 'more-info' } });
+    expect(errorOf(card)).toContain('cannot be combined');
+    await setState(entity, 'off');
+    expect([errorOf(card), card._config.tap_action]).toEqual([undefined, { action: 'toggle' }]);
+  });
+
+  test('a nest that was endless in one state is drawn in the next', async () => {
+    const again = { card: js('entity.state === "on" ? { type: "custom:button-card", template: "loop" } : null') };
+    const card = await show({ template: 'loop' }, { loop: { entity, custom_fields: { again } } });
+    expect(errorOf(card)).toContain('nest without end');
+    await setState(entity, 'off');
+    expect(errorOf(card)).toBeUndefined();
+  });
+});
+
+test('a card that heeds only its first config is built anew when the button around it gets a new one', async () => {
+  class Stubborn extends HTMLElement {
+    setConfig({ text }: { text: string }) {
+      this.textContent ||= text;
+    }
+  }
+  customElements.define('stubborn-card', Stubborn);
+  const fields = {
+    changing: { card: { type: 'custom:stubborn-card', text: js('entity.state') } },
+    same: { card: { type: 'custom:stubborn-card' } },
+  };
+  const { middle } = (await show({ entity, custom_fields: { middle: nested({ custom_fields: fields }) } }))._cards;
+  const { same } = middle._cards;
+  await setState(entity, 'off');
+  expect(middle._cards.changing.textContent).toBe('off');
+  expect(middle._cards.same).toBe(same);
+});
+
+test('a nested card that throws on a new hass leaves its parent working', async () => {
+  class Touchy extends HTMLElement {
+    set hass(_: unknown) {
+      throw new Error('No thanks');
+    }
+  }
+  customElements.define('touchy-card', Touchy);
+  const card = await show({
+    entity,
+    name: js('entity.state'),
+    custom_fields: { a: { card: { type: 'custom:touchy-card' } } },
+  });
+  await setState(entity, 'off');
+  expect(textOf(card)).toBe('off');
+  expect(problems()).toContain('<touchy-card>: No thanks');
+});
