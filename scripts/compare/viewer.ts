@@ -18,10 +18,9 @@ export interface Side {
 export const PLUGINS_RESOURCE = join(import.meta.dirname, 'plugins.js');
 const PATIENCE_MS = 5000;
 
-let probeCode: string | undefined;
-
-function buildProbe(): string {
-  const entryPoints = [join(import.meta.dirname, 'page', 'index.ts')];
+/** A file of page/, with all that it imports, as one script. */
+function scriptOf(name: string): string {
+  const entryPoints = [join(import.meta.dirname, 'page', name)];
   return buildSync({ entryPoints, bundle: true, write: false, format: 'iife' }).outputFiles[0].text;
 }
 
@@ -32,7 +31,8 @@ async function servePlugins(page: Page, origin: string, { modules, uix }: Side):
     (url) => url.origin !== origin,
     (route) => route.abort(),
   );
-  const body = modules.map((_, index) => `import '/compared/${index}.js';`).join('\n') + 'window.pluginsLoaded = true;';
+  const imports = modules.map((_, index) => `import '/compared/${index}.js';`);
+  const body = [...imports, scriptOf('odd-cards.ts'), 'window.pluginsLoaded = true;'].join('\n');
   await page.route(`${origin}/local/plugins.js`, (route) => route.fulfill({ body, contentType }));
   for (const [index, path] of modules.entries())
     await page.route(`${origin}/compared/${index}.js`, (route) => route.fulfill({ path, contentType }));
@@ -71,7 +71,7 @@ export async function openViewer(
   const page = await loggedInPage(browser, ha, { reducedMotion: 'reduce', viewport: { width: 1000, height: 800 } });
   await servePlugins(page, ha.url, side);
   await tellOfLoadingFiles(page);
-  await page.addInitScript((probeCode ??= buildProbe()));
+  await page.addInitScript(scriptOf('index.ts'));
   if (side.withoutStyles) await page.addInitScript('window.cardMod_patch_state = {}');
   await openDashboard(page, `${urlPath}/stage`);
   await page.locator('compare-stage').waitFor({ state: 'attached' });

@@ -60,11 +60,11 @@ try {
   const verdicts = await search(theatre, scenes, tellProgress);
   const differing = mostVaried(verdicts);
   for (const [index, verdict] of differing.entries()) {
-    const isShrunk = index < toShrink;
-    const content = caseFile(isShrunk ? await shrinkIn(theatre, verdict) : verdict);
-    const file = join(out, `${name}-${index + 1}${isShrunk ? '' : '-whole'}.yaml`);
+    const shrunk = index < toShrink ? await shrinkIn(theatre, verdict) : undefined;
+    const content = caseFile(shrunk ?? verdict);
+    const file = join(out, `${name}-${index + 1}${shrunk ? '' : '-whole'}.yaml`);
     writeFileSync(file, content);
-    if (isShrunk || !generates) console.log(`\n${file}\n${content}`);
+    if (shrunk || !generates) console.log(`\n${file}\n${content}`);
   }
   await theatre.close();
   await browser.close();

@@ -60,5 +60,5 @@ export function mostVaried(verdicts: Verdict[]): Verdict[] {
     .map(({ verdict }) => verdict);
 }
 
-export const shrinkIn = (theatre: Theatre, verdict: Verdict): Promise<Verdict> =>
+export const shrinkIn = (theatre: Theatre, verdict: Verdict): Promise<Verdict | undefined> =>
   shrink((exhibits, setting) => watch(theatre, exhibits, setting), verdict);

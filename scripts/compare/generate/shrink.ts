@@ -12,6 +12,9 @@ type Cut = (string | number)[];
 
 const MOST_AT_ONCE = 60;
 const MOST_PASSES = 4;
+/** How deep these lie in a map of themes. */
+const THEME_KEYS = 2;
+const THEME_LINES = 3;
 const KEPT_KEYS = ['type', 'kind', 'config'];
 
 function piecesOf(value: unknown): [string | number, unknown][] {
@@ -100,17 +103,25 @@ class Shrinker {
       await this.trySetting({ steps: cut(this.best.setting.steps, [[index]]) });
   }
 
-  /** Themes act on the whole page, so these cuts are tried in turn, half of the keys at a time. */
-  async shrinkThemes(): Promise<void> {
-    if (!this.best.setting.themes || (await this.trySetting({ themes: undefined }))) return;
+  /** Themes act on the whole page, so their cuts are tried in turn: many at a time, and then ever fewer. */
+  private async cutThemes(depth: number): Promise<void> {
     const whole = this.best.setting.themes;
     const made: Cut[] = [];
-    const halve = async (cuts: Cut[]): Promise<void> => {
+    const tryCuts = async (cuts: Cut[]): Promise<void> => {
+      if (!cuts.length) return;
       if (await this.trySetting({ themes: cut(whole, [...made, ...cuts]) })) made.push(...cuts);
-      else if (cuts.length > 1)
-        for (const half of [cuts.slice(0, cuts.length / 2), cuts.slice(cuts.length / 2)]) await halve(half);
+      else if (cuts.length > 1) {
+        await tryCuts(cuts.slice(0, cuts.length / 2));
+        await tryCuts(cuts.slice(cuts.length / 2));
+      }
     };
-    await halve(cutsOf(whole).filter((one) => one.length === 2 && !String(one[1]).endsWith('-theme')));
+    await tryCuts(cutsOf(whole).filter((one) => one.length === depth && !String(one[1]).endsWith('-theme')));
+  }
+
+  async shrinkThemes(): Promise<void> {
+    if (!this.best.setting.themes || (await this.trySetting({ themes: undefined }))) return;
+    await this.cutThemes(THEME_KEYS);
+    await this.cutThemes(THEME_LINES);
   }
 
   /** Goes through all cuts once. Gives whether any was made. */
@@ -134,7 +145,8 @@ class Shrinker {
   }
 }
 
-export async function shrink(play: Player, verdict: Verdict): Promise<Verdict> {
+/** Undefined if the result does not differ when it is played alone. */
+export async function shrink(play: Player, verdict: Verdict): Promise<Verdict | undefined> {
   const shrinker = new Shrinker(play, verdict);
   await shrinker.shrinkSteps();
   await shrinker.shrinkThemes();
@@ -143,5 +155,5 @@ export async function shrink(play: Player, verdict: Verdict): Promise<Verdict> {
   // Once more, so that what is reported was seen with exactly these steps.
   const { exhibit, setting }: Trial = shrinker.best;
   const [last] = await play([exhibit], setting);
-  return last.differences.length ? last : verdict;
+  return last.differences.length ? last : undefined;
 }

@@ -183,7 +183,7 @@ const probe = {
     stage().cells.forEach((cell, at) => (cell.style.opacity = at === index ? '1' : '0'));
     const cell = stage().cells[index ?? -1];
     if (!cell) return undefined;
-    if (!cell.children.length) return { x: 0, y: 0, width: innerWidth, height: innerHeight };
+    if (!cell.shadowRoot) return { x: 0, y: 0, width: innerWidth, height: innerHeight };
     const { x, y, width, height } = cell.getBoundingClientRect();
     const bottom = Math.max(y + 40, ...allBelow(cell).map((element) => element.getBoundingClientRect().bottom));
     return { x, y, width, height: Math.min(height, bottom - y + 4) };

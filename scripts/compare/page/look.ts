@@ -4,9 +4,12 @@ import { takeSent } from './outgoing';
 import { allBelow, childrenOf, ownRoot } from './tree';
 
 /** Holders of styles, and parts that only a screen reader or the passing of a pointer brings out. */
-const UNSEEN = 'style, script, link, uix-node, card-mod, ha-ripple, #card-control, compare-stage';
+const UNSEEN =
+  'style, script, link, uix-node, card-mod, ha-ripple, #card-control, button-card-action-handler, compare-stage';
 /** What is inside these is Home Assistant's own, and comes when it has been fetched. */
 const CLOSED = 'ha-icon, ha-svg-icon, ha-spinner, hui-error-card, hui-image, svg, wa-tooltip';
+/** Such as `wa-tooltip-AEKgSEg` or `field-1207`, which each page makes up anew. */
+const MADE_UP_ID = /^wa-|\d{3}|[-_]\w*\d|\s/;
 
 const lastParts = new WeakMap<Element, Map<string, string>>();
 
@@ -84,9 +87,8 @@ class Survey {
       const style = getComputedStyle(element);
       // An element that no slot takes has no style at all.
       if (style.display === 'none' || !style.display) continue;
-      // Ids that end in a number or hold a dash and digits are made up anew by each page.
       const id = element.getAttribute('id') ?? '';
-      const name = id && !/\d{3}|[-_]\w*\d/.test(id) ? `${element.localName}#${id}` : element.localName;
+      const name = id && !MADE_UP_ID.test(id) ? `${element.localName}#${id}` : element.localName;
       const count = (counts.get(name) ?? 0) + 1;
       counts.set(name, count);
       const path = `${parentPath} ${name}${count > 1 ? `(${count})` : ''}`;

@@ -82,7 +82,8 @@ export function defineStage(): void {
         this.wrappers.set(cell, wrapper);
         // In a view's own order: the card is made first, and attached afterwards.
         wrapper.load?.();
-        cell.append(wrapper);
+        // A style on an element without a shadow root acts on the whole tree, which must not hold the other cells.
+        cell.attachShadow({ mode: 'open' }).append(wrapper);
         return cell;
       });
     }

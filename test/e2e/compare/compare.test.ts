@@ -99,7 +99,7 @@ test.describe('against a plugin with a planted difference', () => {
     for (const { exhibit } of differing) expect(JSON.stringify(exhibit)).toContain('"show_label":true');
     expect(differing.length).toBeGreaterThan(0);
 
-    const { exhibit, setting } = readCase(write('case.yaml', caseFile(await shrinkIn(theatre, differing[0]))));
+    const { exhibit, setting } = readCase(write('case.yaml', caseFile((await shrinkIn(theatre, differing[0]))!)));
     expect(exhibit.config).toEqual({ type: 'custom:button-card', show_label: true });
     expect(setting.steps).toEqual([]);
     const [again] = await search(theatre, [[[exhibit], setting]]);
