@@ -1,7 +1,7 @@
 import type { PlainMap } from '../input/values';
 import { cardHelpers } from './cards';
 import { fire, listen } from './events';
-import { appElement } from './hass';
+import { appElement, currentHass } from './hass';
 import type { HomeAssistant, Undo } from './types';
 
 const RUN = Symbol();
@@ -45,9 +45,10 @@ export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap,
 
 /** Null if the user cancels. */
 export async function askSecret(origin: HTMLElement, kind: 'pin' | 'password'): Promise<string | null> {
-  return (await cardHelpers()).showEnterCodeDialog(originFor(origin), {
-    codeFormat: kind === 'pin' ? 'number' : 'text',
-  });
+  const helpers = await cardHelpers();
+  if (kind === 'pin') return helpers.showEnterCodeDialog(originFor(origin), { codeFormat: 'number' });
+  const title = currentHass()?.localize('ui.login-form.password') || 'Password';
+  return helpers.showPromptDialog(originFor(origin), { title, inputLabel: title, inputType: 'password' });
 }
 
 export const actionLabel = ({ localize }: HomeAssistant, type: string): string =>

@@ -2,10 +2,13 @@ import { LIMITS } from '../../input/limits';
 import { setOwn, type PlainMap } from '../../input/values';
 import { ProblemError } from '../../problems';
 
-/** Data as YAML gives it. Dates, elements and other instances that scripts pass around are left whole. */
+/** Data as YAML gives it. Dates, elements, results of `html` and other instances that scripts pass around are left whole. */
 export const isBranch = (value: unknown): value is PlainMap =>
   Array.isArray(value) ||
-  (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype);
+  (typeof value === 'object' &&
+    value !== null &&
+    Object.getPrototypeOf(value) === Object.prototype &&
+    !('_$litType$' in value));
 
 export function checkDepth(depth: number): void {
   if (depth <= LIMITS.configDepth) return;

@@ -1,5 +1,6 @@
 import { domainOf, isActive, stateColour } from '../../ha/entity-state';
 import { RETIRED_BACKGROUND } from '../../ha/retired-variables';
+import { searchUp } from '../../ha/tree';
 import type { HassEntity } from '../../ha/types';
 import type { PlainMap } from '../../input/values';
 
@@ -15,10 +16,17 @@ const MID_LUMINANCE = 0.199;
 
 let canvas: CanvasRenderingContext2D | null | undefined;
 
+/** An element has no style until the card around it has drawn its slot. Until then the nearest one that has stands in. */
+function inheritedStyle(host: Element): CSSStyleDeclaration {
+  const own = getComputedStyle(host);
+  if (own.display) return own;
+  return getComputedStyle(searchUp(host, (around) => getComputedStyle(around).display && around) || host);
+}
+
 /** Red, green, blue and perhaps alpha. Variables are looked up on the card, and the browser reads the rest. */
 function channelsOf(colour: string, host: Element): Channels | undefined {
   if (/^\s*var/.test(colour)) {
-    const style = getComputedStyle(host);
+    const style = inheritedStyle(host);
     colour = colour.match(/--[\w-]+/g)?.reduce((found, name) => found || style.getPropertyValue(name), '') ?? '';
   }
   if (!/^rgb\([\d, ]+\)$/.test(colour)) {

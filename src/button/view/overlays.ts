@@ -58,7 +58,7 @@ function closeOuterTooltips(tooltip: HTMLElement, button: Button): void {
 }
 
 function tooltipOptions(button: Button, { tooltip }: Look): PlainMap {
-  if (!tooltip) return {};
+  if (!tooltip || tooltip === true) return {};
   const written = isMap(tooltip) ? tooltip : { content: tooltip };
   return mapValues(written, (value, key) => (key === 'content' ? htmlOf(button, value) : dataOf(button, value)));
 }

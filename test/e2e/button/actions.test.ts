@@ -112,9 +112,10 @@ test('Home Assistant carries out each kind of action, after asking where it shou
   await test.step('protection', async () => {
     const answer = async (id: string, code: string) => {
       await tap(id);
-      const input = page.locator('dialog-enter-code input');
+      const dialog = page.locator(id === 'pin' ? 'dialog-enter-code' : 'dialog-box');
+      const input = dialog.locator('input');
       await input.fill(code);
-      await page.locator('dialog-enter-code').locator('.submit, ha-button[slot=primaryAction]').click();
+      await dialog.locator('.submit, ha-button[slot=primaryAction]').click();
       await expect(input).toHaveCount(0);
     };
     await answer('pin', '420');

@@ -236,6 +236,9 @@ describe('gestures', () => {
 });
 
 describe('around an action', () => {
+  const PIN = { codeFormat: 'number' };
+  const PASSWORD = { title: 'Password', inputLabel: 'Password', inputType: 'password' };
+
   test("the action's confirmation wins over the card's", async () => {
     const confirmation = { text: js('`Switch ${entity.attributes.friendly_name}?`'), exemptions: { user: 'u2' } };
     await tapped('toggle', { confirmation });
@@ -249,15 +252,15 @@ describe('around an action', () => {
   });
 
   test.each([
-    [{ pin: '0420', success_message: 'In' }, '0420', 'number', 1, ['In']],
-    [{ pin: '0420' }, '420', 'number', 0, ['Wrong PIN. Nothing was done.']],
-    [{ pin: 420, password: 'moss' }, '420', 'number', 1, []],
-    [{ password: js('"mo" + "ss"'), failure_message: 'No' }, 'Moss', 'text', 0, ['No']],
-    [{ password: 'moss' }, null, 'text', 0, []],
-  ])('protect %j, answered %j', async (protect, answer, codeFormat, sent, toasts) => {
+    [{ pin: '0420', success_message: 'In' }, '0420', PIN, 1, ['In']],
+    [{ pin: '0420' }, '420', PIN, 0, ['Wrong PIN. Nothing was done.']],
+    [{ pin: 420, password: 'moss' }, '420', PIN, 1, []],
+    [{ password: js('"mo" + "ss"'), failure_message: 'No' }, 'Moss', PASSWORD, 0, ['No']],
+    [{ password: 'moss' }, null, PASSWORD, 0, []],
+  ])('protect %j, answered %j', async (protect, answer, dialog, sent, toasts) => {
     askForCode.mockResolvedValue(answer);
     const card = await tapped({ action: 'toggle', protect });
-    expect(askForCode).toHaveBeenLastCalledWith(card, { codeFormat });
+    expect(askForCode).toHaveBeenLastCalledWith(card, dialog);
     expect(seen.actions).toHaveLength(sent);
     expect(seen.toasts.map(({ message }) => message)).toEqual(toasts);
   });

@@ -130,3 +130,14 @@ test('a nested card that throws on a new hass leaves its parent working', async 
   expect(textOf(card)).toBe('off');
   expect(problems()).toContain('<touchy-card>: No thanks');
 });
+
+test('text stands out against a theme colour even if the card around has not drawn its slot yet', async () => {
+  const frame = root.appendChild(document.createElement('div'));
+  frame.attachShadow({ mode: 'open' });
+  frame.style.setProperty('--pale', 'ivory');
+  const card = await show({});
+  frame.append(card);
+  card.setConfig({ color_type: 'card', color: 'var(--pale)' });
+  await settle();
+  expect(part(card).style.color).toBe('rgb(28, 28, 28)');
+});

@@ -41,7 +41,7 @@ function createCardElement(config: any): Card {
 }
 
 Object.assign(window, {
-  loadCardHelpers: async () => ({ createCardElement, showEnterCodeDialog: askForCode }),
+  loadCardHelpers: async () => ({ createCardElement, showEnterCodeDialog: askForCode, showPromptDialog: askForCode }),
   note: (value: unknown) => void seen.notes.push(value),
 });
 listen<CustomEvent>(app, 'hass-action', ({ detail: { config } }) => {

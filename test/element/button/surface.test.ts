@@ -1,6 +1,21 @@
 // What scripts and wrapping cards can do with the element.
 import { describe, expect, test, vi } from 'vitest';
-import { app, errorOf, js, part, problems, root, seen, setState, settle, show, tap, textOf, type Card } from './stage';
+import {
+  app,
+  errorOf,
+  js,
+  nested,
+  part,
+  problems,
+  root,
+  seen,
+  setState,
+  settle,
+  show,
+  tap,
+  textOf,
+  type Card,
+} from './stage';
 
 const entity = 'light.desk';
 const run = (code: string) => ({ action: 'javascript', javascript: `[[[ ${code} ]]]` });
@@ -185,4 +200,10 @@ test("scripts reach the card's spinner, its evaluator and its actions", async ()
   expect(part(card, 'spinner')).not.toBeNull();
   expect(seen.actions).toEqual([{ action: 'more-info', entity }]);
   expect(card._evalTemplate(card._pStates['sensor.depth'], 'return entity.state + variables.a')).toBe('12.51');
+});
+
+test("a result of html reaches a nested button's name", async () => {
+  const card = await show({ entity, custom_fields: { a: nested({ name: js('html`<i>${entity.state}</i>`') }) } });
+  await setState(entity, 'off');
+  expect(part(card._cards.a, 'name').querySelector('i')?.textContent).toBe('off');
 });
