@@ -33,7 +33,7 @@ function dashboardOf(scene: number, exhibits: Exhibit[], dashboard: PlainMap = {
     ...dashboard,
     button_card_templates: Object.assign({}, ...templates),
     views: [
-      { title: 'Stage', path: 'stage', type: 'panel', cards: [stage] },
+      { title: 'Stage', path: 'stage', ...stage },
       { title: 'Other', path: 'other', type: 'panel', cards: [] },
     ],
   };
@@ -110,7 +110,14 @@ export class Theatre {
   }
 
   private async setThemes(themes: PlainMap = {}): Promise<void> {
-    if (JSON.stringify(themes) !== this.themes) await this.ha.setThemes(themes, Object.keys(themes)[0]);
+    if (JSON.stringify(themes) === this.themes) return;
+    // Home Assistant refuses a theme with nothing in it, which shrinking can leave.
+    const filled = Object.entries(themes).map(([name, theme]) => [name, Object.assign({ compared: 'yes' }, theme)]);
+    await this.ha.setThemes(Object.fromEntries(filled), Object.keys(themes)[0]).catch(({ message }) => {
+      throw new Error(
+        `Home Assistant does not accept the themes (${message}). A theme file is a map of names to themes.`,
+      );
+    });
     this.themes = JSON.stringify(themes);
   }
 

@@ -115,7 +115,9 @@ class Shrinker {
         await tryCuts(cuts.slice(cuts.length / 2));
       }
     };
-    await tryCuts(cutsOf(whole).filter((one) => one.length === depth && !String(one[1]).endsWith('-theme')));
+    // A theme needs its name, and its modes go together or not at all.
+    const mayGo = ([, key]: Cut) => !String(key).endsWith('-theme') && (key !== 'modes' || depth === THEME_KEYS);
+    await tryCuts(cutsOf(whole).filter((one) => one.length === depth && mayGo(one)));
   }
 
   async shrinkThemes(): Promise<void> {

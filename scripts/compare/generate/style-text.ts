@@ -112,7 +112,7 @@ const THEME_TYPES: Record<string, [number, ...string[]]> = {
   element: [20],
   'grid-section': [20],
   root: [20, '.header', 'ha-menu-button $'],
-  view: [15, 'hui-panel-view $'],
+  view: [15],
   sidebar: [20, '.menu'],
   'more-info': [25, '$', 'ha-more-info-info $'],
 };

@@ -6,15 +6,10 @@ import { endAnimations, levelErrorCards, lookAt } from './look';
 import { installOutgoing, startRecording, unrecorded } from './outgoing';
 import { deliverMessages, expectsMessages, holdMessages, installSocket } from './socket';
 import { current, defineStage, type Stage } from './stage';
-import { allBelow, lineOf } from './tree';
+import { allBelow } from './tree';
 
 interface App extends HTMLElement {
   hass: { connection: { ping(): Promise<unknown> }; themes: { darkMode: boolean } };
-}
-
-interface Lovelace {
-  editMode: boolean;
-  setEditMode(on: boolean): void;
 }
 
 declare global {
@@ -29,10 +24,8 @@ declare global {
 const LONGEST_WAIT_MS = 10_000;
 
 let settleMs = 0;
-let lovelaceRoot: Element | undefined;
 
 const app = () => document.querySelector('home-assistant') as App;
-const lovelace = (): Lovelace | undefined => lovelaceRoot && Reflect.get(lovelaceRoot, 'lovelace');
 const hearServer = () => deliverMessages(() => app().hass.connection.ping());
 const fire = (type: string, detail: object) =>
   app().dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
@@ -87,7 +80,7 @@ async function goTo(view: string): Promise<void> {
 
 const setEditMode = (on: boolean) =>
   unrecorded(async () => {
-    lovelace()?.setEditMode(on);
+    stage().editing?.setEditMode(on);
     await nextTask();
   });
 
@@ -114,7 +107,7 @@ async function take(step: Step): Promise<void> {
       await wait(step.seconds);
       return goTo('stage');
     case 'switch edit mode':
-      return setEditMode(!lovelace()?.editMode);
+      return setEditMode(!stage().editing?.editMode);
     case 'open more-info':
       await unrecorded(async () => void fire('hass-more-info', { entityId: step.entity }));
       return settle();
@@ -147,7 +140,6 @@ const probe = {
   /** Takes over from the browser, once the dashboard has loaded. */
   start(ms: number): void {
     settleMs = ms;
-    lovelaceRoot = lineOf(stage()).find(({ localName }) => localName === 'hui-root');
     stopClockAt(Date.now());
     holdMessages();
   },
@@ -158,7 +150,7 @@ const probe = {
     await settle();
     stopClockAt(time);
     startRecording();
-    stage().show(lovelace());
+    stage().show();
     await catchUp();
     await settle();
     return describe();
@@ -174,8 +166,8 @@ const probe = {
 
   /** Leaves the page as the next scene expects it. */
   async close(): Promise<void> {
-    stage().replaceChildren();
-    if (lovelace()?.editMode) await setEditMode(false);
+    stage().clear();
+    if (stage().editing?.editMode) await setEditMode(false);
   },
 
   /** Makes one cell visible, or none, and gives the place of what it shows. */

@@ -1,4 +1,4 @@
-// A card that shows other cards, each in a cell of fixed size.
+// A view that shows each card in a cell of fixed size.
 import type { Exhibit } from '../scene';
 import { acting } from './clock';
 import { traceEventsOf } from './outgoing';
@@ -14,6 +14,11 @@ interface Wrapper extends HTMLElement {
   load?(): void;
 }
 
+export interface Lovelace {
+  editMode: boolean;
+  setEditMode(on: boolean): void;
+}
+
 export interface StageConfig {
   scene: number;
   exhibits: Exhibit[];
@@ -22,7 +27,9 @@ export interface StageConfig {
 export interface Stage extends HTMLElement {
   config?: StageConfig;
   cells: HTMLElement[];
-  show(lovelace: unknown): void;
+  readonly editing?: Lovelace;
+  show(): void;
+  clear(): void;
 }
 
 /** The cells lie on top of each other, where a pointer can reach them. Unseen, they cost no painting. */
@@ -48,7 +55,9 @@ export function defineStage(): void {
   class StageElement extends HTMLElement implements Stage {
     config?: StageConfig;
     cells: HTMLElement[] = [];
+    editing?: Lovelace;
     private latest?: Hass;
+    private readonly root = this.attachShadow({ mode: 'open' });
     private readonly wrappers = new Map<Element, Wrapper>();
 
     setConfig(config: StageConfig): void {
@@ -63,22 +72,32 @@ export function defineStage(): void {
       for (const [cell, wrapper] of this.wrappers) Object.assign(wrapper, { hass: hassFor(cell, hass) });
     }
 
-    set preview(preview: boolean) {
-      for (const wrapper of this.wrappers.values()) Object.assign(wrapper, { preview });
+    set lovelace(lovelace: Lovelace) {
+      const switched = lovelace.editMode !== this.editing?.editMode;
+      this.editing = lovelace;
+      if (!switched) return;
+      for (const [cell, wrapper] of this.wrappers) {
+        Object.assign(wrapper, { preview: lovelace.editMode }, wrapper.localName === 'hui-section' && { lovelace });
+        // Home Assistant's own views move each card into a frame with buttons, and back.
+        cell.shadowRoot?.append(wrapper);
+      }
     }
 
-    show(lovelace: unknown): void {
-      this.replaceChildren();
+    clear(): void {
+      for (const cell of this.cells) cell.remove();
       this.wrappers.clear();
+    }
+
+    show(): void {
       this.cells = (this.config?.exhibits ?? []).map(({ kind, config }) => {
-        const cell = this.appendChild(document.createElement('div'));
+        const cell = this.root.appendChild(document.createElement('div'));
         cell.className = 'compare-cell';
         cell.style.cssText = CELL;
         traceEventsOf(cell);
         if (kind === 'frame' || !this.latest) return cell;
         const wrapper: Wrapper = document.createElement(`hui-${kind}`);
         Object.assign(wrapper, { hass: hassFor(cell, this.latest), config, preview: false });
-        if (kind === 'section') Object.assign(wrapper, { lovelace, index: 0, viewIndex: 0 });
+        if (kind === 'section') Object.assign(wrapper, { lovelace: this.editing, index: 0, viewIndex: 0 });
         this.wrappers.set(cell, wrapper);
         // In a view's own order: the card is made first, and attached afterwards.
         wrapper.load?.();
