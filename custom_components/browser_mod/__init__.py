@@ -6,35 +6,38 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.device_registry import DeviceEntry
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
+from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN
 from .default_panel import override_default_panel
 from .devices import browser_id_of
-from .hub import Hub, HubEntry
+from .hub import OPEN_HUB, Hub, HubEntry
 from .pages import ScriptView, add_to_pages, remove_dashboard_resource
+from .persistence import Persistence
 from .services import register_services
 from .store import BrowserStore
 from .websocket import register_commands
 
 CONFIG_SCHEMA = cv.empty_config_schema(DOMAIN)
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.LIGHT, Platform.MEDIA_PLAYER, Platform.SENSOR]
+PERSISTENCE: HassKey[Persistence] = HassKey(f"{DOMAIN}_persistence")
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    hass.data[PERSISTENCE] = Persistence(hass, str((await async_get_integration(hass, DOMAIN)).version))
     hass.http.register_view(ScriptView(hass))
     register_commands(hass)
     register_services(hass)
+    override_default_panel(hass)
     return True
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: HubEntry) -> bool:
-    version = str((await async_get_integration(hass, DOMAIN)).version)
-    store = BrowserStore(hass, version)
-    await store.load()
-    hub = entry.runtime_data = Hub(hass, entry, store)
+    persistence = hass.data[PERSISTENCE]
+    await persistence.load()
+    hub = entry.runtime_data = Hub(hass, entry, BrowserStore(persistence))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    entry.async_on_unload(await add_to_pages(hass, version))
-    entry.async_on_unload(override_default_panel(hass, store))
+    entry.async_on_unload(await add_to_pages(hass, persistence.release))
     hub.open()
     return True
 
@@ -49,6 +52,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: HubEntry) -> None:
 
 
 async def async_remove_config_entry_device(hass: HomeAssistant, entry: HubEntry, device: DeviceEntry) -> bool:
-    if (browser_id := browser_id_of(device)) is not None and hasattr(entry, "runtime_data"):
-        entry.runtime_data.forget(browser_id)
+    if (browser_id := browser_id_of(device)) is not None and (hub := hass.data.get(OPEN_HUB)):
+        hub.store.require_writable()
+        hub.forget(browser_id)
     return True

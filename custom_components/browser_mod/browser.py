@@ -10,6 +10,7 @@ from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.helpers.json import json_bytes, json_fragment
 
 from .const import Json
+from .report import Report, combine
 
 if TYPE_CHECKING:
     from .entity import BrowserEntity
@@ -22,11 +23,18 @@ class Link:
     browser_id: str
     connection: ActiveConnection
     subscription: int
+    report: Report = field(default_factory=Report)
+    # Whether this page, or its login, has counted as the browser. It then keeps the record while it gets no commands.
+    belongs: bool = False
     _sent: dict[str, bytes] = field(default_factory=dict)
 
     @property
     def user(self) -> User:
         return self.connection.user
+
+    @property
+    def login(self) -> str:
+        return self.connection.refresh_token_id or ""
 
     def send(self, event: Any) -> None:
         self.connection.send_event(self.subscription, event)
@@ -49,15 +57,37 @@ def send_command(links: list[Link], command: str, data: Json) -> None:
 class Browser:
     id: str
     links: list[Link] = field(default_factory=list)
-    # Those of the links that get commands, and may report. None does until the browser is registered.
+    # Those of the links that get commands, and whose reports count. None does until the browser is registered.
     active: list[Link] = field(default_factory=list)
     reported: Json = field(default_factory=dict)
     entities: dict[str, BrowserEntity] = field(default_factory=dict)
+    # What the last page reported before it closed. It stands until the next one speaks, so a reload is not "unknown".
+    _left_behind: Json = field(default_factory=dict)
 
     def choose_active(self, owner: str | None) -> None:
         """An ID is a name and no secret, so while its owner or an administrator uses it, other users do not count."""
         entitled = [link for link in self.links if link.user.is_admin or link.user.id == owner]
         self.active = entitled or list(self.links)
+
+    def settle_reports(self) -> set[str]:
+        """Works out what the open pages say together, and gives the topics that changed."""
+        before = self.reported
+        if not self.active:
+            self._left_behind = before
+        reported = combine([link.report for link in self.active])
+        self._left_behind = {topic: value for topic, value in self._left_behind.items() if topic not in reported}
+        self.reported = self._left_behind | reported
+        return {topic for topic in before | self.reported if before.get(topic) != self.reported.get(topic)}
+
+    def drop_entities(self) -> dict[str, BrowserEntity]:
+        entities, self.entities, self.reported = self.entities, {}, {}
+        return entities
+
+    def take_entities_of(self, other: Browser) -> None:
+        self.reported = other.reported
+        self.entities = other.drop_entities()
+        for entity in self.entities.values():
+            entity.belong_to(self)
 
     def send(self, command: str, **data: Any) -> None:
         send_command(self.active, command, data)

@@ -1,22 +1,12 @@
-"""Names and limits that several modules share."""
+"""Names that several modules share."""
 
 from typing import Any
 
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.util.signal_type import SignalType
 
 DOMAIN = "browser_mod"
 
-MAX_SEQUENCE_DEPTH = 25
-MAX_WAIT_SECONDS = 600
-MAX_ID_LENGTH = 255
-
 type Json = dict[str, Any]
 
-
-def refusal(key: str, /, **placeholders: object) -> ServiceValidationError:
-    """An error whose text is under `exceptions` in the translations."""
-    return ServiceValidationError(
-        translation_domain=DOMAIN,
-        translation_key=key,
-        translation_placeholders={name: str(value) for name, value in placeholders.items()},
-    )
+# Sent when a page may have other settings than before, also across a reload of the entry.
+SETTINGS_MAY_DIFFER: SignalType[()] = SignalType(f"{DOMAIN}_settings_may_differ")

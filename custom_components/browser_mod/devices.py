@@ -1,10 +1,12 @@
 """Browsers in the device and entity registries."""
 
+import re
 from collections.abc import Iterable
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.util import slugify
 
 from .const import DOMAIN, Json
 
@@ -54,6 +56,38 @@ def device_of(hass: HomeAssistant, entry_id: str, browser_id: str) -> dr.DeviceE
         return registry.async_get_device_by_identifier((DOMAIN, browser_id), entry_id)
     # The only way on Home Assistant 2026.7. Later releases deprecate it.
     return registry.async_get_device({(DOMAIN, browser_id)})
+
+
+def has_entities(hass: HomeAssistant, browser_id: str) -> bool:
+    registry = er.async_get(hass)
+    return any(
+        registry.async_get_entity_id(platform, DOMAIN, unique_id(browser_id, key))
+        for key, (platform, _) in ENTITIES.items()
+    )
+
+
+def _entity_id_after_move(registry: er.EntityRegistry, entry: er.RegistryEntry, old_id: str, new_id: str) -> str:
+    """An entity ID that was made from the browser's ID follows it. One that a person chose stays."""
+    name = entry.original_name or ""
+    # For example light.hall_screen, or light.hall_screen_2 if that was taken.
+    if not re.fullmatch(rf"{entry.domain}\.{slugify(f'{old_id} {name}')}(_\d+)?", entry.entity_id):
+        return entry.entity_id
+    return registry.async_get_available_entity_id(entry.domain, f"{new_id} {name}", current_entity_id=entry.entity_id)
+
+
+def move_device(hass: HomeAssistant, entry_id: str, old_id: str, new_id: str) -> None:
+    """The same device and entities under another ID, so that their areas, labels, names and history stay."""
+    if (device := device_of(hass, entry_id, old_id)) is None:
+        return
+    dr.async_get(hass).async_update_device(device.id, new_identifiers={(DOMAIN, new_id)}, name=new_id)
+    registry = er.async_get(hass)
+    for entry in er.async_entries_for_device(registry, device.id, include_disabled_entities=True):
+        if entry.platform == DOMAIN:
+            registry.async_update_entity(
+                entry.entity_id,
+                new_unique_id=new_id + entry.unique_id.removeprefix(old_id),
+                new_entity_id=_entity_id_after_move(registry, entry, old_id, new_id),
+            )
 
 
 def entity_map(hass: HomeAssistant, browser_id: str) -> Json | None:

@@ -20,15 +20,19 @@ class BrowserEntity(Entity):
     _is_live = False
 
     def __init__(self, browser: Browser, key: str) -> None:
-        self.browser = browser
         self.key = key
-        self._attr_unique_id = unique_id(browser.id, key)
         self._attr_name = None if key in ("activity", "player") else ENTITIES[key][1].replace("_", " ")
+        self.belong_to(browser)
+
+    def belong_to(self, browser: Browser) -> None:
+        self.browser = browser
+        self._attr_unique_id = unique_id(browser.id, self.key)
         self._attr_device_info = DeviceInfo(
             identifiers={(DOMAIN, browser.id)}, name=browser.id, manufacturer="Browser Mod"
         )
 
     async def async_added_to_hass(self) -> None:
+        self.show_report()
         self._is_live = True
 
     async def async_will_remove_from_hass(self) -> None:

@@ -15,9 +15,13 @@ from .browser import send_command
 from .const import Json
 from .entity import BrowserEntity
 from .hub import HubEntry
+from .limits import MAX_MESSAGE_BYTES, check_depth, check_size
+from .refusals import refusal
+from .template_values import as_written
 from .trust import restricted_user
 
 PARALLEL_UPDATES = 0
+PLAY_ACTION = "media_player.play_media"
 
 STATES = {state.value: state for state in MediaPlayerState} | {"stopped": MediaPlayerState.IDLE}
 
@@ -72,14 +76,20 @@ class Player(BrowserEntity, MediaPlayerEntity):
 
     async def async_play_media(self, media_type: str, media_id: str, **kwargs: Any) -> None:
         user_id = await restricted_user(self.hass, self._context)
+        if not media_id.strip():
+            raise refusal("invalid_media")
         extra = (kwargs.get("extra") or {}) | {"media_content_id": media_id, "media_content_type": media_type}
+        check_depth(PLAY_ACTION, extra)
+        extra = as_written(extra, {"title", "thumb"})
+        check_size(PLAY_ACTION, extra, MAX_MESSAGE_BYTES)
         if media_source.is_media_source_id(media_id):
             item = await media_source.async_resolve_media(self.hass, media_id, self.entity_id)
             media_type, media_id = item.mime_type, item.url
-        media = {
-            "media_content_id": async_process_play_media_url(self.hass, media_id, allow_relative_url=True),
-            "media_type": media_type,
-        }
+        try:
+            url = async_process_play_media_url(self.hass, media_id, allow_relative_url=True)
+        except ValueError as error:
+            raise refusal("invalid_media") from error
+        media = {"media_content_id": url, "media_type": media_type}
         # The popup around a video can hold HTML and actions.
         without_popup = {key: value for key, value in extra.items() if key != "popup"}
         for link in self.browser.active:

@@ -4,17 +4,20 @@ import asyncio
 import logging
 
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
-from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import device_registry as dr
 
 from . import registration
 from .browser import Link, send_command
-from .const import DOMAIN, MAX_WAIT_SECONDS, Json, refusal
+from .const import DOMAIN, Json
 from .devices import browser_ids_of
-from .hub import Hub, get_hub
+from .hub import OPEN_HUB, Hub, get_hub
+from .limits import MAX_MESSAGE_BYTES, MAX_WAIT_SECONDS, check_depth, check_size
+from .refusals import Denied, refusal
+from .registration import Caller
 from .targets import TARGET_KEYS, browser_ids, targeted_links
+from .template_values import as_written
 from .trust import restricted_user, unsafe_part
-from .validation import PARAMETERS, read_browser_id, read_flag, validate
+from .validation import PARAMETERS, read_call, read_flag
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -53,15 +56,13 @@ def _seconds_to_wait(popup: Json) -> float:
 async def _send_to_browsers(call: ServiceCall) -> ServiceResponse:
     user_id = await restricted_user(call.hass, call.context)
     hub = get_hub(call.hass)
-    data = {key: value for key, value in call.data.items() if key != "request_id"}
+    data = read_call(call.service, {key: value for key, value in call.data.items() if key != "request_id"})
     if call.service == "more_info" and "entity" not in data and "entity_id" in data:
         named = data.pop("entity_id")
         data["entity"] = named[0] if isinstance(named, list) and named else named
-    targets = {key: data.pop(key) for key in TARGET_KEYS if key in data}
-    validate(call.service, data)
-    links = targeted_links(hub, targets)
-    if call.service == "change_browser_id" and data.get("current_browser_id"):
-        _change_id(hub, links, data, user_id)
+    links = targeted_links(hub, {key: data.pop(key) for key in TARGET_KEYS if key in data})
+    if call.service == "change_browser_id" and (data.get("current_browser_id") or data.get("new_browser_id")):
+        _change_id(hub, Caller(call.context.user_id, trusted=user_id is None), links, data)
     elif call.return_response:
         return await hub.questions.ask(_permitted(links, call.service, data, user_id), data, _seconds_to_wait(data))
     else:
@@ -69,41 +70,43 @@ async def _send_to_browsers(call: ServiceCall) -> ServiceResponse:
     return None
 
 
-def _change_id(hub: Hub, links: list[Link], data: Json, user_id: str | None) -> None:
-    """The record is changed here, as the user of the browser may not be allowed to."""
+def _change_id(hub: Hub, caller: Caller, links: list[Link], data: Json) -> None:
+    """The record is changed here, as the user of the browser may not be allowed to. Its pages then take the new ID."""
+    if not data.get("current_browser_id"):
+        raise refusal("missing_parameter", action=f"{DOMAIN}.change_browser_id", parameter="current_browser_id")
+    typed = str(data.get("new_browser_id") or "").strip()
+    new_id = registration.read_browser_id(hub, typed) if typed else None
     named = browser_ids(hub.hass, {"browser_id": data["current_browser_id"]})
-    links = _permitted([link for link in links if link.browser_id in named], "change_browser_id", data, user_id)
-    if not links:
+    links = [link for link in links if link.browser_id in named]
+    if not _permitted(links, "change_browser_id", data, None if caller.trusted else caller.user_id):
         return
     old_id = links[0].browser_id
-    if hub.store.is_locked(old_id):
-        raise refusal("locked", browser_id=old_id)
-    typed = data.get("new_browser_id")
-    new_id = read_browser_id(typed) if typed is not None and str(typed).strip() else old_id
-    if read_flag(data.pop("register", None)) is False:
-        registration.require_control(hub, old_id, user_id)
-        hub.remove(old_id)
-    elif new_id not in hub.store.browsers:
-        registration.rename(hub, old_id, new_id, user_id)
-    send_command(links, "change_browser_id", data | {"current_browser_id": old_id})
+    pages = [link for link in hub.connected[old_id].links if link.belongs]
+    registration.change_id(hub, caller, old_id, new_id or old_id, registered=read_flag(data.pop("register", None)))
+    own = pages if caller.trusted else [link for link in pages if link.user.id == caller.user_id]
+    send_command(own, "change_browser_id", data | {"current_browser_id": old_id})
 
 
 async def _deregister(call: ServiceCall) -> None:
-    user_id = await restricted_user(call.hass, call.context)
-    hub = get_hub(call.hass)
-    named, kept = browser_ids(call.hass, call.data), browser_ids(call.hass, call.data, "_exclude")
+    caller = Caller(call.context.user_id, trusted=await restricted_user(call.hass, call.context) is None)
+    hub, action = get_hub(call.hass), f"{DOMAIN}.{call.service}"
+    check_depth(action, call.data)
+    targets = as_written(call.data)
+    check_size(action, targets, MAX_MESSAGE_BYTES)
+    named, kept = browser_ids(call.hass, targets), browser_ids(call.hass, targets, "_exclude")
     if not named and not kept:
         raise refusal("nothing_to_deregister")
-    if kept and user_id is not None:
-        raise Unauthorized(call.context)
+    if kept and not caller.trusted:
+        raise Denied("administrators_only")
     # A device can outlive its record.
     devices = dr.async_entries_for_config_entry(dr.async_get(call.hass), hub.entry.entry_id)
     known = set(hub.store.browsers) | browser_ids_of(devices)
     doomed = (known & named) | (known - kept if kept else set())
     for browser_id in doomed:
-        registration.require_control(hub, browser_id, user_id)
+        registration.require_control(hub, caller, browser_id)
     for browser_id in sorted(doomed):
+        if call.hass.data.get(OPEN_HUB) is not hub:
+            raise refusal("interrupted")
         hub.remove(browser_id)
         await asyncio.sleep(0.002 + PAUSE_PER_STATE_SECONDS * call.hass.states.async_entity_ids_count())
-    for browser_id in doomed:
-        hub.auto_register(browser_id)
+    registration.auto_register_connected(hub)

@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from .const import Json, refusal
+from .const import Json
+from .limits import MAX_SETTING_BYTES, check_size
+from .refusals import refusal
 
 FLAGS = (
     "autoRegister",
@@ -42,6 +44,7 @@ def without_unset(settings: Json) -> Json:
 
 def check_setting(key: str, value: Any) -> None:
     if key not in KINDS:
-        raise refusal("unknown_setting", key=key)
+        raise refusal("unknown_setting", key=key[:100])
     if value is not None and not isinstance(value, KINDS[key]):
         raise refusal("invalid_setting", key=key)
+    check_size(f"The setting {key}", value, MAX_SETTING_BYTES)

@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from homeassistant.const import ENTITY_MATCH_ALL
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
 from .browser import Link
 from .const import Json
@@ -19,20 +21,24 @@ def names_in(value: Any) -> list[str]:
     return [name for item in items if item is not None and (name := str(item).strip())]
 
 
+def _entity_ids(hass: HomeAssistant, value: Any) -> list[str]:
+    """As in Home Assistant's own actions: in any case, with commas between them, or by their ID in the registry."""
+    names = [part.strip().lower() for name in names_in(value) for part in name.split(",")]
+    return [er.async_resolve_entity_id(er.async_get(hass), name) or name for name in names]
+
+
 def browser_ids(hass: HomeAssistant, targets: Json, suffix: str = "") -> set[str]:
     """The browsers that all targets but `user_id` name, whether or not they exist."""
     devices = dr.async_get(hass)
-
-    def given(key: str) -> list[str]:
-        return names_in(targets.get(key + suffix))
-
-    found = {browser_id_of(devices.async_get(name)) or name for name in given("browser_id") + given("device_id")}
-    floors = [area.id for floor in given("floor_id") for area in ar.async_entries_for_floor(ar.async_get(hass), floor)]
-    for area_id in given("area_id") + floors:
-        found |= browser_ids_of(dr.async_entries_for_area(devices, area_id))
-    for label_id in given("label_id"):
-        found |= browser_ids_of(dr.async_entries_for_label(devices, label_id))
-    return found | {name for entity_id in given("entity_id") if (name := browser_id_of_entity(hass, entity_id))}
+    given = {key: names_in(targets.get(key + suffix)) for key in TARGET_KEYS}
+    given["entity_id"] = _entity_ids(hass, given["entity_id"])
+    selected = async_extract_referenced_entity_ids(hass, TargetSelection(given))
+    entity_ids = selected.referenced | selected.indirectly_referenced
+    return (
+        {browser_id_of(devices.async_get(name)) or name for name in given["browser_id"] + given["device_id"]}
+        | browser_ids_of(devices.async_get(device_id) for device_id in selected.referenced_devices)
+        | {name for entity_id in entity_ids if (name := browser_id_of_entity(hass, entity_id))}
+    )
 
 
 def user_ids(hass: HomeAssistant, targets: Json) -> set[str]:
@@ -42,10 +48,11 @@ def user_ids(hass: HomeAssistant, targets: Json) -> set[str]:
 
 def targeted_links(hub: Hub, targets: Json) -> list[Link]:
     """Targets add up. None at all means every browser, and one that is given but empty means nobody."""
+    everyone = not targets or names_in(targets.get("entity_id")) == [ENTITY_MATCH_ALL]
     names, users = browser_ids(hub.hass, targets), user_ids(hub.hass, targets)
     return [
         link
         for browser in hub.connected.values()
         for link in browser.active
-        if not targets or browser.id in names or link.user.id in users
+        if everyone or browser.id in names or link.user.id in users
     ]

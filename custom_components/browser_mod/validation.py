@@ -1,10 +1,13 @@
-"""Catches mistakes in a call while its caller can still be told. Values go on to the browser unchanged."""
+"""Catches mistakes in a call while its caller can still be told."""
 
 import re
 from collections.abc import Callable
 from typing import Any
 
-from .const import DOMAIN, MAX_ID_LENGTH, MAX_SEQUENCE_DEPTH, Json, refusal
+from .const import DOMAIN, Json
+from .limits import MAX_MESSAGE_BYTES, MAX_SEQUENCE_DEPTH, check_depth, check_size
+from .refusals import refusal
+from .template_values import as_written
 
 # A test, the key of its error text, and what that text calls `options`.
 type Check = tuple[Callable[[Any], bool], str, str]
@@ -28,9 +31,19 @@ def _is_colour(value: Any) -> bool:
     return is_triple or _matches(r"#?[\da-f]{6}")(value)
 
 
+def _is_time(value: Any) -> bool:
+    """2000, 1m 30s, 00:00:02, "1 day, 0:00:00" or {seconds: 2}."""
+    if isinstance(value, dict):
+        return value.keys() <= TIME_UNITS and all(_matches(r"[\d.]+")(part) for part in value.values())
+    return len(str(value)) < 100 and any(_matches(pattern)(value) for pattern in TIME_PATTERNS)
+
+
+TIME_UNITS = {"days", "hours", "minutes", "seconds", "milliseconds"}
+TIME_PATTERNS = (r"-?[\d.]+", r"([\d.]+ ?[a-z]+ ?)+", r"(\d+ days?, )?\d+:\d+(:[\d.]+)?")
+
 FLAG: Check = (_matches("true|false|yes|no|on|off|1|0"), "invalid_flag", "")
 TEXT: Check = (lambda value: isinstance(value, str | int | float), "invalid_text", "")
-TIME: Check = (_matches(r"-?[\d.]+|([\d.]+ ?[a-z]+ ?)+"), "invalid_time", "")
+TIME: Check = (_is_time, "invalid_time", "")
 ACTION: Check = (_is_action, "invalid_action", "")
 COLOUR: Check = (_is_colour, "invalid_colour", "")
 
@@ -81,32 +94,39 @@ REQUIRED = {
 }
 
 
-def _check_depth(data: Any, depth: int = 0) -> None:
+def _is_card_or_form(content: Any) -> bool:
+    items = content if isinstance(content, list | tuple) else [content]
+    return not items or any(isinstance(item, dict) for item in items)
+
+
+def _check_sequence_depth(data: Any, depth: int = 0) -> None:
     steps = data.get("sequence") if isinstance(data, dict) else None
     if steps and depth >= MAX_SEQUENCE_DEPTH:
         raise refusal("too_deep", limit=MAX_SEQUENCE_DEPTH)
     for step in steps if isinstance(steps, list) else [steps]:
         if isinstance(step, dict):
-            _check_depth(step.get("data", step.get("service_data")), depth + 1)
+            _check_sequence_depth(step.get("data", step.get("service_data")), depth + 1)
 
 
-def validate(service: str, data: Json) -> None:
+def read_call(service: str, given: Json) -> Json:
+    """The data of a call, as it can go to a browser."""
     action = f"{DOMAIN}.{service}"
+    _check_sequence_depth(given)
+    check_depth(action, given)
+    parameters = PARAMETERS[service]
+    texts = {name for name, check in parameters.items() if check is TEXT}
+    if service == "popup" and not _is_card_or_form(given.get("content")):
+        texts.add("content")
+    data = as_written(given, texts)
+    check_size(action, data, MAX_MESSAGE_BYTES)
     if service in REQUIRED and REQUIRED[service] not in data:
         raise refusal("missing_parameter", action=action, parameter=REQUIRED[service])
-    for parameter, (passes, error, options) in PARAMETERS[service].items():
+    for parameter, (passes, error, options) in parameters.items():
         value = data.get(parameter)
         if value not in (None, "") and not passes(value):
             raise refusal(error, action=action, parameter=parameter, options=options)
-    _check_depth(data)
+    return data
 
 
 def read_flag(value: Any) -> bool | None:
     return None if value in (None, "") else _matches("true|yes|on|1")(value)
-
-
-def read_browser_id(value: Any) -> str:
-    browser_id = str(value).strip()
-    if browser_id in ("", "undefined", "null") or len(browser_id) > MAX_ID_LENGTH:
-        raise refusal("invalid_browser_id", limit=MAX_ID_LENGTH)
-    return browser_id

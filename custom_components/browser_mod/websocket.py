@@ -1,4 +1,4 @@
-"""The websocket commands. Their names and fields are Browser Mod's, but for `answer` and `subscribe_store`."""
+"""The websocket commands. All but `answer`, `change_id` and `subscribe_store` are Browser Mod's."""
 
 import logging
 from collections.abc import Callable
@@ -7,41 +7,40 @@ from typing import Any
 import voluptuous as vol
 from homeassistant.components import websocket_api
 from homeassistant.components.websocket_api.connection import ActiveConnection
+from homeassistant.components.websocket_api.const import ERR_HOME_ASSISTANT_ERROR, ERR_UNAUTHORIZED
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import Unauthorized
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 
-from . import registration
+from . import logins, registration
 from .browser import Link
-from .const import DOMAIN, Json, refusal
+from .const import DOMAIN, Json
 from .hub import OPEN_HUB, Hub, get_hub
+from .limits import (
+    MAX_LOG_BYTES,
+    MAX_MESSAGE_BYTES,
+    MAX_REPORT_BYTES,
+    MAX_SUBSCRIPTIONS_PER_CONNECTION,
+    MAX_USERS_WITH_SETTINGS,
+    check_size,
+)
 from .questions import ANSWERS, DROP_OUTS
-from .settings import check_setting, without_unset
-from .validation import read_browser_id
+from .refusals import Denied, refusal
+from .registration import Caller, read_browser_id
+from .settings import check_setting
 
 _LOGGER = logging.getLogger(__name__)
 
 CONFLICT_ISSUE = "default_dashboard_plugin_conflict"
-BROWSER: dict[Any, Any] = {vol.Required("browserID"): str}
-RECORD = vol.Schema(
-    {"browserID": str, "locked": bool, "camera": bool, "go2rtc": bool, "meta": str, "settings": dict},
-    extra=vol.REMOVE_EXTRA,
-)
 
 type Handler = Callable[[Hub, ActiveConnection, Json], Any]
 
 
-def _restricted(connection: ActiveConnection) -> str | None:
-    return None if connection.user.is_admin else connection.user.id
-
-
-def _link_of(hub: Hub, connection: ActiveConnection, browser_id: str) -> Link | None:
-    browser = hub.connected.get(browser_id)
-    return next((link for link in (browser.active if browser else ()) if link.connection is connection), None)
-
-
 def _connect(hub: Hub, connection: ActiveConnection, message: Json) -> Callable[[], None]:
-    link = Link(read_browser_id(message["browserID"]), connection, message["id"])
+    link = Link(read_browser_id(hub, message["browserID"]), connection, message["id"])
+    if len(hub.links_of(connection)) >= MAX_SUBSCRIPTIONS_PER_CONNECTION:
+        raise refusal("too_many_subscriptions", limit=MAX_SUBSCRIPTIONS_PER_CONNECTION)
+    registration.auto_register(hub, link.browser_id, link.user)
     connection.subscriptions[message["id"]] = lambda: hub.disconnect(link)
     return lambda: hub.connect(link)
 
@@ -49,7 +48,7 @@ def _connect(hub: Hub, connection: ActiveConnection, message: Json) -> Callable[
 def _subscribe_store(hub: Hub, connection: ActiveConnection, message: Json) -> Callable[[], None]:
     """The whole store, and then each part that changes."""
     if not connection.user.is_admin:
-        raise Unauthorized
+        raise Denied("administrators_only")
     store = hub.store
 
     def send_change(section: str, key: str | None) -> None:
@@ -57,7 +56,7 @@ def _subscribe_store(hub: Hub, connection: ActiveConnection, message: Json) -> C
             connection.send_event(message["id"], {"closed": True})
         elif (part := store.as_shared().get(section)) is not None:
             connection.send_event(
-                message["id"], {"section": section, "key": key, "value": part.get(key) if key else part}
+                message["id"], {"section": section, "key": key, "value": part if key is None else part.get(key)}
             )
 
     connection.subscriptions[message["id"]] = store.listen(send_change)
@@ -65,66 +64,57 @@ def _subscribe_store(hub: Hub, connection: ActiveConnection, message: Json) -> C
 
 
 def _register(hub: Hub, connection: ActiveConnection, message: Json) -> None:
-    browser_id, data = read_browser_id(message["browserID"]), message["data"]
-    user_id = _restricted(connection)
-    new_id = read_browser_id(data.get("browserID", browser_id))
-    if new_id == browser_id:
-        registration.register(hub, browser_id, connection.user.id, user_id)
-    else:
-        registration.rename(hub, browser_id, new_id, user_id)
-    registration.change_record(hub, new_id, data, user_id)
+    registration.register(hub, Caller.of(connection.user), read_browser_id(hub, message["browserID"]), message["data"])
 
 
 def _unregister(hub: Hub, connection: ActiveConnection, message: Json) -> None:
-    registration.require_control(hub, message["browserID"], _restricted(connection))
-    hub.remove(message["browserID"])
+    browser_id = read_browser_id(hub, message["browserID"])
+    registration.require_control(hub, Caller.of(connection.user), browser_id)
+    hub.remove(browser_id)
+
+
+def _change_id(hub: Hub, connection: ActiveConnection, message: Json) -> Json:
+    old_id = read_browser_id(hub, message["browserID"])
+    new_id = read_browser_id(hub, message.get("new_id", old_id))
+    caller = Caller.of(connection.user)
+    registration.change_id(
+        hub, caller, old_id, new_id, registered=message.get("register"), keep_record=message["keep_record"]
+    )
+    logins.follow_change(hub, connection, old_id, new_id)
+    return {"browserID": new_id}
 
 
 def _update(hub: Hub, connection: ActiveConnection, message: Json) -> None:
-    if link := _link_of(hub, connection, message["browserID"]):
-        hub.update(link, message["data"])
+    check_size("A browser's report", message["data"], MAX_REPORT_BYTES)
+    for link in hub.links_of(connection):
+        if link.browser_id == message["browserID"]:
+            hub.update(link, message["data"])
 
 
 def _settings(hub: Hub, connection: ActiveConnection, message: Json) -> None:
-    store, user_id = hub.store, message.get("user")
+    user_id, key, value = message.get("user"), message["key"], message.get("value")
     if not connection.user.is_admin and user_id != connection.user.id:
-        raise Unauthorized
-    check_setting(message["key"], message.get("value"))
-    store.require_writable()
-    change = {message["key"]: message.get("value")}
+        raise Denied("administrators_only")
+    check_setting(key, value)
+    users = hub.store.user_settings
+    if value is not None and user_id and user_id not in users and len(users) >= MAX_USERS_WITH_SETTINGS:
+        raise refusal("too_many_users", limit=MAX_USERS_WITH_SETTINGS)
+    hub.store.require_writable()
+    hub.store.set_setting(user_id, key, value)
     if user_id is None:
-        store.settings = without_unset(store.settings | change)
-        store.changed("settings")
-    else:
-        store.user_settings[user_id] = without_unset(store.user_settings.get(user_id, {}) | change)
-        store.changed("user_settings", user_id)
+        registration.auto_register_connected(hub)
 
 
 def _recall_id(hub: Hub, connection: ActiveConnection, message: Json) -> Json | None:
-    token = connection.refresh_token_id or ""
-    if synced := hub.store.synced_sessions.get(token):
-        return {"browserID": synced, "via_session": True}
-    recent = hub.store.recent_logins.get(token, "")
-    # If another page has that ID, this is a second browser with a copy of the login.
-    if hub.store.is_registered(recent) and (recent not in hub.connected or _link_of(hub, connection, recent)):
-        return {"browserID": recent, "via_session": False}
-    return None
+    return logins.recall(hub, connection)
 
 
-def _bind_session(hub: Hub, connection: ActiveConnection, message: Json) -> None:
-    """Without an ID, this unbinds."""
-    store, token = hub.store, connection.refresh_token_id
-    browser_id = read_browser_id(message["browserID"]) if "browserID" in message else None
-    if token is None or (bound := store.synced_sessions.get(token)) == browser_id:
-        return
-    if bound and store.is_locked(bound) and not connection.user.is_admin:
-        raise refusal("locked", browser_id=bound)
-    store.require_writable()
-    if browser_id is None:
-        del store.synced_sessions[token]
-    else:
-        store.synced_sessions[token] = browser_id
-    store.changed("synced_sessions")
+def _store_session(hub: Hub, connection: ActiveConnection, message: Json) -> None:
+    logins.tie(hub, connection, read_browser_id(hub, message["browserID"]))
+
+
+def _delete_session(hub: Hub, connection: ActiveConnection, message: Json) -> None:
+    logins.tie(hub, connection, None)
 
 
 def _answer(hub: Hub, connection: ActiveConnection, message: Json) -> Json:
@@ -135,6 +125,7 @@ def _answer(hub: Hub, connection: ActiveConnection, message: Json) -> Json:
 
 
 def _log(hub: Hub, connection: ActiveConnection, message: Json) -> None:
+    check_size("A message for the log", message["message"], MAX_LOG_BYTES)
     _LOGGER.info("From a browser of %s: %s", connection.user.name, message["message"])
 
 
@@ -150,19 +141,30 @@ def _delete_issue(hub: Hub, connection: ActiveConnection, message: Json) -> None
     ir.async_delete_issue(hub.hass, DOMAIN, CONFLICT_ISSUE)
 
 
+BROWSER: dict[Any, Any] = {vol.Required("browserID"): str}
 ISSUE: dict[Any, Any] = {vol.Required("issue_id"): CONFLICT_ISSUE}
 DATA: dict[Any, Any] = {vol.Optional("data", default=dict): dict}
+RECORD = vol.Schema(
+    {"browserID": str, "locked": bool, "camera": bool, "go2rtc": bool, "meta": str, "settings": dict},
+    extra=vol.REMOVE_EXTRA,
+)
+# A user's ID has 32 characters.
+USER_ID = vol.All(str, vol.Length(min=1, max=64))
 
 COMMANDS: dict[str, tuple[Handler, dict[Any, Any]]] = {
     "connect": (_connect, BROWSER),
     "subscribe_store": (_subscribe_store, {}),
     "register": (_register, BROWSER | {vol.Optional("data", default=dict): RECORD}),
     "unregister": (_unregister, BROWSER),
+    "change_id": (
+        _change_id,
+        BROWSER | {"new_id": str, "register": bool, vol.Optional("keep_record", default=False): bool},
+    ),
     "update": (_update, BROWSER | DATA),
-    "settings": (_settings, {vol.Required("key"): str, "value": object, "user": vol.All(str, vol.Length(min=1))}),
+    "settings": (_settings, {vol.Required("key"): str, "value": object, "user": USER_ID}),
     "recall_id": (_recall_id, {}),
-    "store_session": (_bind_session, BROWSER),
-    "delete_session": (_bind_session, {}),
+    "store_session": (_store_session, BROWSER),
+    "delete_session": (_delete_session, {}),
     "answer": (
         _answer,
         {vol.Required("request_id"): str, vol.Required("result"): vol.In([*ANSWERS, *DROP_OUTS]), "icon": int} | DATA,
@@ -174,21 +176,33 @@ COMMANDS: dict[str, tuple[Handler, dict[Any, Any]]] = {
 
 
 def _register_command(hass: HomeAssistant, name: str, handle: Handler, fields: dict[Any, Any]) -> None:
+    command = f"{DOMAIN}/{name}"
+    envelope = websocket_api.messages.BASE_COMMAND_MESSAGE_SCHEMA.extend({vol.Required("type"): command})
+    schema = envelope.extend(fields)
+
     @callback
     def respond(hass: HomeAssistant, connection: ActiveConnection, message: Json) -> None:
+        request = message["id"]
         if OPEN_HUB not in hass.data:
-            # Pages keep asking while the integration is disabled, which must not fill the log.
-            connection.send_error(message["id"], "not_loaded", "The integration is not loaded.")
+            connection.send_error(request, "not_loaded", "The integration is not loaded.")
             return
-        result = handle(get_hub(hass), connection, message)
-        # A subscription gives the function that starts it, as its events must follow its result.
-        connection.send_result(message["id"], None if callable(result) else result)
-        if callable(result):
-            result()
+        # Refusals are answered here, because Home Assistant would write each to its log.
+        try:
+            check_size(command, message, MAX_MESSAGE_BYTES)
+            result = handle(get_hub(hass), connection, schema(message))
+        except Denied as error:
+            connection.send_error(request, ERR_UNAUTHORIZED, str(error))
+        except ServiceValidationError as error:
+            key, placeholders = error.translation_key, error.translation_placeholders
+            connection.send_error(request, ERR_HOME_ASSISTANT_ERROR, str(error), key, DOMAIN, placeholders)
+        else:
+            # A subscription gives the function that starts it, as its events must follow its result.
+            connection.send_result(request, None if callable(result) else result)
+            if callable(result):
+                result()
 
-    command = f"{DOMAIN}/{name}"
-    schema = websocket_api.messages.BASE_COMMAND_MESSAGE_SCHEMA.extend({vol.Required("type"): command} | fields)
-    websocket_api.async_register_command(hass, command, respond, schema)
+    # The fields are checked only once the message is known to be within the limits.
+    websocket_api.async_register_command(hass, command, respond, envelope.extend({}, extra=vol.ALLOW_EXTRA))
 
 
 def register_commands(hass: HomeAssistant) -> None:

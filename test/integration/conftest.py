@@ -1,12 +1,17 @@
 """A Home Assistant with the integration, real users, and pages that talk to it over real websockets."""
 
+import json
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import pytest
 from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import CLIENT_ID, MockConfigEntry
+
+# Otherwise the test plugin's own custom_components is found first.
+import custom_components.browser_mod  # noqa: F401
 
 
 @pytest.fixture
@@ -60,8 +65,40 @@ class Page:
     async def config(self):
         return [event["result"] for event in await self.events() if "result" in event][-1]
 
+    async def whole_store(self):
+        await self.events()
+        subscription = (await self.send("browser_mod/subscribe_store"))["id"]
+        await self.send("unsubscribe_events", subscription=subscription)
+        return next(event["store"] for event in await self.events() if "store" in event)
+
     async def report(self, **data):
         await self.ask("update", browserID=self.browser_id, data=data)
+
+
+@dataclass
+class StoredFile:
+    path: Path
+
+    def write(self, data, version=1):
+        self.put(json.dumps({"version": version, "minor_version": 1, "key": self.path.name, "data": data}).encode())
+
+    def put(self, content):
+        self.path.parent.mkdir(exist_ok=True)
+        self.path.write_bytes(content)
+
+    def content(self):
+        return self.path.read_bytes()
+
+    def data(self):
+        return json.loads(self.content())["data"]
+
+    def beside(self, pattern):
+        return [StoredFile(path) for path in self.path.parent.glob(f"{self.path.name}.{pattern}")]
+
+
+@pytest.fixture
+def file(hass):
+    return StoredFile(Path(hass.config.path(".storage", "browser_mod.storage")))
 
 
 @pytest.fixture

@@ -10,6 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import floor_registry as fr
 from homeassistant.helpers import label_registry as lr
 from homeassistant.helpers.service import async_get_all_descriptions
+from homeassistant.setup import async_setup_component
 
 from custom_components.browser_mod.devices import device_of
 
@@ -134,3 +135,62 @@ async def test_every_action_and_field_has_a_selector_and_a_name_for_the_editor(h
             fields |= field.get("fields", {name: field})
         assert set(fields) == set(names[service]["fields"])
         assert all(field["selector"] for field in fields.values())
+
+
+async def test_targets_mean_what_they_mean_in_home_assistants_own_actions(hass, house, call):
+    labels, entities = lr.async_get(hass), er.async_get(hass)
+    ar.async_get(hass).async_update("garden", labels={labels.async_create("Green").label_id})
+    screen = entities.async_update_entity(
+        "light.hall_screen", area_id="attic", labels={labels.async_create("Bright").label_id}
+    )
+    assert await async_setup_component(hass, "group", {"group": {"both": ["light.hall_screen", "light.shed_screen"]}})
+    for targets, expected in [
+        ({"label_id": "green"}, ["shed"]),
+        ({"label_id": "bright"}, ["hall"]),
+        ({"area_id": "attic"}, ["hall"]),
+        ({"entity_id": "group.both"}, ["hall", "shed"]),
+        ({"entity_id": "light.hall_screen, Light.shed_screen"}, ["hall", "shed"]),
+        ({"entity_id": screen.id}, ["hall"]),
+        ({"entity_id": "all"}, ["hall", "shed"]),
+        ({"entity_id": "none"}, []),
+    ]:
+        await call("refresh", **targets)
+        assert await reached(house) == expected, targets
+
+
+@pytest.mark.parametrize("text", ["21,5", "1, 2, 3", "21.0", "7", "[1]", "{1}", "...", "()", "1" * 30])
+async def test_text_from_a_template_arrives_as_that_text(hass, house, text):
+    data = {"browser_id": "hall", "title": "{{ text }}", "content": "{{ text }}", "right_button": "{{ text }}"}
+    if text == "()":
+        del data["content"]
+    script = {"sequence": [{"action": "browser_mod.popup", "data": data}]}
+    assert await async_setup_component(hass, "script", {"script": {"show": script}})
+    await hass.services.async_call("script", "show", {"text": text}, blocking=True)
+    assert await house["hall"].commands() == [{"command": "popup"} | dict.fromkeys(data.keys() - {"browser_id"}, text)]
+
+
+async def test_a_tuple_from_a_template_is_text_in_a_step_and_a_list_in_a_colour(hass, house):
+    def steps(message, colour):
+        return [
+            {"service": "notification", "data": {"message": message}},
+            {"service": "light.turn_on", "data": {"rgb_color": colour}},
+        ]
+
+    data = {"browser_id": "{{ ('hall',) }}", "sequence": steps("{{ '21,5' }}", "{{ '1,2,3' }}")}
+    script = {"sequence": [{"action": "browser_mod.sequence", "data": data}]}
+    assert await async_setup_component(hass, "script", {"script": {"show": script}})
+    await hass.services.async_call("script", "show", blocking=True)
+    assert await house["hall"].commands() == [{"command": "sequence", "sequence": steps("21,5", [1, 2, 3])}]
+
+
+@pytest.mark.parametrize("time", [2000, "2s", "1m 30s", "00:00:02", "0:02", {"seconds": 2}])
+async def test_a_time_passes_in_every_spelling(house, call, time):
+    await call("popup", browser_id="hall", timeout=time)
+    assert await house["hall"].commands() == [{"command": "popup", "timeout": time}]
+
+
+@pytest.mark.parametrize("media_id", ["", "  ", "http://[broken"])
+async def test_media_that_cannot_be_played_is_refused_in_words(house, media_id):
+    media = {"entity_id": "media_player.hall", "media_content_id": media_id, "media_content_type": "music"}
+    assert await house["hall"].call("play_media", "media_player", **media) == "invalid_media"
+    assert await reached(house) == []

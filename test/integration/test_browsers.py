@@ -54,6 +54,7 @@ async def test_entities_show_the_report_and_are_unavailable_without_a_page(hass,
     assert state("binary_sensor.hall").state == "on"
     assert state("light.hall_screen").attributes["brightness"] == 80
     assert device_of(hass, entry.entry_id, "hall").configuration_url == "http://192.0.2.7:2323"
+    await second_tab.report(screen_on=True)
     await close_page(page)
     assert state("light.hall_screen").state == "on"
     await close_page(second_tab)
@@ -119,10 +120,10 @@ async def test_pages_are_told_to_connect_again_when_the_integration_reloads(hass
     assert await page.commands() == [{"command": "refresh"}]
 
 
-async def test_among_a_thousand_browsers_each_hears_only_what_it_needs(hass, hass_storage, entry, open_page, guest):
+async def test_among_a_thousand_browsers_each_hears_only_what_it_needs(hass, file, entry, open_page, guest):
     await hass.config_entries.async_unload(entry.entry_id)
     browsers = {f"b{number}": {"registered": True} for number in range(1000)}
-    hass_storage["browser_mod.storage"] = {"version": 1, "key": "browser_mod.storage", "data": {"browsers": browsers}}
+    file.write({"browsers": browsers})
     await hass.config_entries.async_setup(entry.entry_id)
     users = [guest] * 95 + [(await open_page()).user] * 5
     pages = [await open_page(f"b{number}", user, register=False) for number, user in enumerate(users)]

@@ -130,9 +130,9 @@ async def test_removing_or_renaming_another_browser_needs_an_administrator(entry
     for page in (phone, await open_page("office", guest, register=False)):
         assert await page.refused("unregister", browserID="office") == "unauthorized"
         assert await page.refused("register", browserID="office", data={"browserID": "mine"}) == "unauthorized"
-        assert await page.call("deregister_browser", browser_id=["phone", "office"]) == "Unauthorized"
-        assert await page.call("deregister_browser", browser_id_exclude="phone") == "Unauthorized"
-    assert await phone.call("change_browser_id", current_browser_id="office", new_browser_id="x") == "Unauthorized"
+        assert await page.call("deregister_browser", browser_id=["phone", "office"]) == "not_owner"
+        assert await page.call("deregister_browser", browser_id_exclude="phone") == "administrators_only"
+    assert await phone.call("change_browser_id", current_browser_id="office", new_browser_id="x") == "not_owner"
     assert await phone.refused("register", browserID="phone", data={"browserID": "office"}) == "id_taken"
     assert set(entry.runtime_data.store.browsers) == {"office", "phone"}
     await phone.ask("register", browserID="phone", data={"browserID": "pocket"})
