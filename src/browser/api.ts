@@ -1,18 +1,31 @@
 import type { Connection } from 'home-assistant-js-websocket';
-import { currentHass } from '../ha/hass';
+import { hasOurIntegration } from '../ha/browser-mod';
+import { currentHass, isCast } from '../ha/hass';
+import { showToast } from '../ha/toast';
 import type { HomeAssistant } from '../ha/types';
 import type { PlainMap } from '../input/values';
 import { openTags } from '../popup/stack';
-import { onInspect } from '../problems';
-import { browserId, idIsNew, setBrowserId } from './identity';
+import { onInspect, report } from '../problems';
+import { browserId, idFrom, idInAddress, idIsNew, MAX_ID_LENGTH, setBrowserId } from './identity';
 import { startActions } from './run';
 
 export type BrowserEntities = Record<string, { entity_id: string | null; enabled: boolean } | undefined>;
+
+export interface IdChange {
+  /** Absent keeps the ID, and blank text asks for a new one. */
+  id?: string;
+  /** Whether the browser should be registered afterwards. Absent keeps it as it is. */
+  register?: boolean;
+  /** Leaves the record under the old ID, where a change would take it along. */
+  keepRecord?: boolean;
+}
 
 /** `window.browser_mod`. The plain fields are what holds without the integration, whose own script takes them over. */
 export class BrowserMod extends EventTarget {
   ready = false;
   registered = false;
+  /** False while it is not registered, or while its owner or an administrator uses its ID elsewhere. */
+  getsCommands = false;
   browsers: PlainMap = {};
   browserEntities: BrowserEntities = {};
   settings: PlainMap = {};
@@ -21,8 +34,12 @@ export class BrowserMod extends EventTarget {
   user_settings: PlainMap = {};
   connectionPromise = new Promise<void>((resolve) => (this.markConnected = resolve));
 
-  /** For the integration's script, as are `version`, `onInspect`, `idIsNew`, `storeId` and `changeIdentity`. */
+  private readonly linked = new Promise<void>((resolve) => (this.markLinked = resolve));
+  private idFromAddress = idInAddress();
+
+  /** For the integration's script, as are `version`, `onInspect`, `idIsNew`, `storeId` and `applyIdChange`. */
   declare markConnected: () => void;
+  declare markLinked: () => void;
   readonly version = BOBBIN_VERSION;
   readonly onInspect = onInspect;
   readonly idIsNew = idIsNew;
@@ -49,7 +66,7 @@ export class BrowserMod extends EventTarget {
   }
 
   set browserID(id: unknown) {
-    if (typeof id === 'string') void this.changeIdentity(id);
+    if (typeof id === 'string') void this.changeIdentity({ id });
   }
 
   get openPopups(): string[] {
@@ -65,9 +82,43 @@ export class BrowserMod extends EventTarget {
     this.dispatchEvent(new CustomEvent(type, { detail }));
   }
 
-  async changeIdentity(id: string | undefined, _register?: boolean): Promise<void> {
+  /** Tells the person at this browser why what they asked for was not done. */
+  refuse(where: string, what: string): void {
+    report({ kind: 'call', where, what, mend: '' });
+    showToast({ message: what, duration: 8000, dismissable: true });
+    this.emit('browser-mod-refused', { message: what });
+  }
+
+  /** The one way to another ID. False if it was refused, and then nothing has changed. */
+  async changeIdentity(wanted: IdChange): Promise<boolean> {
+    // Until the integration's script has started, nothing here knows whether this browser is locked.
+    if (hasOurIntegration(this.hass)) await this.linked;
+    return this.checkAndApply(wanted);
+  }
+
+  /** `?BrowserID=` says which browser this is, so unlike a change it never moves a record. */
+  async takeIdFromAddress(): Promise<void> {
+    const id = this.idFromAddress;
+    this.idFromAddress = undefined;
+    if (id !== undefined && id.trim() !== this.browserID) await this.checkAndApply({ id, keepRecord: true });
+  }
+
+  private async checkAndApply({ id, ...rest }: IdChange): Promise<boolean> {
+    if (id === undefined) return this.applyIdChange(rest);
+    if (!isCast()) return this.applyIdChange({ ...rest, id: idFrom(id) });
+    this.refuse("This browser's ID", 'A Cast screen is always called CAST.');
+    return false;
+  }
+
+  /** With the integration, the server decides in place of this. */
+  async applyIdChange({ id }: IdChange): Promise<boolean> {
+    if (id !== undefined && id.length > MAX_ID_LENGTH) {
+      this.refuse("This browser's ID", `A browser ID can be at most ${MAX_ID_LENGTH} characters long.`);
+      return false;
+    }
     if (id !== undefined) setBrowserId(id);
     this.emit('browser-mod-config-update');
+    return true;
   }
 
   /** One action or a list, in any spelling. Resolves when all have ended, and never rejects. */

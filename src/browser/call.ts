@@ -13,6 +13,13 @@ export interface ServiceCall {
 /** What may stand where an action is expected: a service call, or one of the actions that only cards have. */
 export type Call = ServiceCall | { cardAction: PlainMap };
 
+/** What a popup's form holds, for one of its actions. */
+export interface FormValues {
+  values: PlainMap;
+  /** The buttons submit the form, so all of it goes. Other actions get only what they can take. */
+  onlyTaken: boolean;
+}
+
 const CARD_ACTIONS = ['toggle', 'url', 'assist', 'none'];
 
 const word = (value: unknown) => asText(value)?.trim().toLowerCase().replace(/-/g, '_');

@@ -1,9 +1,11 @@
-import { appElement } from '../ha/hass';
+import { isCast } from '../ha/hass';
 
 const ID_KEY = 'browser_mod-browser-id';
 const SYNC_KEY = 'browser_mod-sync-session';
 /** card-tools and state-switch read the ID here. */
 const MIRROR_KEY = 'lovelace-player-device-id';
+
+export const MAX_ID_LENGTH = 255;
 
 let remembered: string | undefined;
 let madeUp: string | undefined;
@@ -27,8 +29,11 @@ function newId(): string {
 }
 
 /** Blank text asks for a new one. */
+export const idFrom = (text: unknown): string => readId(text) ?? newId();
+
 export function setBrowserId(text: unknown): string {
-  const id = (remembered = readId(text) ?? newId());
+  const id = idFrom(text);
+  remembered = id;
   withStorage((storage) =>
     [ID_KEY, MIRROR_KEY].forEach((key) => storage.getItem(key) === id || storage.setItem(key, id)),
   );
@@ -36,17 +41,17 @@ export function setBrowserId(text: unknown): string {
 }
 
 export function browserId(): string {
-  if (appElement()?.localName === 'hc-main') return 'CAST';
+  if (isCast()) return 'CAST';
   return setBrowserId(readId(withStorage((storage) => storage.getItem(ID_KEY))) ?? remembered ?? (madeUp = newId()));
 }
 
 /** True if this page found no ID and made one up, so that the browser may have lost its own. */
 export const idIsNew = (): boolean => browserId() === madeUp;
 
+export const idInAddress = (): string | undefined => new URLSearchParams(location.search).get('BrowserID') ?? undefined;
+
 export function startIdentity(): void {
-  const fromAddress = new URLSearchParams(location.search).get('BrowserID');
-  if (fromAddress === null) browserId();
-  else setBrowserId(fromAddress);
+  browserId();
 
   // Logging out clears the storage, but it is still the same browser.
   const clear = Storage.prototype.clear;

@@ -24,6 +24,8 @@ export async function startBrowser(): Promise<void> {
   startIdentity();
   const api = new BrowserMod();
   Object.assign(window, { [DOMAIN]: api });
+  // With the integration its script does this, as a browser that has an ID may be locked.
+  if (api.idIsNew() || !hasOurIntegration(api.hass)) void api.takeIdFromAddress();
 
   listen<CustomEvent>(document.body, 'll-custom', ({ detail }) => void api.perform(detail?.[DOMAIN]));
   for (const service of Object.keys(SERVICES)) {

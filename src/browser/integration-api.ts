@@ -22,6 +22,8 @@ export interface Store {
   synced_id?: string | null;
   /** This browser's ID is held by another user. */
   in_use?: boolean;
+  /** What is given in place of the record to a page that has never been this browser, while the ID is in use. */
+  look?: Pick<BrowserRecord, 'locked' | 'settings'> | null;
   damage?: string | null;
 }
 

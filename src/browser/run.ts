@@ -5,11 +5,21 @@ import type { HomeAssistant } from '../ha/types';
 import { copyConfig } from '../input/copy';
 import { LIMITS } from '../input/limits';
 import { readOptions, suggest } from '../input/options';
-import { own, type PlainMap } from '../input/values';
+import { own } from '../input/values';
 import { problemFrom, ProblemError, report } from '../problems';
 import type { BrowserMod } from './api';
-import { actionsIn, DOMAIN, hasTarget, readCall, replaceThis, withFormValues, type ServiceCall } from './call';
+import {
+  actionsIn,
+  DOMAIN,
+  hasTarget,
+  readCall,
+  replaceThis,
+  withFormValues,
+  type FormValues,
+  type ServiceCall,
+} from './call';
 import { COMMAND_EVENT } from './event-commands';
+import { valuesTakenBy } from './form-values';
 import { SERVICES } from './services';
 import { reaches, withoutTargets } from './targets';
 
@@ -34,7 +44,7 @@ async function runHere(api: BrowserMod, hass: HomeAssistant, call: ServiceCall, 
     hass,
     api,
     nested: (step) => runCall(api, step, undefined, depth + 1),
-    start: (actions, values, nested) => startActions(api, actions, values, nested ? depth + 1 : 0),
+    start: (actions, form, nested) => startActions(api, actions, form, nested ? depth + 1 : 0),
   });
 }
 
@@ -52,12 +62,7 @@ async function sendWithoutIntegration(
   refuse(call, 'Only administrators can reach other browsers.', NEEDS_INTEGRATION);
 }
 
-async function runCall(
-  api: BrowserMod,
-  written: unknown,
-  formValues: PlainMap | undefined,
-  depth: number,
-): Promise<void> {
+async function runCall(api: BrowserMod, written: unknown, form: FormValues | undefined, depth: number): Promise<void> {
   const read = readCall(written);
   if ('cardAction' in read) return runCardAction(read.cardAction);
   if (depth > LIMITS.sequenceDepth) {
@@ -70,7 +75,7 @@ async function runCall(
   }
   const known = currentHass();
   const hass = known?.user ? known : await whenHass();
-  const call = withFormValues(read, formValues);
+  const call = withFormValues(read, form?.onlyTaken ? valuesTakenBy(read, form.values, hass) : form?.values);
   const { domain, service } = call;
   const serverOnly = domain !== DOMAIN || service === 'deregister_browser';
   if (!serverOnly && !hasTarget(call.data)) return runHere(api, hass, call, depth);
@@ -80,8 +85,7 @@ async function runCall(
     user_id: hass.user?.id,
     browser_entities: api.browserEntities,
   });
-  // The server cannot reach a browser that is not registered.
-  if (!serverOnly && !api.registered && call.data.browser_id === api.browserID && !call.data.user_id)
+  if (!serverOnly && !api.getsCommands && call.data.browser_id === api.browserID && !call.data.user_id)
     return runHere(api, hass, call, depth);
   try {
     if (domain !== DOMAIN || hasActions(hass)) await hass.callService(domain, service, call.data, call.target);
@@ -93,10 +97,10 @@ async function runCall(
 }
 
 /** Starts actions in order, none waiting for another. A fault is reported, and costs only its own action. */
-export async function startActions(api: BrowserMod, actions: unknown, formValues?: PlainMap, depth = 0): Promise<void> {
+export async function startActions(api: BrowserMod, actions: unknown, form?: FormValues, depth = 0): Promise<void> {
   const start = async (action: unknown) => {
     try {
-      await (typeof action === 'function' ? action(formValues) : runCall(api, action, formValues, depth));
+      await (typeof action === 'function' ? action(form?.values) : runCall(api, action, form, depth));
     } catch (error) {
       report(problemFrom(error, { kind: 'call', where: 'A browser call', mend: 'Check its YAML.' }));
     }

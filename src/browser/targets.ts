@@ -20,9 +20,11 @@ export function deviceIdsByBrowser(hass: HomeAssistant): Map<string, string> {
 export const namesBrowser = (name: string, browserId: string, hass: HomeAssistant): boolean =>
   name === browserId || idOfDevice(own(hass.devices, name)) === browserId;
 
+const TARGET_KEYS = ['browser_id', 'user_id', 'device_id', 'area_id', 'floor_id', 'label_id'];
+
 /** Targets add up. None at all means every browser, and one that is given but empty means nobody. */
 export function reaches(data: PlainMap, browserId: string, hass: HomeAssistant): boolean {
-  if (!['browser_id', 'user_id', 'device_id', 'area_id'].some((key) => key in data)) return true;
+  if (!TARGET_KEYS.some((key) => key in data)) return true;
   const userOf = (name: string) => own(hass.states, name)?.attributes.user_id ?? name;
   return (
     idsIn(data.browser_id).some((name) => namesBrowser(name, browserId, hass)) ||

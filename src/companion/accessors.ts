@@ -14,6 +14,8 @@ function wholeStore() {
   return link.store;
 }
 
+const ownLook = () => ownRecord() ?? link.store.look;
+
 const entityEnabled = (key: string): Accessor => [() => (api.registered ? !!api.browserEntities[key]?.enabled : null)];
 
 const recordFlag = (key: 'camera' | 'go2rtc'): Accessor => [
@@ -24,11 +26,12 @@ const recordFlag = (key: 'camera' | 'go2rtc'): Accessor => [
 const ACCESSORS: Record<string, Accessor> = {
   store: [() => link.store],
   browsers: [() => wholeStore().browsers],
-  registered: [() => !!ownRecord()?.registered, (register) => void api.changeIdentity(undefined, !!register)],
-  browser_locked: [() => !!ownRecord()?.locked],
-  syncSession: [syncsSession, setSessionSync],
+  registered: [() => !!ownRecord()?.registered, (register) => void api.changeIdentity({ register: !!register })],
+  getsCommands: [() => api.registered && !link.store.in_use],
+  browser_locked: [() => !!ownLook()?.locked],
+  syncSession: [syncsSession, (on) => void setSessionSync(on)],
   global_settings: [() => link.store.settings],
-  browser_settings: [() => ownRecord()?.settings ?? {}],
+  browser_settings: [() => ownLook()?.settings ?? {}],
   user_settings: [() => own(link.store.user_settings, api.user?.id ?? '') ?? {}],
   settings: [() => ({ ...api.global_settings, ...api.browser_settings, ...api.user_settings })],
   playerEnabled: entityEnabled('player'),

@@ -2,7 +2,7 @@ import { integrationApi, type IntegrationApi } from '../browser/integration-api'
 import { listen } from '../ha/events';
 import type { Undo } from '../ha/types';
 import type { PlainMap } from '../input/values';
-import { messageOf, report } from '../problems';
+import { messageOf } from '../problems';
 
 /** The module loads this script, so its object is there. */
 export const api = integrationApi() as IntegrationApi;
@@ -16,7 +16,7 @@ export async function request<Result>(command: string, fields: PlainMap = {}): P
   return api.connection?.sendMessagePromise<Result>({ type: `browser_mod/${command}`, ...fields });
 }
 
-/** Sends a change. If the server refuses it, that is reported and the result is false. */
+/** Sends a change. If the server refuses it, the user is told why and the result is false. */
 export async function change(command: string, fields?: PlainMap): Promise<boolean> {
   try {
     await request(command, fields);
@@ -24,11 +24,7 @@ export async function change(command: string, fields?: PlainMap): Promise<boolea
   } catch (error) {
     const { code } = (error ?? {}) as { code?: unknown };
     // Without a code it is the connection that failed, which Home Assistant shows by itself.
-    if (typeof code === 'string') {
-      const what = code === 'unauthorized' ? 'Only an administrator may do this.' : messageOf(error);
-      report({ kind: 'call', where: `browser_mod/${command}`, what, mend: '' });
-      api.emit('browser-mod-refused', { message: what });
-    }
+    if (typeof code === 'string') api.refuse(`browser_mod/${command}`, messageOf(error));
     return false;
   }
 }

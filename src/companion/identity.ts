@@ -1,5 +1,5 @@
 import type { Connection } from 'home-assistant-js-websocket';
-import { deviceIdsByBrowser } from '../browser/targets';
+import type { IdChange } from '../browser/api';
 import { listen } from '../ha/events';
 import { atMost } from '../ha/waiting';
 import { report } from '../problems';
@@ -14,13 +14,10 @@ const PATIENCE = 5000;
 
 export const syncsSession = (): boolean => stored(SYNC_KEY) === 'true';
 
-export function setSessionSync(on: boolean): void {
-  const before = syncsSession();
-  store(SYNC_KEY, on ? 'true' : undefined);
-  void (on ? change('store_session', { browserID: api.browserID }) : change('delete_session')).then((done) => {
-    if (!done) store(SYNC_KEY, before ? 'true' : undefined);
-    api.emit('browser-mod-config-update');
-  });
+export async function setSessionSync(on: boolean): Promise<void> {
+  const allowed = await (on ? change('store_session', { browserID: api.browserID }) : change('delete_session'));
+  if (allowed) store(SYNC_KEY, on ? 'true' : undefined);
+  api.emit('browser-mod-config-update');
 }
 
 /** Clearing local storage also ends the login, so the server's memory of that login is not enough. */
@@ -30,55 +27,66 @@ function idInCookie(): string | undefined {
 }
 
 function keepCookie(): void {
-  const seconds = api.registered ? COOKIE_SECONDS : 0;
+  const seconds = api.registered || link.store.in_use ? COOKIE_SECONDS : 0;
   document.cookie = `${COOKIE}=${encodeURIComponent(api.browserID)}; path=/; max-age=${seconds}; samesite=strict`;
 }
 
-async function recoverId(): Promise<void> {
+/** The ID that this browser had before it lost its own. */
+async function formerId(): Promise<string | undefined> {
   const known = await request<{ browserID: string; via_session: boolean } | null>('recall_id').catch(() => undefined);
-  const id = known?.via_session ? known.browserID : (idInCookie() ?? known?.browserID);
+  return known?.via_session ? known.browserID : (idInCookie() ?? known?.browserID);
+}
+
+async function recoverId(): Promise<void> {
+  const id = await formerId();
   if (id && !api.ready) api.storeId(id);
 }
 
-/** A login that is tied to an ID hands it to each address that it is used at. Where it was tied, the browser's own ID wins. */
-function settleSession(connection: Connection): void {
-  const tied = link.store.synced_id;
-  if (syncsSession()) {
-    if (tied !== api.browserID) setSessionSync(true);
-  } else if (tied) {
-    store(SYNC_KEY, 'true');
-    if (tied !== api.browserID && api.storeId(tied) === api.browserID) void connect(connection);
-  }
+/** Only the server can tell that a stored ID is of no use, as it still accepts any that Browser Mod registered. */
+async function replaceRefusedId(connection: Connection, reason: string): Promise<void> {
+  const refused = api.browserID;
+  const former = await formerId();
+  const id = api.storeId(former === refused ? '' : former);
+  report({ kind: 'call', where: "This browser's ID", what: reason, mend: `It is now ${id}.` });
+  if (id !== refused) await connectUnderOwnId(connection);
 }
 
-async function changeIdentity(connection: Connection, id: string | undefined, register?: boolean): Promise<void> {
-  const { browserID: oldId, registered, hass } = api;
-  if (api.browser_locked) {
-    report({
-      kind: 'call',
-      where: `Browser ${oldId}`,
-      what: 'It is locked.',
-      mend: 'Unlock it in the settings of the integration.',
-    });
-    return;
+const connectUnderOwnId = (connection: Connection): Promise<void> =>
+  connect(connection, (reason) => void replaceRefusedId(connection, reason));
+
+/** Every change of ID comes through here. The server decides first, and the page follows only if it agrees. */
+async function changeIdentity(connection: Connection, { id, register, keepRecord }: IdChange): Promise<boolean> {
+  const oldId = api.browserID;
+  const allowed = await change('change_id', { browserID: oldId, new_id: id, register, keep_record: keepRecord });
+  if (!allowed) return false;
+  if (id !== undefined && id !== oldId) {
+    api.storeId(id);
+    await atMost(PATIENCE, connectUnderOwnId(connection));
   }
-  if (id !== undefined && api.storeId(id) !== oldId) {
-    const browserID = api.browserID;
-    // To take the ID of a known browser is to recover it, and the record of the old ID stays.
-    if (registered && hass && !deviceIdsByBrowser(hass).has(browserID))
-      await change('register', { browserID: oldId, data: { browserID } });
-    await atMost(PATIENCE, connect(connection));
+  return true;
+}
+
+/** A login that is tied to an ID hands it to each address that it is used at. Where it was tied, the browser's own ID wins. */
+async function settleSession(): Promise<void> {
+  const tied = link.store.synced_id;
+  if (syncsSession()) {
+    if (tied !== api.browserID) await setSessionSync(true);
+  } else if (tied && (tied === api.browserID || (await api.changeIdentity({ id: tied, keepRecord: true })))) {
+    store(SYNC_KEY, 'true');
+    api.emit('browser-mod-config-update');
   }
-  if (register !== undefined && register !== api.registered)
-    await change(register ? 'register' : 'unregister', { browserID: api.browserID });
 }
 
 export async function startLink(connection: Connection): Promise<void> {
-  api.changeIdentity = (id, register) => changeIdentity(connection, id, register);
-  on('browser-mod-ready', () => queueMicrotask(() => settleSession(connection)));
+  api.applyIdChange = (wanted) => changeIdentity(connection, wanted);
+  on('browser-mod-ready', () => queueMicrotask(() => void settleSession()));
   on('browser-mod-config-update', keepCookie);
   if (api.idIsNew()) await atMost(PATIENCE, recoverId());
   // Another tab has changed the ID.
-  listen(window, 'storage', () => api.browserID === link.id || void connect(connection));
-  await connect(connection);
+  listen(window, 'storage', () => {
+    if (api.browserID !== link.id) void connectUnderOwnId(connection);
+  });
+  await api.takeIdFromAddress();
+  api.markLinked();
+  if (link.id !== api.browserID) await connectUnderOwnId(connection);
 }

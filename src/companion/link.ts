@@ -4,7 +4,7 @@ import type { BrowserRecord, Store } from '../browser/integration-api';
 import type { Undo } from '../ha/types';
 import { own, setOwn, type PlainMap } from '../input/values';
 import { api } from './api';
-import { keepSubscribed } from './subscription';
+import { keepSubscribed, type Refusal } from './subscription';
 
 interface Message extends PlainMap {
   command?: string | null;
@@ -57,7 +57,7 @@ function lose(): void {
 }
 
 /** Connects under the browser's current ID. Resolves at the server's first word. */
-export function connect(connection: Connection): Promise<void> {
+export function connect(connection: Connection, onIdRefused: (reason: string) => void): Promise<void> {
   disconnect?.();
   lose();
   link.id = api.browserID;
@@ -69,7 +69,11 @@ export function connect(connection: Connection): Promise<void> {
       else if (message.result) takeConfig(message.result);
       resolve();
     };
-    disconnect = keepSubscribed(connection, { type: 'browser_mod/connect', browserID: link.id }, receive, lose);
+    const onRefused = ({ translation_key, message }: Refusal) => {
+      if (translation_key === 'invalid_browser_id') onIdRefused(message);
+    };
+    const request = { type: 'browser_mod/connect', browserID: link.id };
+    disconnect = keepSubscribed(connection, request, receive, { onLost: lose, onRefused });
   });
 }
 

@@ -3,6 +3,7 @@ import { api, on } from './api';
 import { fully } from './fully';
 import { parseJson, store, stored } from './storage';
 import { sendUpdate } from './updates';
+import { wakeOnInput } from './waking';
 
 const STATE_KEY = 'browser_mod-screen_state';
 
@@ -20,7 +21,6 @@ function publish(): void {
   if (api.settings.saveScreenState) store(STATE_KEY, JSON.stringify(state));
 }
 
-/** While it is dark the shade takes the touch that wakes it, which would otherwise press something unseen. */
 function drawShade(): void {
   const darkness = state.screen_on ? 1 - state.screen_brightness / 255 : 1;
   shade.toggleAttribute('dark', !state.screen_on);
@@ -45,7 +45,13 @@ function setScreen(lit: boolean, brightness?: number): void {
 export function startScreen(): void {
   on('command-screen_on', ({ brightness }) => setScreen(true, asNumber(brightness)));
   on('command-screen_off', () => setScreen(false));
-  on('browser-mod-activity', () => state.screen_on || setScreen(true));
+  // Fully Kiosk darkens the real screen, so input that reaches the page was seen.
+  if (fully) on('browser-mod-activity', () => state.screen_on || setScreen(true));
+  else
+    wakeOnInput(
+      () => !state.screen_on,
+      () => setScreen(true),
+    );
   on('fully-update', ({ event }) => {
     if (String(event).startsWith('onScreensaver')) screensaver = event === 'onScreensaverStart';
     publish();

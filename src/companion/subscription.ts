@@ -4,6 +4,11 @@ import type { Undo } from '../ha/types';
 const FIRST_RETRY = 250;
 const SLOWEST_RETRY = 5000;
 
+export interface Refusal {
+  message: string;
+  translation_key?: string;
+}
+
 /**
  * Stays subscribed through dropped connections, restarts and reloads of the integration.
  * The connection's own resubscribing gives up when Home Assistant is back before the integration is.
@@ -12,7 +17,7 @@ export function keepSubscribed<Event>(
   connection: Connection,
   message: MessageBase,
   onEvent: (event: Event) => void,
-  onLost?: () => void,
+  { onLost, onRefused }: { onLost?: () => void; onRefused?: (refusal: Refusal) => void } = {},
 ): Undo {
   let attempt = 0;
   let delay = FIRST_RETRY;
@@ -46,7 +51,11 @@ export function keepSubscribed<Event>(
     };
     connection.subscribeMessage(receive, { ...message }, { resubscribe: false }).then(
       (stop) => (own === attempt ? void (unsubscribe = stop) : stop().catch(() => undefined)),
-      () => own === attempt && retry(),
+      (refusal: Refusal) => {
+        if (own !== attempt) return;
+        retry();
+        onRefused?.(refusal);
+      },
     );
   }
   // The numbers of subscriptions start again on a new socket, so an old one must never be unsubscribed.

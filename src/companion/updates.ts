@@ -1,21 +1,35 @@
-import type { PlainMap } from '../input/values';
+import { isMap, type PlainMap } from '../input/values';
+import { messageOf, report } from '../problems';
 import { api, on, request } from './api';
 
-const latest = new Map<string, unknown>();
+/** The server keeps no more of a text, and refuses a report that is too large. A `data:` address can be megabytes. */
+const LONGEST_TEXT = 4096;
+
+const latest = new Map<string, string>();
 const sent = new Map<string, string>();
+
+const shorten = (_key: string, value: unknown) =>
+  typeof value === 'string' && value.length > LONGEST_TEXT ? wholeCharacters(value.slice(0, LONGEST_TEXT)) : value;
+
+/** Half of an emoji is not valid JSON to the server, which then drops the connection. */
+const wholeCharacters = (text: string) => text.replace(/[\ud800-\udbff]$/, '');
 
 function flush(): void {
   if (!api.ready || !api.registered) return sent.clear();
-  const news = [...latest].filter(([topic, value]) => sent.get(topic) !== JSON.stringify(value));
+  const news = [...latest].filter(([topic, json]) => sent.get(topic) !== json);
   if (!news.length) return;
-  for (const [topic, value] of news) sent.set(topic, JSON.stringify(value));
-  // This fails only with the connection, and all is sent again when that is back.
-  request('update', { browserID: api.browserID, data: Object.fromEntries(news) }).catch(() => undefined);
+  for (const [topic, json] of news) sent.set(topic, json);
+  const data = Object.fromEntries(news.map(([topic, json]) => [topic, JSON.parse(json)]));
+  request('update', { browserID: api.browserID, data }).catch((error: unknown) => {
+    // Any other failure is the connection's, and all is sent again when that is back.
+    if (isMap(error) && error.translation_key)
+      report({ kind: 'limit', where: 'browser_mod/update', what: messageOf(error), mend: '' });
+  });
 }
 
 /** The server is sent only what it does not know yet. */
 export function sendUpdate(data: PlainMap): void {
-  for (const [topic, value] of Object.entries(data)) latest.set(topic, value);
+  for (const [topic, value] of Object.entries(data)) latest.set(topic, JSON.stringify(value ?? null, shorten));
   flush();
 }
 

@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems';
-import { appElement, whenHass } from './hass';
+import { isCast, whenHass } from './hass';
 import type { CardConfig, CardElement } from './types';
 
 export interface CardHelpers {
@@ -21,7 +21,7 @@ let loading: Promise<CardHelpers> | undefined;
 /** Loads the code of one of Home Assistant's panels without opening it. */
 export async function loadPanelCode(component: string): Promise<void> {
   await whenHass();
-  if (appElement()?.localName === 'hc-main') return;
+  if (isCast()) return;
   await customElements.whenDefined('partial-panel-resolver');
   const resolver = document.createElement('partial-panel-resolver') as PanelResolver;
   await resolver._getRoutes?.({ panel: { component_name: component, url_path: 'panel' } }).routes.panel?.load?.();

@@ -20,6 +20,8 @@ export function appElement(): AppElement | undefined {
   return app ?? undefined;
 }
 
+export const isCast = (): boolean => appElement()?.localName === 'hc-main';
+
 export const currentHass = (): HomeAssistant | undefined => appElement()?.hass;
 
 function notify(): void {

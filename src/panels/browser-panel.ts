@@ -27,7 +27,7 @@ export class BrowserPanel extends Panel {
     const admin = !!api.user?.is_admin;
     const notice = this.notice(api);
     const schema = [
-      toggle('registered', 'Register', 'Makes it a device that automations can reach.', !admin || !!notice),
+      toggle('registered', 'Register', 'Makes it a device that automations can reach.', !!notice),
       toggle(
         'syncSession',
         'Tie the ID to this login',
@@ -45,7 +45,7 @@ export class BrowserPanel extends Panel {
         ${notice ? html`<ha-alert alert-type="warning">${notice}</ha-alert>` : nothing}
         <div class="row" style="border:none;margin-bottom:16px">
           <div><small>Browser ID</small><span id="browser-id">${api.browserID}</span></div>
-          ${admin ? html`<ha-button appearance="plain" ?disabled=${locked} @click=${changeId}>Change ID</ha-button>` : nothing}
+          <ha-button appearance="plain" ?disabled=${locked} @click=${changeId}>Change ID</ha-button>
         </div>
         <ha-form
           .hass=${this.hass}

@@ -96,7 +96,6 @@ export abstract class Panel extends LitElement {
     };
     for (const type of ['config-update', 'store-update', 'entities-update', 'refused'])
       this.undo.push(listen(api, `browser-mod-${type}`, redraw));
-    this.undo.push(listen<CustomEvent>(api, 'browser-mod-refused', ({ detail }) => showToast(detail)));
   }
 
   override async connectedCallback(): Promise<void> {

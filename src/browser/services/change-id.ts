@@ -36,6 +36,6 @@ export const changeBrowserId: Service = async (context) => {
   if (!current)
     return options.complain('current_browser_id', 'It is missing.', 'Give the ID that the browser has now.');
   if (!namesBrowser(current, api.browserID, hass)) return;
-  await api.changeIdentity(next, options.flag('register'));
-  if (options.flag('refresh') ?? true) await reloadPage();
+  const changed = await api.changeIdentity({ id: next, register: options.flag('register') });
+  if (changed && (options.flag('refresh') ?? true)) await reloadPage();
 };

@@ -2,6 +2,7 @@ import type { HomeAssistant } from '../../ha/types';
 import type { Options } from '../../input/options';
 import type { PlainMap } from '../../input/values';
 import type { BrowserMod } from '../api';
+import type { FormValues } from '../call';
 
 export interface Context {
   data: PlainMap;
@@ -11,7 +12,7 @@ export interface Context {
   /** Runs a call as a part of this one, and rejects if it fails. */
   nested(call: unknown): Promise<void>;
   /** Starts actions and reports their faults. They count towards the limit on depth only if `nested`. */
-  start(actions: unknown, formValues?: PlainMap, nested?: boolean): Promise<void>;
+  start(actions: unknown, form?: FormValues, nested?: boolean): Promise<void>;
 }
 
 export type Service = (context: Context) => unknown;

@@ -11,8 +11,11 @@ export const popup: Service = ({ data, options, api, start }) => {
   const id = data.request_id;
   return openPopup(async () => ({ ...(cardId && (await paramsForId(cardId))), ...data }), {
     id,
-    // Two popups whose dismiss actions open each other would otherwise take turns for ever.
-    perform: (action, values, ending) => void start(action, values, ending === 'replaced'),
+    perform(action, values, ending) {
+      const submits = ending === 'left_button' || ending === 'right_button';
+      // Two popups whose dismiss actions open each other would otherwise take turns for ever.
+      void start(action, values && { values, onlyTaken: !submits }, ending === 'replaced');
+    },
     answer: (result, values, icon) =>
       id && api.emit('browser-mod-popup-answered', { request_id: id, result, data: values, icon }),
     toggled: (state, element) => api.emit(`browser-mod-popup-${state}`, { popup: element }),

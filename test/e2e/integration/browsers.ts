@@ -30,3 +30,11 @@ export async function forgetEverything(ha: HomeAssistantInstance): Promise<void>
   }
   await ha.callService('browser_mod.deregister_browser', { browser_id_exclude: 'none of them' });
 }
+
+export const storeOf = (ha: HomeAssistantInstance): Promise<any> =>
+  new Promise((resolve) => {
+    const stop = ha.connection.subscribeMessage(
+      ({ store }: any) => store && stop.then((unsubscribe) => unsubscribe()).then(() => resolve(store)),
+      { type: 'browser_mod/subscribe_store' },
+    );
+  });

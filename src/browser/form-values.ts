@@ -1,0 +1,18 @@
+import { serviceTakes } from '../ha/service-fields';
+import type { HomeAssistant } from '../ha/types';
+import { own, type PlainMap } from '../input/values';
+import { POPUP_KEYS } from '../popup/config';
+import { DOMAIN, type ServiceCall } from './call';
+import { SERVICES } from './services';
+
+function takes({ domain, service }: ServiceCall, key: string, hass: HomeAssistant): boolean {
+  const local = domain === DOMAIN ? own(SERVICES, service) : undefined;
+  if (!local) return serviceTakes(hass, domain, service, key);
+  const [, parameters] = local;
+  const known = service === 'popup' ? POPUP_KEYS : parameters?.split(' ');
+  return !known || [...known, 'browser_id', 'user_id'].includes(key);
+}
+
+/** Those of a form's values that would not make this call fail. */
+export const valuesTakenBy = (call: ServiceCall, values: PlainMap, hass: HomeAssistant): PlainMap =>
+  Object.fromEntries(Object.entries(values).filter(([key]) => takes(call, key, hass)));
