@@ -291,7 +291,7 @@ export class Button {
   private describeError(error: unknown): View {
     const problem = problemOf(error, this);
     this.faults.keepUntilNextRender(report(problem));
-    this.nested = undefined;
+    if (this.nestingFault) this.nested = undefined;
     return errorView(problem);
   }
 

@@ -2,7 +2,7 @@ import type { PlainMap } from '../input/values';
 import { cardHelpers } from './cards';
 import { fire, listen } from './events';
 import { appElement, currentHass } from './hass';
-import type { HomeAssistant, Undo } from './types';
+import type { HomeAssistant } from './types';
 
 const RUN = Symbol();
 
@@ -27,10 +27,7 @@ export const showToast = (card: HTMLElement, params: PlainMap): void =>
 export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap, isNested: boolean): void {
   const origin = originFor(card);
   const { haptic } = action;
-  let asking = false;
   const mute = (event: CustomEvent) => {
-    // Home Assistant warns before it asks for confirmation, and has another haptic for after the answer.
-    asking ||= event.detail === 'warning';
     if (event.detail !== 'failure') event.stopImmediatePropagation();
   };
   if (haptic && haptic !== 'none') fire(origin, 'haptic', haptic);
@@ -39,8 +36,7 @@ export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap,
   const direct = isNested && !action.confirmation && (action as Ours)[RUN];
   if (direct) direct();
   else fire(origin, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
-  if (asking) listen(window, 'dialog-closed', () => setTimeout(unmute as Undo), { capture: true, once: true });
-  else unmute?.();
+  unmute?.();
 }
 
 /** Null if the user cancels. */

@@ -8,6 +8,22 @@ const UNLOCKED_MS = 5000;
 
 const guarded = new WeakSet<Button>();
 
+export function lockIcon({ config: { lock }, lockState }: Button): { icon: string; classes: string } {
+  if (lockState === 'open') return { icon: lock.unlock_icon, classes: lock.keep_unlock_icon ? '' : 'hidden' };
+  return { icon: lock.lock_icon, classes: lockState === 'refused' ? 'invalid' : '' };
+}
+
+/** Without a render, which would run the card's scripts and change the variables that its actions see. */
+function showLockState(button: Button): void {
+  const overlay = button.root.querySelector<HTMLElement>('#aspect-ratio > #overlay');
+  const lock = overlay?.querySelector('#lock');
+  if (!overlay || !lock) return;
+  const { icon, classes } = lockIcon(button);
+  overlay.style.pointerEvents = button.lockState === 'open' ? 'none' : '';
+  lock.setAttribute('icon', icon);
+  for (const name of ['hidden', 'invalid']) lock.classList.toggle(name, name === classes);
+}
+
 function unlock(button: Button): void {
   const { exemptions } = button.config.lock;
   const { id, name } = button.hass.user ?? {};
@@ -15,7 +31,7 @@ function unlock(button: Button): void {
     !exemptions || asList(exemptions).some((exempt) => id && (exempt?.user === id || exempt?.username === name));
   const setState = (state: Button['lockState']) => {
     button.lockState = state;
-    button.redraw();
+    showLockState(button);
   };
   if (button.lockState) return;
   setState(allowed ? 'open' : 'refused');

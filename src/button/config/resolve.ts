@@ -4,7 +4,7 @@ import { ProblemError, type ProblemKind } from '../../problems';
 import { nearest } from '../../problems/nearest';
 import { mergeLayers } from './merge';
 import { LAYOUTS, normalise, respelt } from './normalise';
-import { ACTION_SLOTS, type ButtonConfig, type Layer, type LockConfig } from './types';
+import { ACTION_SLOTS, type ButtonConfig, type Layer, type LockConfig, type StateEntry } from './types';
 
 export interface Resolved<Config = Layer> {
   config: Config;
@@ -53,6 +53,7 @@ const DEFAULTS = {
   show_live_stream: false,
 };
 
+const NO_ENTRIES: StateEntry[] = [];
 const NOTHING: Resolved = { config: {}, extraStyles: [], applied: [] };
 
 function refuse(kind: ProblemKind, chain: string[], what: string, mend: string): never {
@@ -126,6 +127,8 @@ export function resolveCard(written: PlainMap, library: Library): Resolved<Butto
   const { config, extraStyles, applied } = resolveLayer(written, library, []);
   const lock = isMap(config.lock) ? { ...LOCK, ...config.lock } : LOCK;
   const merged = { ...DEFAULTS, ...config, lock } as ButtonConfig;
+  // Scripts count on the list being there in a card that has templates.
+  if (applied.length) merged.state ??= NO_ENTRIES;
   // Without a grid of the card's own, an unknown layout piles all its parts on each other.
   if (config.layout && !config.styles?.grid && !extraStyles.length)
     merged.layout = String(respelt(config.layout, LAYOUTS));

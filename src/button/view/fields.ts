@@ -7,7 +7,7 @@ import { mapLeaves } from '../config/tree';
 import type { Look } from '../config/types';
 import { htmlOf } from '../script/values';
 import { fieldStyleText } from './inline-styles';
-import { nestedCard, type NestedCard } from './nested-cards';
+import { dropStaleCards, nestedCard } from './nested-cards';
 import type { Part } from './parts';
 
 const cardIn = (field: unknown) => (field as PlainMap | null | undefined)?.card;
@@ -36,18 +36,17 @@ export function fieldParts(button: Button, entry: Look): Part[] {
   const fields = entry.custom_fields ? { ...config.custom_fields, ...entry.custom_fields } : config.custom_fields;
   const texts: Part[] = [];
   const cards: Part[] = [];
-  let nested: Map<string, NestedCard> | undefined;
   for (const id in fields) {
     const field = fields[id];
     const card = cardIn(field);
     const value = card ? cardConfig(button, field as PlainMap) : htmlOf(button, field);
     if (value === undefined || value === null) continue;
     const built = card ? nestedCard(button, id, value as CardConfig) : undefined;
-    if (built) (nested ??= new Map()).set(id, built);
+    if (built) (button.nested ??= new Map()).set(id, built);
     if (card) cards.push({ tag: 'div', key: 'card', id, style: '', content: built?.element, setUp: setUpCardField });
     else texts.push({ tag: 'div', key: 'text', id, classes: 'ellipsis', style: '', content: value });
   }
-  button.nested = nested;
+  dropStaleCards(button, cards);
   const parts = texts.concat(cards);
   for (const part of parts) part.style = fieldStyleText(button, entry, part.id as string);
   return parts;

@@ -64,3 +64,10 @@ export function nestedCard(button: Button, key: string, config: CardConfig): Nes
   // A refusal is listed with the dashboard, but this one may go with the next render.
   return { element, config: copy, problems: problems.splice(problemsBefore), fromEarlierConfig: false };
 }
+
+/** A card that is not shown for now is kept as it is, to come back with its state, unless it belongs to an old config. */
+export function dropStaleCards({ nested }: Button, shown: { id?: string }[]): void {
+  nested?.forEach(({ fromEarlierConfig, element }, key) => {
+    if ((fromEarlierConfig || isErrorCard(element)) && !shown.some(({ id }) => id === key)) nested.delete(key);
+  });
+}

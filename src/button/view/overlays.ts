@@ -1,6 +1,6 @@
 import { listen } from '../../ha/events';
 import { isMap, type PlainMap } from '../../input/values';
-import { bindLock, guardCovered } from '../actions/lock';
+import { bindLock, guardCovered, lockIcon } from '../actions/lock';
 import type { Button } from '../button';
 import { mapValues } from '../config/tree';
 import type { Look } from '../config/types';
@@ -20,7 +20,7 @@ export function lockPart(button: Button, styles: PlainMap, contrast: string | un
   if (!conditionOf(button, lock?.enabled, true)) return undefined;
   button.unlocksFor = durationOf(button, 'lock.duration', lock.duration, 'seconds');
   const open = button.lockState === 'open';
-  const classes = open && !lock.keep_unlock_icon ? 'hidden' : button.lockState === 'refused' ? 'invalid' : '';
+  const { icon, classes } = lockIcon(button);
   return {
     tag: 'div',
     id: 'overlay',
@@ -30,7 +30,7 @@ export function lockPart(button: Button, styles: PlainMap, contrast: string | un
       ...(open && { 'pointer-events': 'none' }),
     }),
     setUp: bindLock,
-    children: [{ tag: 'ha-icon', id: 'lock', classes, attributes: { icon: open ? lock.unlock_icon : lock.lock_icon } }],
+    children: [{ tag: 'ha-icon', id: 'lock', classes, attributes: { icon } }],
   };
 }
 

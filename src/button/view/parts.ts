@@ -95,7 +95,7 @@ function writeHtml(element: HTMLElement, markup: string): void {
 function writeClasses(element: HTMLElement, before: string | undefined, classes = ''): void {
   const foreign =
     before === undefined ? [] : [...element.classList].filter((name) => !before.split(' ').includes(name));
-  element.className = [classes, ...foreign].join(' ').trim();
+  element.className = [classes, ...foreign.filter((name) => !classes.split(' ').includes(name))].join(' ').trim();
 }
 
 function writeContent(drawn: Drawn, content: unknown, host: HTMLElement): void {

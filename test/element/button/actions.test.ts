@@ -274,6 +274,16 @@ describe('around an action', () => {
     expect(seen.actions).toEqual([{ action: 'more-info', entity }]);
   });
 
+  test('a question that is never answered silences no later haptic', async () => {
+    const feel = (detail: string) => window.dispatchEvent(new CustomEvent('haptic', { detail }));
+    const felt: string[] = [];
+    root.addEventListener('hass-action', () => feel('warning'), { once: true });
+    await tapped({ action: 'toggle', haptic: 'none', confirmation: true });
+    window.addEventListener('haptic', (event) => felt.push((event as CustomEvent).detail), { once: true });
+    feel('light');
+    expect(felt).toEqual(['light']);
+  });
+
   test('a sound plays from an address or from the media library', async () => {
     const played: string[] = [];
     vi.spyOn(HTMLMediaElement.prototype, 'play').mockImplementation(async function (this: HTMLMediaElement) {
@@ -380,6 +390,19 @@ describe('locks and spinners', () => {
     await pass(2000);
     expect(look()).toEqual(['', 'mdi:lock-outline', '']);
     expect(seen.notes).toEqual([]);
+  });
+
+  test('opening and closing a lock runs no scripts, and a render meanwhile keeps it open', async () => {
+    const card = await show({ entity, name: js('note(0)'), lock: { enabled: true } });
+    const look = () => [part(card, 'overlay').style.pointerEvents, part(card, 'lock').className, seen.notes.length];
+    await tap(card, 'overlay');
+    expect(look()).toEqual(['none', 'hidden', 1]);
+    await setState(entity, 'off');
+    expect(look()).toEqual(['none', 'hidden', 2]);
+    await pass(5000);
+    expect(look()).toEqual(['', '', 2]);
+    await setState(entity, 'on');
+    expect(look()).toEqual(['', '', 3]);
   });
 
   test.each([

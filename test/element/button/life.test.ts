@@ -141,3 +141,12 @@ test('text stands out against a theme colour even if the card around has not dra
   await settle();
   expect(part(card).style.color).toBe('rgb(28, 28, 28)');
 });
+
+test('a nested card that was left out for a while comes back as the same element', async () => {
+  const card = await show({ entity, state: [{ value: 'on', custom_fields: { a: nested({ name: 'Inner' }) } }] });
+  const inner = card._cards.a;
+  await setState(entity, 'off');
+  expect(inner.isConnected).toBe(false);
+  await setState(entity, 'on');
+  expect(part(card, 'a').firstElementChild).toBe(inner);
+});

@@ -60,6 +60,9 @@ describe('config templates', () => {
     expect(config.state).toEqual([{ id: '1', value: 'on', name: 'B' }, { value: 'off' }, { value: 'off', name: 'C' }]);
   });
 
+  test('a card with templates always has a list of state entries', () =>
+    expect(resolve({ template: 'a' }, { a: {} }).config.state).toEqual([]));
+
   test('a chain is merged once for all cards', () => {
     const library = {
       templates: { a: { template: 'b', styles: { card: [{ top: 0 }] } }, b: { styles: { card: [{ left: 0 }] } } },
