@@ -4,8 +4,8 @@ import { parse } from 'yaml';
 import { asList, isMap, type PlainMap } from '../../src/input/values';
 import { toYaml } from '../ha/config-folder';
 import { sentenceOf } from './differences';
-import type { Trial, Verdict } from './judge';
-import { STEP_NAMES, type States } from './scene';
+import type { Verdict } from './judge';
+import { STEP_NAMES, type States, type Trial } from './scene';
 
 const MOST_SENTENCES = 6;
 

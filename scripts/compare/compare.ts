@@ -3,6 +3,7 @@ import type { PlainMap } from '../../src/input/values';
 import type { Card } from './cards';
 import { entitiesIn, makeUpStates, type Mood } from './entities';
 import { judge, type Verdict } from './judge';
+import { allowingFor } from './on-purpose';
 import type { Setting, Step } from './scene';
 import type { Theatre } from './theatre';
 
@@ -52,8 +53,8 @@ async function addPictures(theatre: Theatre, outcomes: Outcome[], setting: Setti
   if (!outcomes.length) return;
   const stepOf = ({ differences }: Outcome) => differences[0].step;
   const steps = setting.steps.slice(0, Math.max(...outcomes.map(stepOf)));
-  const exhibits = outcomes.map(({ exhibit }) => exhibit);
-  await theatre.play(exhibits, { ...setting, steps }, async (step) => {
+  const pairs = outcomes.map(({ exhibit }) => allowingFor([], { exhibit, setting: { ...setting, steps } }));
+  await theatre.play(pairs, async (step) => {
     for (const [cell, outcome] of outcomes.entries())
       if (stepOf(outcome) === step) outcome.pictures = await theatre.picturesOf(cell);
   });

@@ -59,7 +59,7 @@ export class Watch {
     const found = this.differingParts(step);
     for (const [path, message] of Object.entries(ours.errors))
       if (!(path in theirs.errors)) found.push({ step, path, aspect: 'error', theirs: 'none', ours: message });
-    const [sentByThem, sentByUs] = [theirs, ours].map(({ sent }) => sent.join('; ') || 'nothing');
+    const [sentByThem, sentByUs] = [theirs, ours].map(({ sent }) => sent.join('\n') || 'nothing');
     if (sentByThem !== sentByUs && !skipsSent)
       found.push({ step, path: '', aspect: 'sent', theirs: sentByThem, ours: sentByUs });
     for (const difference of found.sort((a, b) => rankOf(a) - rankOf(b))) this.differences.push(difference);
@@ -93,7 +93,8 @@ export class Watch {
 
 export function sentenceOf({ path, aspect, theirs, ours }: Difference): string {
   const where = path.trim().split(' ').slice(-3).join(' > ');
-  const shown = (value: string) => {
+  const shown = (lines: string) => {
+    const value = lines.replaceAll('\n', '; ');
     const short = value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value;
     return ['text', 'picture', 'classes'].includes(aspect) ? JSON.stringify(short) : short;
   };

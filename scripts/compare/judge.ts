@@ -1,16 +1,12 @@
 // Decides, for each cell, whether the two pages differ, and whether they do so on purpose.
 import { Watch, type Difference } from './differences';
-import { PURPOSES, type Purpose } from './on-purpose';
-import type { Exhibit, Setting } from './scene';
+import { allowingFor, PURPOSES, purposesIn, type Pair } from './on-purpose';
+import type { Purpose } from './on-purpose/purpose';
+import type { Exhibit, Setting, Trial } from './scene';
 import type { Theatre } from './theatre';
 
-export interface Trial {
-  exhibit: Exhibit;
-  setting: Setting;
-}
-
-/** Its exhibit and setting are without whatever differs on purpose. */
 export interface Verdict extends Trial {
+  /** Those that remain when all that differs on purpose is allowed for. */
   differences: Difference[];
   broken?: Watch['broken'];
   /** The differences on purpose that it showed. */
@@ -19,73 +15,84 @@ export interface Verdict extends Trial {
   unsteady?: Difference;
 }
 
-/** Plays the exhibits together. Differences that can be told to be on purpose at sight are set aside. */
-export async function watch(theatre: Theatre, exhibits: Exhibit[], setting: Setting): Promise<Verdict[]> {
-  if (!exhibits.length) return [];
-  const watches = exhibits.map(() => new Watch());
-  await theatre.play(exhibits, setting, (step, theirs, ours) =>
-    watches.forEach((one, index) => one.see(step, theirs[index], ours[index])),
-  );
-  return watches.map(({ differences, broken }, index) => {
-    const trial = { exhibit: exhibits[index], setting };
-    const purposes = new Set<Purpose>();
-    const unexplained = differences.filter((difference) => {
-      const purpose = PURPOSES.find(({ explains }) => explains?.(difference, trial));
-      if (purpose) purposes.add(purpose);
-      return !purpose;
-    });
-    return { ...trial, differences: unexplained, broken, purposes: [...purposes] };
-  });
+interface Run {
+  trial: Trial;
+  allowed: Purpose[];
 }
 
 const differs = (verdict: Verdict) => verdict.differences.length > 0;
 
-/** Plays those trials together that share a setting. */
-async function watchEach(theatre: Theatre, trials: Trial[]): Promise<Verdict[]> {
+function verdictOf({ exhibit, setting }: Trial, { differences, broken }: Watch): Verdict {
+  const purposes = new Set<Purpose>();
+  const unexplained = differences.filter((difference) => {
+    const purpose = PURPOSES.find(({ explains }) => explains?.(difference));
+    if (purpose) purposes.add(purpose);
+    return !purpose;
+  });
+  return { exhibit, setting, differences: unexplained, broken, purposes: [...purposes] };
+}
+
+/** Plays those runs together that share a setting. */
+async function play(theatre: Theatre, runs: Run[]): Promise<Verdict[]> {
+  const scenes = new Map<string, { index: number; pair: Pair }[]>();
+  for (const [index, { trial, allowed }] of runs.entries()) {
+    const pair = allowingFor(allowed, trial);
+    const key = JSON.stringify([pair.theirs.setting, pair.ours.setting]);
+    scenes.set(key, [...(scenes.get(key) ?? []), { index, pair }]);
+  }
   const verdicts: Verdict[] = [];
-  const keys = trials.map(({ setting }) => JSON.stringify(setting));
-  for (const key of new Set(keys)) {
-    const indexes = [...keys.keys()].filter((index) => keys[index] === key);
-    const exhibits = indexes.map((index) => trials[index].exhibit);
-    const seen = await watch(theatre, exhibits, trials[indexes[0]].setting);
-    indexes.forEach((index, at) => (verdicts[index] = seen[at]));
+  for (const cells of scenes.values()) {
+    const watches = cells.map(() => new Watch());
+    await theatre.play(
+      cells.map(({ pair }) => pair),
+      (step, theirs, ours) => watches.forEach((watch, cell) => watch.see(step, theirs[cell], ours[cell])),
+    );
+    cells.forEach(({ index }, cell) => (verdicts[index] = verdictOf(runs[index].trial, watches[cell])));
   }
   return verdicts;
 }
 
-const summaryOf = ({ differences }: Verdict) =>
-  differences.map(({ step, path, aspect }) => step + path + aspect).join();
+/** One look, with all that differs on purpose allowed for. */
+export function watch(theatre: Theatre, exhibits: Exhibit[], setting: Setting): Promise<Verdict[]> {
+  return play(
+    theatre,
+    exhibits.map((exhibit) => ({ trial: { exhibit, setting }, allowed: PURPOSES })),
+  );
+}
 
-/**
- * A difference is on purpose only if it goes when its documented cause is taken out of the config. Whatever then
- * remains is a difference still.
- */
-async function takeOutPurposes(theatre: Theatre, verdicts: Verdict[]): Promise<void> {
-  for (const purpose of PURPOSES) {
-    const changed = verdicts.filter(differs).flatMap((verdict) => {
-      const trial = purpose.without?.(verdict);
-      return trial ? [{ verdict, trial }] : [];
-    });
-    const again = await watchEach(
-      theatre,
-      changed.map(({ trial }) => trial),
-    );
-    changed.forEach(({ verdict }, index) => {
-      const { exhibit, setting, differences } = again[index];
-      if (summaryOf(again[index]) !== summaryOf(verdict)) verdict.purposes.push(purpose);
-      Object.assign(verdict, { exhibit, setting, differences });
-    });
-  }
+/** Finds which of the possible causes each verdict owes its difference to: those that cannot be left out. */
+async function nameCauses(theatre: Theatre, verdicts: Verdict[]): Promise<void> {
+  const possible = verdicts.map(purposesIn);
+  const runs = verdicts.flatMap((trial, index) =>
+    possible[index].length > 1
+      ? possible[index].map((left) => ({ trial, left, allowed: possible[index].filter((purpose) => purpose !== left) }))
+      : [],
+  );
+  const without = await play(theatre, runs);
+  verdicts.forEach((verdict, index) => {
+    const needed = runs.filter(({ trial }, at) => trial === verdict && differs(without[at])).map(({ left }) => left);
+    verdict.purposes.push(...(needed.length ? needed : possible[index]));
+  });
 }
 
 export async function judge(theatre: Theatre, exhibits: Exhibit[], setting: Setting): Promise<Verdict[]> {
-  const verdicts = await watch(theatre, exhibits, setting);
-  // A second look, now that both pages have fetched their icons and Home Assistant's own cards.
+  const verdicts = await play(
+    theatre,
+    exhibits.map((exhibit) => ({ trial: { exhibit, setting }, allowed: [] })),
+  );
+  // A second look, now that both pages have fetched their icons and Home Assistant's own cards; and one with allowances.
   const suspects = verdicts.filter(differs);
-  for (const [index, again] of (await watchEach(theatre, suspects)).entries()) {
-    const unsteady = differs(again) ? undefined : suspects[index].differences[0];
-    Object.assign(suspects[index], again, { unsteady });
-  }
-  await takeOutPurposes(theatre, verdicts);
+  const again = await play(
+    theatre,
+    [[], PURPOSES].flatMap((allowed) => suspects.map((trial) => ({ trial, allowed }))),
+  );
+  const onPurpose: Verdict[] = [];
+  suspects.forEach((verdict, index) => {
+    const [plain, allowing] = [again[index], again[suspects.length + index]];
+    if (!differs(plain)) Object.assign(verdict, plain, { unsteady: verdict.differences[0] });
+    else if (differs(allowing)) verdict.differences = allowing.differences;
+    else if (purposesIn(verdict).length) onPurpose.push(Object.assign(verdict, { differences: [] }));
+  });
+  await nameCauses(theatre, onPurpose);
   return verdicts;
 }

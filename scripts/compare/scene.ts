@@ -40,12 +40,22 @@ export const STEP_NAMES: string[] = [
   'open more-info',
 ] satisfies Step['do'][];
 
+/** What a cell can do about a difference on purpose. */
+export type Allowance =
+  | 'actions arrive from another view'
+  | 'buttons render with the theme'
+  | 'hidden buttons are out of sight'
+  | 'unavailable timers say so'
+  | 'a click ends where it began'
+  | 'no keys';
+
 /** What one cell shows. The frame is all that lies outside the cells: header, sidebar, view and dialogs. */
 export interface Exhibit {
   kind: 'card' | 'badge' | 'section' | 'frame';
   config: PlainMap;
   /** Config templates that only this cell uses. */
   templates?: PlainMap;
+  allowances?: Allowance[];
 }
 
 /** All that the cells of one page share. */
@@ -58,6 +68,11 @@ export interface Setting {
   steps: Step[];
 }
 
+export interface Trial {
+  exhibit: Exhibit;
+  setting: Setting;
+}
+
 /** One cell after one step. */
 export interface Look {
   /** The elements that changed since the last look, by their path; null for one that went. */
@@ -67,6 +82,15 @@ export interface Look {
   /** The calls and events that left it during the step. */
   sent: string[];
 }
+
+export interface PageRole {
+  /** How long the page's clock runs after each step. */
+  settleMs: number;
+  isTheirs: boolean;
+}
+
+/** The key of a saved dashboard that holds what the other plugins' page is to get in its place. */
+export const THEIR_DASHBOARD = 'for_the_other_plugins';
 
 /** Stands between the values of one element. */
 export const SEPARATOR = '\u001f';

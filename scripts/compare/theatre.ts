@@ -2,7 +2,8 @@
 import type { Browser, Page } from 'playwright-core';
 import { isMap, type PlainMap } from '../../src/input/values';
 import { startHomeAssistant, type HomeAssistantInstance } from '../ha/instance';
-import type { Exhibit, Look, Setting, States, Step } from './scene';
+import type { Pair } from './on-purpose';
+import { THEIR_DASHBOARD, type Exhibit, type Look, type States, type Step } from './scene';
 import { openViewer, PLUGINS_RESOURCE, type Side } from './viewer';
 
 export interface Stacks {
@@ -27,7 +28,7 @@ function dashboardOf(scene: number, exhibits: Exhibit[], dashboard: PlainMap = {
   const stage = {
     type: 'custom:compare-stage',
     scene,
-    exhibits: exhibits.map(({ kind, config }) => ({ kind, config })),
+    exhibits: exhibits.map(({ kind, config, allowances }) => ({ kind, config, allowances })),
   };
   return {
     ...dashboard,
@@ -97,7 +98,8 @@ export class Theatre {
   private async openPages(): Promise<void> {
     const { theirs, ours } = this.stacks;
     const settleMs = this.comparesStyles ? SETTLE_MS.styles : SETTLE_MS.buttons;
-    const open = (side: Side) => openViewer(this.browser, this.ha, this.urlPath, side, settleMs);
+    const open = (side: Side, index: number) =>
+      openViewer(this.browser, this.ha, this.urlPath, side, { settleMs, isTheirs: !index });
     this.pages = await Promise.all([theirs, ours].map(open));
   }
 
@@ -138,15 +140,25 @@ export class Theatre {
     return this.inBoth((page) => page.evaluate((given) => window.probe.take(given), step));
   }
 
-  async play(exhibits: Exhibit[], setting: Setting, audience: Audience): Promise<void> {
+  /** All the pairs have the same settings. The two sides of a pair may differ in their configs alone. */
+  async play(pairs: Pair[], audience: Audience): Promise<void> {
+    const { setting } = pairs[0].ours;
     if (this.cellsShown > CELLS_PER_PAGE) await this.closePages();
     await this.setStates(setting.states);
     await this.setThemes(setting.themes);
     if (!this.pages.length) await this.openPages();
     await this.setDark(false);
-    this.cellsShown += exhibits.length;
+    this.cellsShown += pairs.length;
     const scene = ++this.scenes;
-    await this.ha.saveDashboard(this.urlPath, dashboardOf(scene, exhibits.map(withOwnNames), setting.dashboard));
+    const [theirs, ours] = (['theirs', 'ours'] as const).map((side) =>
+      dashboardOf(
+        scene,
+        pairs.map((pair, index) => withOwnNames(pair[side].exhibit, index)),
+        pairs[0][side].setting.dashboard,
+      ),
+    );
+    const same = JSON.stringify(theirs) === JSON.stringify(ours);
+    await this.ha.saveDashboard(this.urlPath, same ? ours : { ...ours, [THEIR_DASHBOARD]: theirs });
     const start = { scene, time: Date.now() };
     const open = (page: Page) => page.evaluate((given) => window.probe.open(given.scene, given.time), start);
     await audience(0, ...(await this.inBoth(open)));

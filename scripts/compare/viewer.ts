@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild';
 import type { Browser, Page, Request } from 'playwright-core';
 import { loggedInPage, openDashboard } from '../browser';
 import type { HomeAssistantInstance } from '../ha/instance';
+import type { PageRole } from './scene';
 
 /** The plugins of one page. */
 export interface Side {
@@ -66,7 +67,7 @@ export async function openViewer(
   ha: HomeAssistantInstance,
   urlPath: string,
   side: Side,
-  settleMs: number,
+  role: PageRole,
 ): Promise<Page> {
   const page = await loggedInPage(browser, ha, { reducedMotion: 'reduce', viewport: { width: 1000, height: 800 } });
   await servePlugins(page, ha.url, side);
@@ -76,7 +77,7 @@ export async function openViewer(
   await openDashboard(page, `${urlPath}/stage`);
   await page.locator('compare-stage').waitFor({ state: 'attached' });
   await page.waitForFunction('window.pluginsLoaded');
-  await page.evaluate((ms) => window.probe.start(ms), settleMs);
+  await page.evaluate((given) => window.probe.start(given), role);
   // Animations stand still too, until the page ends them.
   const session = await page.context().newCDPSession(page);
   await session.send('Animation.setPlaybackRate', { playbackRate: 0 });

@@ -89,7 +89,8 @@ const gesture: Arbitrary<Gesture> = fc
     weighted([2, oneOf(0)], [1, fc.integer({ min: 1, max: 40 })]),
   )
   .map(([kind, on, finger, drift]) => {
-    if (kind === 'hover' || kind === 'press Enter') return { do: kind, on };
+    if (kind === 'hover') return { do: kind, on };
+    if (kind === 'press Enter') return { do: kind, on: 'card' };
     return { do: kind, on, ...(finger && { finger }), ...(drift > 0 && { drift }) };
   });
 

@@ -2,7 +2,7 @@
 // as fast as one, so all single cuts are tried together, where fast-check's own shrinking would try them in turn.
 import { isMap } from '../../../src/input/values';
 import type { Difference } from '../differences';
-import type { Trial, Verdict } from '../judge';
+import type { Verdict } from '../judge';
 import type { Exhibit, Setting } from '../scene';
 
 export type Player = (exhibits: Exhibit[], setting: Setting) => Promise<Verdict[]>;
@@ -155,7 +155,7 @@ export async function shrink(play: Player, verdict: Verdict): Promise<Verdict | 
   for (let pass = 0; pass < MOST_PASSES && (await shrinker.shrinkExhibit()); pass++);
   await shrinker.shrinkSteps();
   // Once more, so that what is reported was seen with exactly these steps.
-  const { exhibit, setting }: Trial = shrinker.best;
+  const { exhibit, setting } = shrinker.best;
   const [last] = await play([exhibit], setting);
   return last.differences.length ? last : undefined;
 }

@@ -1,5 +1,6 @@
 // Sends the events that a browser sends for a mouse, a finger or a key, to whatever lies under the pointer.
 import type { Gesture } from '../scene';
+import { allows } from './allowances';
 import { advance, nextTask } from './clock';
 import { allBelow, elementAt, lineOf } from './tree';
 
@@ -43,7 +44,7 @@ async function cross(from: Element | undefined, to: Element | undefined, point: 
   for (const element of entered.reverse()) if (!left.includes(element)) await sendMouse(element, 'enter', alone);
 }
 
-async function click(start: Point, end: Point, ms: number, detail: number): Promise<void> {
+async function click(start: Point, end: Point, ms: number, detail: number, cell: Element): Promise<void> {
   const pressed = under(start);
   await sendMouse(pressed, 'down', { ...start, buttons: 1, detail });
   await advance(TAP_MS / 2);
@@ -55,7 +56,7 @@ async function click(start: Point, end: Point, ms: number, detail: number): Prom
   const released = under(end);
   await sendMouse(released, 'up', { ...end, detail });
   const common = lineOf(pressed).find((element) => lineOf(released).includes(element));
-  await send(common, pointerEvent('click', { ...end, detail }));
+  await send(allows(cell, 'a click ends where it began') ? pressed : common, pointerEvent('click', { ...end, detail }));
 }
 
 async function touch(start: Point, end: Point, ms: number, detail: number): Promise<void> {
@@ -104,13 +105,13 @@ export function durationOf(gesture: Gesture): number {
 
 export async function perform(gesture: Gesture, cell: Element): Promise<void> {
   const part = partOf(cell, gesture.on);
-  if (!part) return;
+  if (!part || (gesture.do === 'press Enter' && allows(cell, 'no keys'))) return;
   const start = pointOn(part, gesture.on);
   const end = { ...start, clientX: start.clientX + (gesture.drift ?? 0) };
   if (!lineOf(under(start)).includes(cell)) return;
   // button-card remembers the last hold for the whole page, which would let one cell's gesture spill into the next.
   Object.assign(document.querySelector('button-card-action-handler') ?? {}, { held: false });
-  const press = gesture.finger ? touch : click;
+  const press: typeof click = gesture.finger ? touch : click;
   if (gesture.do === 'press Enter') {
     await send(part, new KeyboardEvent('keydown', { ...EVERYWHERE, key: 'Enter' }));
     await advance(TAP_MS);
@@ -119,10 +120,10 @@ export async function perform(gesture: Gesture, cell: Element): Promise<void> {
   }
   if (!gesture.finger) await cross(cell, under(start), start);
   if (gesture.do === 'hover') await advance(HOLD_MS);
-  else await press(start, end, gesture.do === 'hold' ? HOLD_MS : TAP_MS, 1);
+  else await press(start, end, gesture.do === 'hold' ? HOLD_MS : TAP_MS, 1, cell);
   if (gesture.do === 'double tap') {
     await advance(TAP_MS);
-    await press(end, end, TAP_MS, 2);
+    await press(end, end, TAP_MS, 2, cell);
   }
   await advance(AFTER_MS);
   if (!gesture.finger) await cross(under(end), cell, end);

@@ -1,5 +1,6 @@
 // Runs in each page before anything else, and plays the steps that it is given.
-import type { Gesture, Step } from '../scene';
+import type { Gesture, PageRole, Step } from '../scene';
+import { afterSettling, afterThemeChange, soundStyle } from './allowances';
 import { acting, advance, aside, installClock, nextFrame, nextTask, skip, stopClockAt } from './clock';
 import { durationOf, perform } from './gestures';
 import { endAnimations, levelErrorCards, lookAt } from './look';
@@ -95,11 +96,13 @@ async function gestureOnEachCell(gesture: Gesture): Promise<void> {
 
 async function take(step: Step): Promise<void> {
   switch (step.do) {
+    // These two have been done from outside the page.
     case 'set states':
-    case 'switch dark mode':
-      // These have been done from outside the page.
-      await nextFrame();
       return hearServer();
+    case 'switch dark mode':
+      await nextFrame();
+      await nextFrame();
+      return stage().cells.forEach(afterThemeChange);
     case 'wait':
       return wait(step.seconds);
     case 'visit another view':
@@ -119,6 +122,7 @@ async function take(step: Step): Promise<void> {
 /** As text, which leaves the page many times faster than objects do. */
 function describe(): string {
   const { cells, config } = stage();
+  cells.forEach(afterSettling);
   cells.forEach(levelErrorCards);
   endAnimations();
   const isFrame = (index: number) => config?.exhibits[index]?.kind === 'frame';
@@ -137,11 +141,13 @@ async function closeDialog(): Promise<void> {
 }
 
 const probe = {
+  soundStyle,
+
   /** Takes over from the browser, once the dashboard has loaded. */
-  start(ms: number): void {
-    settleMs = ms;
+  start(role: PageRole): void {
+    settleMs = role.settleMs;
     stopClockAt(Date.now());
-    holdMessages();
+    holdMessages(role.isTheirs);
   },
 
   /** Draws the scene that has just been saved as the dashboard. */

@@ -1,4 +1,6 @@
 // Holds back what the server says until the page is ready for it, so that both pages hear it in the same portions.
+import { isMap } from '../../../src/input/values';
+import { THEIR_DASHBOARD } from '../scene';
 import { nextTask, realSetTimeout } from './clock';
 import { record } from './outgoing';
 
@@ -14,6 +16,7 @@ const PATIENCE_MS = 10_000;
 
 const unanswered = new Set<number | undefined>();
 let held: Message[] | undefined;
+let isTheirs = false;
 let socket: WebSocket | undefined;
 let onAnswered: (() => void) | undefined;
 
@@ -22,6 +25,7 @@ function receive(event: MessageEvent<string>): void {
   event.stopImmediatePropagation();
   const messages: Message[] = [JSON.parse(event.data)].flat();
   for (const message of messages) {
+    if (isTheirs && isMap(message.result)) message.result = message.result[THEIR_DASHBOARD] ?? message.result;
     held.push(message);
     if (message.type !== 'event') unanswered.delete(message.id);
   }
@@ -56,7 +60,8 @@ export function installSocket(): void {
   };
 }
 
-export function holdMessages(): void {
+export function holdMessages(forTheirs: boolean): void {
+  isTheirs = forTheirs;
   held ??= [];
 }
 

@@ -1,5 +1,6 @@
 // A view that shows each card in a cell of fixed size.
 import type { Exhibit } from '../scene';
+import { grant } from './allowances';
 import { acting } from './clock';
 import { traceEventsOf } from './outgoing';
 
@@ -89,11 +90,12 @@ export function defineStage(): void {
     }
 
     show(): void {
-      this.cells = (this.config?.exhibits ?? []).map(({ kind, config }) => {
+      this.cells = (this.config?.exhibits ?? []).map(({ kind, config, allowances }) => {
         const cell = this.root.appendChild(document.createElement('div'));
         cell.className = 'compare-cell';
         cell.style.cssText = CELL;
         traceEventsOf(cell);
+        grant(cell, allowances);
         if (kind === 'frame' || !this.latest) return cell;
         const wrapper: Wrapper = document.createElement(`hui-${kind}`);
         Object.assign(wrapper, { hass: hassFor(cell, this.latest), config, preview: false });

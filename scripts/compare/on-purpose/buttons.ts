@@ -1,0 +1,139 @@
+import { asList, isMap, type PlainMap } from '../../../src/input/values';
+import type { Trial } from '../scene';
+import { allow, allPlaces, buttonsOf, entriesOf, hasStep, isButton, mentions, type Purpose } from './purpose';
+
+const SCRIPT = /^\s*(\[{3,})(.*?)(\]{3,})\s*$/s;
+
+const looksOf = (trial: Trial) => [...buttonsOf(trial), ...entriesOf(trial)];
+
+function removing(key: string): (trial: Trial) => void {
+  return (trial) => looksOf(trial).forEach((look) => delete look[key]);
+}
+
+function declarationsOf({ styles }: PlainMap): PlainMap[] {
+  if (!isMap(styles)) return [];
+  const { custom_fields: fields, ...parts } = styles;
+  return [...Object.values(parts), ...Object.values(isMap(fields) ? fields : {})].flatMap(asList).filter(isMap);
+}
+
+/** Only the browser knows whether a value is faulty, and only while the card is drawn. */
+function mendStyleValues(trial: Trial): void {
+  for (const declarations of new Set(looksOf(trial).flatMap(declarationsOf))) {
+    for (const [written, value] of Object.entries(declarations)) {
+      const name = written.includes('-') ? written : written.replace(/[A-Z]/g, '-$&').toLowerCase();
+      const [, open = '[[[', code, close = ']]]'] = SCRIPT.exec(String(value)) ?? [];
+      const result = code === undefined ? JSON.stringify(value) : `(() => {${code}\n})()`;
+      delete declarations[written];
+      declarations[name] = `${open} return probe.soundStyle('${name}', ${result}); ${close}`;
+    }
+  }
+}
+
+function showUnavailableTimers(trial: Trial): void {
+  const { states, steps } = trial.setting;
+  const all = [states, ...steps.map((step) => (step.do === 'set states' ? step.states : {}))].flatMap(Object.entries);
+  const goes = all.some(([id, { state }]) => id.startsWith('timer.') && state === 'unavailable');
+  if (goes && mentions(trial, /timer\./)) allow(trial, 'unavailable timers say so');
+}
+
+export const BUTTON_PURPOSES: Purpose[] = [
+  { name: '`spin` works again', line: '`spin`', inBoth: removing('spin') },
+  { name: '`triggers_update` works again', line: '`triggers_update`', inBoth: removing('triggers_update') },
+  {
+    name: 'an unquoted `on` or `off` matches',
+    line: 'An unquoted `on` or `off`',
+    // Bobbin makes no such guess for an entry with an id.
+    inBoth(trial) {
+      for (const [index, entry] of entriesOf(trial).entries())
+        if (typeof entry.value === 'boolean' && (entry.operator ?? '==') === '==') entry.id ??= `literal ${index}`;
+    },
+  },
+  {
+    name: 'a tooltip may be a number',
+    line: 'a tooltip as a number',
+    inTheirs(trial) {
+      for (const look of looksOf(trial)) if (typeof look.tooltip === 'number') look.tooltip = String(look.tooltip);
+    },
+  },
+  { name: 'a faulty style value is the same at every render', line: 'A faulty style value', inTheirs: mendStyleValues },
+  {
+    name: '`hidden` hides a row, a badge, an element or a nested button',
+    line: '`hidden` also hides a row',
+    inTheirs(trial) {
+      const standsBare = allPlaces(trial).some(
+        ({ map, key, holder }) =>
+          isButton(map) && holder?.type !== 'conditional' && key !== 'cards' && (holder || key === 'badge'),
+      );
+      if (standsBare && mentions(trial, /"hidden":/)) allow(trial, 'hidden buttons are out of sight');
+    },
+  },
+  {
+    name: "a hidden card's `update_timer` keeps running",
+    line: "a hidden card's `update_timer` keeps running",
+    inBoth(trial) {
+      if (mentions(trial, /"hidden":/)) removing('update_timer')(trial);
+    },
+  },
+  {
+    name: 'a sequence goes on in another view',
+    line: 'A sequence sends its steps while you are in another view',
+    inTheirs(trial) {
+      if (hasStep(trial, 'visit another view') && mentions(trial, /multi-actions/))
+        allow(trial, 'actions arrive from another view');
+    },
+  },
+  {
+    name: 'a card renders when the theme changes',
+    line: 'A card also renders when the language or the theme changes',
+    inTheirs(trial) {
+      if (hasStep(trial, 'switch dark mode') && mentions(trial, /button-card/))
+        allow(trial, 'buttons render with the theme');
+    },
+  },
+  {
+    name: 'a card with `section_mode` fills its cell',
+    line: 'a card fills its cell even if it has an `aspect_ratio`',
+    inBoth(trial) {
+      if (mentions(trial, /"aspect_ratio":/)) removing('section_mode')(trial);
+    },
+  },
+  {
+    name: '`height: 100%` fills the cell of a square grid',
+    line: '`height: 100%` in a square grid',
+    inBoth(trial) {
+      if (!mentions(trial, /"height":"[^}]*100%/)) return;
+      for (const { map, key } of allPlaces(trial)) if (map.type === 'grid' && key !== 'section') map.square = false;
+    },
+  },
+  {
+    name: 'Enter presses and releases, opens a lock first, and stops at a spinner',
+    line: 'Enter or Space presses and releases, opens a lock first, and never gets past a spinner',
+    inBoth(trial) {
+      if (
+        hasStep(trial, 'press Enter') &&
+        mentions(trial, /"(press_action|release_action|lock|spinner|delay|wait_completion)":/)
+      )
+        allow(trial, 'no keys');
+    },
+  },
+  {
+    name: 'every press gets its release',
+    line: 'Every press gets its release',
+    inTheirs(trial) {
+      if (mentions(trial, /release_action":/)) allow(trial, 'a click ends where it began');
+    },
+  },
+  {
+    name: 'an action that fails says why',
+    line: 'An action that fails says why in a toast',
+    explains({ aspect, theirs, ours }) {
+      const rest = ours.split('\n').filter((entry) => !entry.startsWith('hass-notification {"message":"button-card'));
+      return aspect === 'sent' && (rest.join('\n') || 'nothing') === theirs;
+    },
+  },
+  {
+    name: 'an unavailable timer says so',
+    line: 'A timer that becomes unavailable says so',
+    inTheirs: showUnavailableTimers,
+  },
+];

@@ -1,0 +1,3 @@
+import type { Purpose } from './purpose';
+
+export const STYLE_PURPOSES: Purpose[] = [];

@@ -1,0 +1,64 @@
+// Makes the other plugin do, in one cell, what Bobbin does on purpose. Nothing else may then differ.
+import type { Allowance } from '../scene';
+import { allBelow } from './tree';
+
+const allowances = new WeakMap<Element, Allowance[]>();
+
+export const allows = (cell: Element, allowance: Allowance): boolean =>
+  Boolean(allowances.get(cell)?.includes(allowance));
+
+const buttonsIn = (cell: Element) => allBelow(cell).filter(({ localName }) => localName === 'button-card');
+
+function call(button: Element, method: string, ...args: unknown[]): void {
+  try {
+    Reflect.get(button, method)?.apply(button, args);
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+export function grant(cell: Element, granted: Allowance[] = []): void {
+  allowances.set(cell, granted);
+  if (!allows(cell, 'actions arrive from another view')) return;
+  const app = document.querySelector('home-assistant');
+  for (const type of ['hass-action', 'hass-notification']) {
+    cell.addEventListener(type, (event) => {
+      const detail = Reflect.get(event, 'detail');
+      if (!cell.isConnected) app?.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    });
+  }
+}
+
+export function afterThemeChange(cell: Element): void {
+  if (allows(cell, 'buttons render with the theme'))
+    for (const button of buttonsIn(cell)) call(button, 'requestUpdate', '_config');
+}
+
+const HIDING = new CSSStyleSheet();
+HIDING.replaceSync(':host([hidden]) { display: none !important }');
+
+export function afterSettling(cell: Element): void {
+  if (!allowances.get(cell)?.length) return;
+  for (const button of buttonsIn(cell)) {
+    const sheets = button.shadowRoot?.adoptedStyleSheets;
+    if (allows(cell, 'hidden buttons are out of sight') && !sheets?.includes(HIDING)) sheets?.push(HIDING);
+    if (allows(cell, 'unavailable timers say so') && !Object.hasOwn(button, '_computeTimeDisplay')) {
+      const showTime = Reflect.get(button, '_computeTimeDisplay');
+      const _computeTimeDisplay = (entity: { state: string }) =>
+        (entity.state === 'unavailable' ? Reflect.get(button, '_localize') : showTime).call(button, entity);
+      Object.assign(button, { _computeTimeDisplay });
+      if (Reflect.get(button, '_stateObj')?.state === 'unavailable') call(button, 'update', new Map());
+    }
+  }
+}
+
+/** A style value as Bobbin reads it: without a closing `;`, with its brackets and quotes closed, and absent if it is invalid. */
+export function soundStyle(name: string, value: unknown): unknown {
+  if (value === undefined || value === null || value === '') return undefined;
+  const written = String(value).trim().replace(/;$/, '');
+  const unclosed = written.split('(').length - written.split(')').length;
+  const text = written + ')'.repeat(Math.max(unclosed, 0)) + '"'.repeat(1 - (written.split('"').length % 2));
+  if (CSS.supports(name, text.replace(/\s*!important$/, ''))) return text;
+  // Even an invalid size changes how the card is laid out.
+  return value && (name === 'width' || name === 'height') ? 'revert-layer' : undefined;
+}
