@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
 import { loggedInPage, navigate, openDashboard } from '../scripts/browser';
+import { guardAgainstMissedTheme } from '../scripts/ha/missed-theme';
 import { oneOfEachTemplate } from '../scripts/compare/cards';
 import { entitiesIn, makeUpStates } from '../scripts/compare/entities';
 import type { PlainMap } from '../src/input/values';
@@ -34,13 +35,14 @@ const CHANGES = 8;
 /** Runs `use` in a new browser profile. The dashboard is saved, and nothing is loaded yet. */
 export async function withPage(
   browser: Browser,
-  { ha }: Stack,
+  { ha, name }: Stack,
   dashboard: object,
   use: (visit: Visit) => Promise<Figures>,
 ): Promise<Figures> {
   const urlPath = await ha.createDashboard(dashboard);
   const page = await loggedInPage(browser, ha);
   page.setDefaultTimeout(300_000);
+  if (name !== 'bobbin') await guardAgainstMissedTheme(page);
   await addProbes(page);
   try {
     return await use({ page, metrics: await PageMetrics.of(page), path: `/${urlPath}` });

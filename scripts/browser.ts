@@ -1,7 +1,6 @@
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { tokensFor, type Account } from './ha/accounts';
 import type { HomeAssistantInstance } from './ha/instance';
-import { applyMissedTheme } from './ha/theme-race';
 import { CHROMIUM_ARGS, ensureChromium } from './setup/browsers';
 
 export interface PageOptions extends BrowserContextOptions {
@@ -38,7 +37,6 @@ export async function loggedInPage(
   });
   // tsx wraps named functions in this, also those that are sent to the page.
   await context.addInitScript('globalThis.__name ??= (fn) => fn');
-  await context.addInitScript(applyMissedTheme);
   return context.newPage();
 }
 

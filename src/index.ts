@@ -3,6 +3,7 @@ import { startButton } from './button';
 import { startDoctor } from './doctor';
 import { redrawEarlyButtons } from './ha/early-buttons';
 import { keepMessageNumbersUnique } from './ha/message-numbers';
+import { applyMissedTheme } from './ha/missed-theme';
 import { startKeypad } from './keypad';
 import { startPopup } from './popup';
 import { problemFrom, report } from './problems';
@@ -11,6 +12,7 @@ import { startStyles } from './styles';
 const FEATURES: Record<string, () => void | Promise<void>> = {
   keypad: startKeypad,
   'built-in buttons': redrawEarlyButtons,
+  'the default theme': applyMissedTheme,
   reconnecting: keepMessageNumbersUnique,
   popups: startPopup,
   'browser calls': startBrowser,

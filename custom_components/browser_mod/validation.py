@@ -32,14 +32,9 @@ def _is_colour(value: Any) -> bool:
 
 
 def _is_time(value: Any) -> bool:
-    """2000, 1m 30s, 00:00:02, "1 day, 0:00:00" or {seconds: 2}."""
-    if isinstance(value, dict):
-        return value.keys() <= TIME_UNITS and all(_matches(r"[\d.]+")(part) for part in value.values())
-    return len(str(value)) < 100 and any(_matches(pattern)(value) for pattern in TIME_PATTERNS)
+    """The page reads the many spellings, and reports what it cannot. Each has a number in it, but for `off`."""
+    return value is False or (not isinstance(value, list) and re.search(r"\d", str(value)) is not None)
 
-
-TIME_UNITS = {"days", "hours", "minutes", "seconds", "milliseconds"}
-TIME_PATTERNS = (r"-?[\d.]+", r"([\d.]+ ?[a-z]+ ?)+", r"(\d+ days?, )?\d+:\d+(:[\d.]+)?")
 
 FLAG: Check = (_matches("true|false|yes|no|on|off|1|0"), "invalid_flag", "")
 TEXT: Check = (lambda value: isinstance(value, str | int | float), "invalid_text", "")

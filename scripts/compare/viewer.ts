@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
 import type { Browser, Page, Request } from 'playwright-core';
 import { loggedInPage, openDashboard } from '../browser';
+import { guardAgainstMissedTheme } from '../ha/missed-theme';
 import type { HomeAssistantInstance } from '../ha/instance';
 import type { PageRole } from './scene';
 
@@ -70,6 +71,7 @@ export async function openViewer(
   role: PageRole,
 ): Promise<Page> {
   const page = await loggedInPage(browser, ha, { reducedMotion: 'reduce', viewport: { width: 1000, height: 800 } });
+  await guardAgainstMissedTheme(page);
   await servePlugins(page, ha.url, side);
   await tellOfLoadingFiles(page);
   await page.addInitScript(scriptOf('index.ts'));

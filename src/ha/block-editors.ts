@@ -1,7 +1,7 @@
 // Home Assistant's visual editors refuse a config with keys that they do not know, such as `uix`.
 import { asList, isMap, type PlainMap } from '../input/values';
 import { hookMethod } from './hooks';
-import { bareStyleOf, select, type Config, type Host } from './style-target';
+import { bareStyleOf, isCustom, select, type Config, type Host } from './style-target';
 
 interface ConfigEditor {
   setConfig(config: Config): unknown;
@@ -16,9 +16,12 @@ interface ElementEditor {
 
 const tolerant = new WeakSet<ConfigEditor>();
 
+/** In another author's card or row, `style` may be an option of its own, which its editor must be able to clear. */
+const hasBareStyle = (config: Config) => !isCustom(config) && bareStyleOf(config);
+
 function blocksIn(config: unknown): PlainMap {
   const isBlock = ([key]: [string, unknown]) =>
-    key === 'uix' || key === 'card_mod' || (key === 'style' && bareStyleOf(config as Config));
+    key === 'uix' || key === 'card_mod' || (key === 'style' && hasBareStyle(config as Config));
   return isMap(config) ? Object.fromEntries(Object.entries(config).filter(isBlock)) : {};
 }
 

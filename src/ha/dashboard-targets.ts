@@ -4,7 +4,6 @@ import { expectElement } from './expected';
 import {
   bareStyleOf,
   blockOf,
-  isCustom,
   onNewConfig,
   select,
   typeClass,
@@ -33,14 +32,26 @@ const GLANCE_RULES =
 
 const strategyBlocks = new WeakMap<Element, unknown>();
 
-const ownConfig = (element: Host) => element.config ?? element._config;
-const cardBlock = (config?: Config) => blockOf(config) ?? (isCustom(config) ? undefined : bareStyleOf(config));
+function ownConfig(element: Host): Config | undefined {
+  try {
+    return element.config ?? element._config;
+  } catch {
+    // Another author's card may have a getter that fails until it is configured.
+    return undefined;
+  }
+}
+
+/** Other authors' cards, and their parts, may have a type such as `template` or `entity` too. */
+const cardBlock = (card: Element, config?: Config) =>
+  blockOf(config) ?? (card.localName === `hui-${config?.type}-card` ? bareStyleOf(config) : undefined);
 
 function offerPart(offer: Offer, type: string, element: Host | undefined, config: Config | undefined): void {
   if (!element) throw new Error(`Its ${type} was not found.`);
   const className = typeClass(config?.type ?? (type === 'row' ? 'entity' : undefined));
+  // A picture element's `style` is Home Assistant's own option.
+  const blockIn = (config?: Config) => blockOf(config) ?? (type === 'element' ? undefined : bareStyleOf(config));
   const update = (config?: Config) =>
-    offer({ element, type, block: blockOf(config) ?? bareStyleOf(config), variables: { config }, className });
+    offer({ element, type, block: blockIn(config), variables: { config }, className });
   update(config);
   onNewConfig(element, update);
 }
@@ -57,7 +68,7 @@ const findCard: Finder = (wrapper, offer) => {
   const update = (given?: Config) => {
     // The card's own config has its templates merged in.
     const config = blockOf(ownConfig(element)) ? ownConfig(element) : given;
-    const block = strategyBlocks.get(wrapper) ?? cardBlock(config);
+    const block = strategyBlocks.get(wrapper) ?? cardBlock(element, config);
     offer({ element, type: 'card', block, variables: { config }, className: typeClass(type) });
   };
   update(wrapper.config);
@@ -78,7 +89,7 @@ const findFrame: Finder = (element, offer) => {
   const update = (given?: Config) => {
     const config = blockOf(given) && !blockOf(ownConfig(owner)) ? given : ownConfig(owner);
     const className = typeClass(config?.type);
-    offer({ element, type: 'card', block: cardBlock(config), variables: { config }, light: true, className });
+    offer({ element, type: 'card', block: cardBlock(owner, config), variables: { config }, light: true, className });
   };
   update();
   onNewConfig(owner, update, true);
@@ -157,7 +168,7 @@ export const DASHBOARD_TARGETS: Hooked = {
   'hui-glance-card': [
     'update',
     (card, offer) => {
-      const cardStyled = cardBlock(card._config) || themeAt(card);
+      const cardStyled = cardBlock(card, card._config) || themeAt(card);
       for (const element of select(card, 'div.entity')) {
         const { config } = element;
         shadowMakers.set(element, isolate);

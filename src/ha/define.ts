@@ -1,4 +1,5 @@
 import { report } from '../problems';
+import { wrapMethod } from './wrap-method';
 
 export interface CardInfo {
   type: string;
@@ -22,15 +23,21 @@ export function reportOldPlugin(plugin: string): void {
 
 function watchDefinitions(): void {
   if (definitions) return;
-  const define = customElements.define.bind(customElements);
   definitions = new EventTarget();
-  customElements.define = (tag, ...rest) => {
-    // A replaced plugin that loads after us defines the same tags. That would throw and stop it halfway.
-    const plugin = ours.get(tag);
-    if (plugin) return reportOldPlugin(plugin);
-    define(tag, ...rest);
-    definitions?.dispatchEvent(new Event(tag));
-  };
+  wrapMethod(
+    customElements,
+    'define',
+    (define) =>
+      function (this: CustomElementRegistry, tag, ...rest) {
+        // A card's scoped registry has tags of its own.
+        if (this !== customElements) return define.call(this, tag, ...rest);
+        // A replaced plugin that loads after us defines the same tags. That would throw and stop it halfway.
+        const plugin = ours.get(tag);
+        if (plugin) return reportOldPlugin(plugin);
+        define.call(this, tag, ...rest);
+        definitions?.dispatchEvent(new Event(tag));
+      },
+  );
 }
 
 /**

@@ -9,16 +9,31 @@ export interface Follower {
 }
 
 interface MaybeLit extends HTMLElement {
+  renderOptions?: { renderBefore?: Node | null };
+  renderRoot?: Node;
   addController?(controller: Follower): void;
 }
 
-/** Lit clears all that follows its own content, so what we add to its elements goes first. */
-export const rendersWithLit = (base: Base): boolean => 'renderOptions' in base;
+/**
+ * Lit clears all that follows its own content, unless it was told what to render before. UIX goes first only where Lit
+ * has looked and found nothing, so a card that makes its own render root has its style last.
+ */
+export function keepsFirstPlaceFree(owner: Base): boolean {
+  const before = (owner as MaybeLit).renderOptions?.renderBefore;
+  // Without adopted sheets Lit finds its own styles there. They win ties all the same, as in other browsers.
+  return before === null || (before instanceof HTMLStyleElement && !document.adoptedStyleSheets);
+}
 
 export function hide(element: HTMLElement): void {
   element.slot = 'none';
   element.style.display = 'none';
 }
+
+/** Whether an element without a shadow root has shown that it needs none. */
+export const drawsInLightDom = (element: Element): boolean =>
+  !element.localName.includes('-') ||
+  (element as MaybeLit).renderRoot === element ||
+  [...element.childNodes].some((child) => !(child instanceof Anchor));
 
 /** Tells when an element that takes no controllers comes and goes, by going with it. */
 class Anchor extends HTMLElement {

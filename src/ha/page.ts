@@ -4,6 +4,7 @@ import { listen } from './events';
 import { appElement, currentHass } from './hass';
 import { hookMethod } from './hooks';
 import type { Undo, ViewConfig } from './types';
+import { wrapMethod } from './wrap-method';
 
 /** Read from the address, which changes before the view does, so that a new view starts with its own values. */
 export function openView(): [view: ViewConfig | undefined, index: number] {
@@ -69,11 +70,15 @@ export function pageVariables(): object {
     for (const type of ['popstate', 'location-changed']) listen(window, type, check);
     for (const tag of ['hui-root', 'ha-drawer', 'ha-sidebar']) hookMethod(tag, 'update', { after: check });
     for (const method of ['pushState', 'replaceState'] as const) {
-      const original = history[method];
-      history[method] = (...args) => {
-        original.apply(history, args);
-        queueMicrotask(check);
-      };
+      wrapMethod(
+        history,
+        method,
+        (original) =>
+          function (this: History, ...args) {
+            original.apply(this, args);
+            queueMicrotask(check);
+          },
+      );
     }
   }
   return (current ??= read());

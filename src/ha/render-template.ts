@@ -15,11 +15,13 @@ interface RenderEvent {
 /** The server turns text such as `1.50` or `[1]` into a value. It leaves text alone that starts with this. */
 const KEEP_AS_TEXT = '§';
 
+const TIMED_OUT = 'Exceeded maximum execution time';
+
 /** Subscribes to the server's rendering. The connection subscribes again by itself after it drops. */
 export function subscribeTemplate(
   template: string,
   variables: object,
-  mayRunLong: boolean,
+  ranLongHere: boolean,
   listener: (result: TemplateResult) => void,
 ): Undo {
   let active = true;
@@ -36,11 +38,17 @@ export function subscribeTemplate(
       variables,
       report_errors: true,
       // Without this, an endless loop would stop the whole server.
-      ...(mayRunLong && { timeout: LIMITS.jinjaServerSeconds }),
+      timeout: LIMITS.jinjaServerSeconds,
+    });
+  // The limit is by the clock, so a server that is busy starting can miss it with any template.
+  const subscribeWithSecondTry = (hass: HomeAssistant) =>
+    subscribe(hass).catch((error: unknown) => {
+      if (!active || ranLongHere || !messageOf(error).includes(TIMED_OUT)) throw error;
+      return subscribe(hass);
     });
   const hass = currentHass();
-  const subscription = (hass ? subscribe(hass) : whenHass().then(subscribe)).catch((error: unknown) =>
-    onEvent({ error: messageOf(error) }),
+  const subscription = (hass ? subscribeWithSecondTry(hass) : whenHass().then(subscribeWithSecondTry)).catch(
+    (error: unknown) => onEvent({ error: messageOf(error) }),
   );
   return () => {
     active = false;

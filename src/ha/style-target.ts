@@ -61,6 +61,13 @@ const watchedTags = new Set<string>();
 const configured = (host: Element, _: unknown, config: Config) =>
   reconfigure.get(host)?.forEach((each) => each(config));
 
+/** Asks no getter, since one may fail on a prototype. */
+function hasMethod(prototype: object | null, name: string): boolean {
+  const descriptor = prototype && Object.getOwnPropertyDescriptor(prototype, name);
+  if (descriptor) return typeof descriptor.value === 'function' && !!descriptor.writable;
+  return !!prototype && hasMethod(Object.getPrototypeOf(prototype), name);
+}
+
 /**
  * Calls back on each later `setConfig` of the element, whoever makes it. An element keeps one callback for itself
  * and one for its `ha-card`.
@@ -69,7 +76,7 @@ export function onNewConfig(element: Element, callback: (config: Config) => void
   const tag = element.localName;
   if (!tag.includes('-')) return;
   onDefined(tag, ({ prototype }) => {
-    if (!('setConfig' in prototype)) return;
+    if (!hasMethod(prototype, 'setConfig')) return;
     const callbacks = reconfigure.get(element) ?? [];
     callbacks[+forFrame] = callback;
     reconfigure.set(element, callbacks);

@@ -22,23 +22,51 @@ export function walk(element: Element, visit: (element: Element) => void): void 
 /** Elements that get a shadow root only once a style needs one, and how to make it. */
 export const shadowMakers = new WeakMap<Element, (element: Element) => void>();
 
-let waiting: WeakMap<Element, Set<() => void>> | undefined;
+/** Home Assistant's own elements, by their names. The card `hui-element` only borrows one. */
+export const isOwnElement = ({ localName }: Element): boolean =>
+  /^(ha|hui)-/.test(localName) && localName !== 'hui-element';
 
-/** The element's shadow root. If it has none yet, `retry` runs when it gets one. */
+const waiting = new WeakMap<Node, Set<() => void>>();
+let contentChanges: MutationObserver | undefined;
+
+function wake(node: Node): void {
+  waiting.get(node)?.forEach((retry) => queueMicrotask(retry));
+  waiting.delete(node);
+}
+
+function startWaking(): MutationObserver {
+  // No observer sees a root being attached, and an element may be defined late, in any registry.
+  const { attachShadow } = Element.prototype;
+  Element.prototype.attachShadow = function (init) {
+    wake(this);
+    return attachShadow.call(this, init);
+  };
+  return new MutationObserver((records) => records.forEach(({ target }) => wake(target)));
+}
+
+function retryOn(node: Node, retry: () => void, { content = false } = {}): void {
+  contentChanges ??= startWaking();
+  waiting.set(node, (waiting.get(node) ?? new Set()).add(retry));
+  if (content) contentChanges.observe(node, { childList: true });
+}
+
+/** `retry` runs once, when the element's children next change. */
+export const whenFilled = (element: Element, retry: () => void): void => retryOn(element, retry, { content: true });
+
+/** A wrapping card may give the root of the card inside it as its own. That card comes later, and may be replaced. */
+function followBorrowedRoot(element: Element, retry: () => void): void {
+  const real: ShadowRoot | null = Reflect.get(Element.prototype, 'shadowRoot', element);
+  if (!real || real === element.shadowRoot) return;
+  retryOn(real, retry, { content: true });
+  if (!element.shadowRoot) for (const inner of real.children) retryOn(inner, retry);
+}
+
+/** The element's shadow root. `retry` runs when it gets one, or another. */
 export function shadowOf(element: Element, retry: () => void): ShadowRoot | null {
   if (!element.shadowRoot) shadowMakers.get(element)?.(element);
-  if (!element.shadowRoot && element.localName.includes('-')) {
-    // No observer sees a root being attached, and an element may be defined late, in any registry.
-    if (!waiting) {
-      waiting = new WeakMap();
-      const { attachShadow } = Element.prototype;
-      Element.prototype.attachShadow = function (init) {
-        waiting?.get(this)?.forEach((callback) => queueMicrotask(callback));
-        waiting?.delete(this);
-        return attachShadow.call(this, init);
-      };
-    }
-    waiting.set(element, (waiting.get(element) ?? new Set()).add(retry));
+  if (element.localName.includes('-')) {
+    if (!element.shadowRoot) retryOn(element, retry);
+    if (element.shadowRoot?.host !== element) followBorrowedRoot(element, retry);
   }
-  return element.shadowRoot;
+  return element.shadowRoot ?? null;
 }

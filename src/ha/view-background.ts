@@ -121,7 +121,7 @@ function drop(suffix: string): void {
 function position({ style }: HTMLElement, sidebar: HTMLElement | null, read: ReadVariable): void {
   const full = read(`${NAME}-cover`) === 'full';
   style.top = full ? '0' : 'var(--header-height,0)';
-  style.left = `${(!full && sidebar?.offsetWidth) || 0}px`;
+  style.insetInlineStart = `${(!full && sidebar?.offsetWidth) || 0}px`;
   for (const name of ['zoom', 'pan-x', 'pan-y']) style.setProperty(`--uix-camera-${name}`, read(`camera-${name}`));
   const place = read('camera-position');
   const side = (start: string, end: string) =>

@@ -8,6 +8,12 @@ export const suggest = (name: string, known: Iterable<string>, otherwise: string
   return near ? `Did you mean "${near}"?` : otherwise;
 };
 
+/** Home Assistant reads a template's `21,5` as two numbers, and an event delivers those as a list. */
+export const asLabel = (value: unknown): string | undefined =>
+  Array.isArray(value) && value.length > 1 && value.every((item) => typeof item === 'number')
+    ? value.join()
+    : asText(value);
+
 export type Options = ReturnType<typeof readOptions>;
 
 /** Typed access to a map of options. An empty key counts as absent, and an unreadable one is reported and then ignored. */
@@ -26,7 +32,7 @@ export function readOptions(where: string, map: PlainMap) {
   /** Text to show. YAML has turned a bare On, Off, Yes or No into a boolean, so `words` is a guess. */
   const label = (key: string, words = ['Off', 'On']): string | undefined => {
     const value = get(key);
-    if (typeof value !== 'boolean') return read(key, asText, 'text');
+    if (typeof value !== 'boolean') return read(key, asLabel, 'text');
     complain(key, `YAML read this word as ${value}.`, 'Put it in quotes.');
     return words[Number(value)];
   };

@@ -5,6 +5,7 @@ import { evaluate } from './evaluate';
 import { moveReader } from './readers';
 import { watchRemote } from './remote';
 
+export { isRandom } from './remote';
 export type { TemplateResult };
 
 export const isJinja = (text: string): boolean => /\{[{%]/.test(text);

@@ -15,11 +15,14 @@ const GRACE_MS = 20_000;
 
 const subscriptions = new Map<string, Shared>();
 
+/** Such a template gives each card a result of its own, though it names none of its variables. */
+export const isRandom = (text: string): boolean => /\b(random|shuffle|lipsum)\b/.test(text);
+
 /** Sending only these lets more elements share a subscription. */
 function variablesNamedIn(text: string, variables: Record<string, unknown>): object {
   const words = new Set(text.match(/\w+/g));
   // Another file may read any of them.
-  if (words.has('include') || words.has('context')) return variables;
+  if (words.has('include') || words.has('context') || isRandom(text)) return variables;
   return Object.fromEntries(Object.entries(variables).filter(([name]) => words.has(name)));
 }
 

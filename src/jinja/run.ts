@@ -6,7 +6,7 @@ import { LIMITS } from '../input/limits';
  * to match Python, gives up, and the server then has the answer or the message.
  */
 export const run = {
-  hass: undefined as unknown as Pick<HomeAssistant, 'states' | 'config'>,
+  hass: undefined as unknown as Pick<HomeAssistant, 'states' | 'config' | 'user'>,
   /** The entities read so far. */
   reads: new Set<string>(),
   exact: true,

@@ -1,5 +1,5 @@
 import type { CardConfig } from '../ha/types';
-import type { Options } from '../input/options';
+import { asLabel, type Options } from '../input/options';
 import { asList, isMap, setOwn, type PlainMap } from '../input/values';
 
 export type Content =
@@ -29,7 +29,7 @@ function readFields(list: unknown, defaults: PlainMap): PlainMap[] {
 
 export function readContent(options: Options): Content {
   const content = options.get('content') ?? options.get('card');
-  if (typeof content !== 'object') return { kind: 'html', html: options.label('content') ?? '' };
+  if (typeof content !== 'object' || asLabel(content)) return { kind: 'html', html: options.label('content') ?? '' };
   if ((content as Element).nodeType === 1 && 'localName' in (content as Element))
     return { kind: 'element', element: content as Element };
   if (isMap(content) && (content.type || !content.selector)) return { kind: 'card', card: content as CardConfig };

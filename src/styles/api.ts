@@ -5,7 +5,8 @@ import type { Base } from '../ha/tree';
 import { isMap, type PlainMap } from '../input/values';
 import { report } from '../problems';
 import { OPTIONS } from './block';
-import { noteRules, type Spot } from './sheets';
+import { countsChildren, markCounted } from './counting';
+import { goesFirst, noteRules, type Spot } from './sheets';
 import { stylingFor, type Styling } from './styling';
 
 type Caller = Base & { modElement?: unknown; _uix?: StyleHolder[]; _cardMod?: StyleHolder[] };
@@ -63,11 +64,12 @@ export class StyleHolder extends HTMLElement {
     styling.holder = (spot, texts) => this.show(spot, texts.join(''));
   }
 
-  private show({ base, first }: Spot, text: string): void {
-    if (this.parentNode !== base) base[first ? 'prepend' : 'append'](this);
+  private show(spot: Spot, text: string): void {
+    const { base } = spot;
+    if (this.parentNode !== base) base[goesFirst(spot) ? 'prepend' : 'append'](this);
     if (this.sheet.textContent === text) return;
     this.sheet.textContent = text;
-    noteRules(text);
+    if (countsChildren(noteRules(text))) markCounted(base.getRootNode());
     rereadVariables((base.getRootNode() as ShadowRoot).host);
     for (const type of ['uix-styles-update', 'card-mod-update']) this.dispatchEvent(new Event(type));
   }

@@ -1,11 +1,15 @@
-import { rendersWithLit } from '../ha/lifecycle';
 import { hostOf, type Base } from '../ha/tree';
 import type { Undo } from '../ha/types';
 import { report } from '../problems';
+import { markCounted } from './counting';
 import { debugLog, watchCss, type Context } from './live-css';
 import { matchPath } from './path';
-import { show, type Spot } from './sheets';
+import { isChildsElement, show, type Spot } from './sheets';
 import { mergeStyles, themeStyle, type StyleTree } from './style-tree';
+
+/** What a path has reached gets an element. To match again for that could undo the match, and so go on for ever. */
+const mayChangeMatches = ({ type, target, addedNodes, removedNodes }: MutationRecord) =>
+  type === 'attributes' || !(isChildsElement(target) || [...addedNodes, ...removedNodes].every(isChildsElement));
 
 /** One style at one base: its CSS, and a child at each place that its paths reach. It has no DOM of its own. */
 export class StyleNode {
@@ -23,7 +27,7 @@ export class StyleNode {
   constructor(
     readonly type: string,
     readonly spot: Spot,
-    private readonly output = (texts: string[]) => show(spot, texts),
+    private readonly output = (texts: string[] | undefined) => show(spot, texts),
   ) {}
 
   update(own: StyleTree | undefined, context: Context): void {
@@ -53,15 +57,19 @@ export class StyleNode {
     this.observer?.disconnect();
     this.children = new Map();
     const searched = new Set([base]);
-    const search = { enter: (root: Base) => searched.add(root), retry: this.match };
     const attributeFilter: string[] = [];
 
     for (const [path, branch] of tree?.paths ?? []) {
       const last = children.get(path);
       const reached = new Map<Base, StyleNode>();
+      const enter = (root: Base) => {
+        searched.add(root);
+        if (branch.counts) markCounted(root.getRootNode());
+      };
       let matches: Base[] = [];
       try {
-        matches = matchPath(base, branch.steps, search);
+        enter(base);
+        matches = matchPath(base, branch.steps, { enter, retry: this.match });
         this.children.set(path, reached);
       } catch {
         const mend = 'Write CSS selectors, with $ to enter a shadow root.';
@@ -72,7 +80,7 @@ export class StyleNode {
       if (context.debug) debugLog(this.type, path, matches);
       for (const match of new Set(matches)) {
         const child =
-          last?.get(match) ?? new StyleNode(`${this.type}-child`, { base: match, first: rendersWithLit(match) });
+          last?.get(match) ?? new StyleNode(`${this.type}-child`, { base: match, owner: match, isChild: true });
         last?.delete(match);
         reached.set(match, child);
         child.update(branch.tree, context);
@@ -83,7 +91,9 @@ export class StyleNode {
     children.forEach((lost) => lost.forEach((child) => child.rest(true)));
 
     if (!tree?.paths.size) return;
-    const observer = (this.observer ??= new MutationObserver(this.match));
+    const observer = (this.observer ??= new MutationObserver(
+      (records) => records.some(mayChangeMatches) && this.match(),
+    ));
     const attributes = attributeFilter[0] && { attributeFilter };
     if (attributes) observer.observe(hostOf(base), attributes);
     for (const root of searched) observer.observe(root, { childList: true, subtree: true, ...attributes });
@@ -97,7 +107,7 @@ export class StyleNode {
     this.withdrawals.splice(0).forEach((withdraw) => withdraw());
     this.children.forEach((reached) => reached.forEach((child) => child.rest(clear)));
     if (clear) this.texts = [];
-    this.redraw();
+    this.output(clear ? undefined : this.texts);
   }
 
   /** A style that acts in the tree around its element moves with it. */

@@ -1,39 +1,53 @@
 // Puts CSS into the page, in the order that one `<style>` element per target would have.
-import { rendersWithLit } from '../ha/lifecycle';
+import { hide, keepsFirstPlaceFree } from '../ha/lifecycle';
 import { noteMentions, rereadVariables } from '../ha/style-variables';
-import { hostOf, type Base } from '../ha/tree';
-
-type Root = Document | ShadowRoot;
+import { isOwnElement, type Base } from '../ha/tree';
+import { adopt, type Root } from './adoption';
+import { countsChildren, isCounted, markCounted, onCounted } from './counting';
 
 /** One text, parsed once for all who use it. It has no sheet if it needs a `<style>`. */
 interface Css {
   text: string;
+  counts: boolean;
   sheet?: CSSStyleSheet;
 }
 
 /** Where one style goes: first or last in its base. */
 export interface Spot {
   base: Base;
-  first?: boolean;
+  /** What the style is for. This or its shadow root is the base. */
+  owner: Base;
+  prepend?: boolean;
+  /** Reached by a path. */
+  isChild?: boolean;
   css?: Css[];
   root?: Root;
+  /** In the page only while a shared sheet cannot do its work. */
+  element?: HTMLElement;
 }
 
 interface Contents {
   spots: Spot[];
   sheets: CSSStyleSheet[];
-  elements: HTMLStyleElement[];
 }
+
+const OUR_MARK = 'bobbin';
+const THEIR_STYLES = `style:not([${OUR_MARK}]), link[rel=stylesheet]`;
 
 const byText = new Map<string, WeakRef<Css>>();
 const unused = new FinalizationRegistry<string>((text) => byText.get(text)?.deref() ?? byText.delete(text));
 const contents = new WeakMap<Root, Contents>();
+const spotOfElement = new WeakMap<Node, Spot>();
 const fonts = new Set<string>();
 let changes: MutationObserver | undefined;
 
-function styleElement(text = ''): HTMLStyleElement {
+export const goesFirst = ({ prepend, owner }: Spot): boolean => !!prepend || keepsFirstPlaceFree(owner);
+
+export const isChildsElement = (node: Node): boolean => !!spotOfElement.get(node)?.isChild;
+
+function styleElement(text: string): HTMLStyleElement {
   const element = document.createElement('style');
-  element.toggleAttribute('bobbin');
+  element.toggleAttribute(OUR_MARK);
   element.textContent = text;
   return element;
 }
@@ -51,13 +65,14 @@ export function noteRules(text: string): string {
 }
 
 function cssFor(text: string): Css {
-  let css = byText.get(text)?.deref();
-  if (css) return css;
-  css = { text };
+  const known = byText.get(text)?.deref();
+  if (known) return known;
+  const rules = noteRules(text);
+  const css: Css = { text, counts: countsChildren(rules) };
   byText.set(text, new WeakRef(css));
   unused.register(css, text);
   // A constructed sheet drops its imports.
-  if (!/@import/i.test(noteRules(text)) && document.adoptedStyleSheets) {
+  if (!/@import/i.test(rules) && document.adoptedStyleSheets) {
     css.sheet = new CSSStyleSheet();
     css.sheet.replaceSync(text);
   }
@@ -67,74 +82,112 @@ function cssFor(text: string): Css {
 export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 
+function comesBefore(spot: Spot, node: Node): boolean {
+  if (spot.base.contains(node)) return goesFirst(spot);
+  return !!(spot.base.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING);
+}
+
 function inTreeOrder(a: Spot, b: Spot): number {
-  if (a.base === b.base) return +!!b.first - +!!a.first;
-  if (a.base.contains(b.base)) return a.first ? -1 : 1;
-  if (b.base.contains(a.base)) return b.first ? 1 : -1;
-  return a.base.compareDocumentPosition(b.base) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  if (a.base === b.base) return Number(goesFirst(b)) - Number(goesFirst(a));
+  if (b.base.contains(a.base)) return goesFirst(b) ? 1 : -1;
+  return comesBefore(a, b.base) ? -1 : 1;
 }
 
-function writeElements(root: Root, { spots, elements }: Contents, texts: Css[]): void {
-  elements.splice(texts.length).forEach((element) => element.remove());
-  if (!texts.length) return;
-  texts.forEach(({ text }, index) => {
-    const element = (elements[index] ??= styleElement(text));
-    if (element.textContent !== text) element.textContent = text;
-  });
-  const parent = root instanceof ShadowRoot ? root : root.head;
-  if (elements.every((element) => element.parentNode === parent)) return;
-  parent[spots[0]?.first || rendersWithLit(hostOf(parent)) ? 'prepend' : 'append'](...elements);
-  // A card that rewrites its content would take them away.
-  watch(parent);
+function isInPlace(spot: Spot, element: HTMLElement): boolean {
+  const outwards = goesFirst(spot) ? 'previousElementSibling' : 'nextElementSibling';
+  let neighbour = element[outwards];
+  while (neighbour && spotOfElement.has(neighbour)) neighbour = neighbour[outwards];
+  return element.parentNode === spot.base && !neighbour;
 }
 
-function watch(parent: Node): void {
+function removeElement(spot: Spot): void {
+  spot.element?.remove();
+  spot.element = undefined;
+}
+
+/** One element for each spot, where UIX has its own. */
+function writeElement(spot: Spot, texts: string[]): void {
+  if (!spot.element) {
+    spot.element = document.createElement('uix-node');
+    hide(spot.element);
+    spotOfElement.set(spot.element, spot);
+  }
+  const { element, base } = spot;
+  const shown = [...element.children].map(({ textContent }) => textContent);
+  if (!sameItems(texts, shown)) element.replaceChildren(...texts.map(styleElement));
+  if (!isInPlace(spot, element)) base[goesFirst(spot) ? 'prepend' : 'append'](element);
+}
+
+/** A render may bring a `<style>` to yield to, change the order of the spots, or take their elements away. */
+function watch({ root, base }: Spot): void {
   changes ??= new MutationObserver((records) =>
     new Set(records.map(({ target }) => target.getRootNode() as Root)).forEach(write),
   );
-  changes.observe(parent, { childList: true, subtree: parent instanceof ShadowRoot });
+  if (root instanceof ShadowRoot) changes.observe(root, { childList: true, subtree: true });
+  else changes.observe(base, { childList: true });
+}
+
+/** Adopted sheets win ties against every `<style>`, so a spot that must lose one cannot use them, nor can any before it. */
+function countNeedingElements(root: Root, spots: Spot[]): number {
+  const theirs = root.querySelectorAll(THEIR_STYLES);
+  const last = theirs[theirs.length - 1];
+  let count = 0;
+  spots.forEach((spot, index) => {
+    const css = spot.css ?? [];
+    const yields = css.length > 0 && last && comesBefore(spot, last);
+    if (yields || css.some(({ sheet }) => !sheet)) count = index + 1;
+  });
+  return count;
 }
 
 /** Brings a root up to date, and touches nothing that is so already. */
 function write(root: Root | undefined): void {
   const ours = root && contents.get(root);
   if (!ours) return;
-  const all: Css[] = [];
-  let elementCount = 0;
-  for (const spot of ours.spots.sort(inTreeOrder)) {
-    // Adopted sheets win ties against `<style>` elements, which a style that goes first must lose.
-    const yields = spot.first && spot.base === root && root.querySelector('style:not([bobbin])');
-    for (const css of spot.css ?? []) {
-      all.push(css);
-      if (yields || !css.sheet) elementCount = all.length;
-    }
-  }
-  writeElements(root, ours, all.splice(0, elementCount));
-  const sheets = all.map(({ sheet }) => sheet as CSSStyleSheet);
+  const spots = ours.spots.sort(inTreeOrder);
+  const elementCount = countNeedingElements(root, spots);
+  const sheets: CSSStyleSheet[] = [];
+  spots.forEach((spot, index) => {
+    const css = spot.css ?? [];
+    const texts = index < elementCount ? css.map(({ text }) => text) : [];
+    if (!texts.length) sheets.push(...css.flatMap(({ sheet }) => sheet ?? []));
+    if (texts.length || isCounted(root)) writeElement(spot, texts);
+    else removeElement(spot);
+  });
   if (sameItems(sheets, ours.sheets)) return;
-  // Ours go first, because an element's own sheets win ties against a `<style>`.
-  root.adoptedStyleSheets = [...sheets, ...root.adoptedStyleSheets.filter((sheet) => !ours.sheets.includes(sheet))];
   ours.sheets = sheets;
+  // Home Assistant's elements set their sheets once, before they can be styled.
+  adopt(root, sheets, { guarded: root instanceof ShadowRoot && !isOwnElement(root.host) });
 }
 
-/** Shows these texts at the spot, in the root that its base is in now. */
-export function show(spot: Spot, texts: string[]): void {
-  const css = texts.filter(Boolean).map(cssFor);
-  const top = css.length && spot.base.getRootNode();
-  const root = top instanceof ShadowRoot || top instanceof Document ? top : undefined;
+onCounted((root) => {
+  contents.get(root)?.spots.forEach(watch);
+  write(root);
+});
+
+function move(spot: Spot, root: Root | undefined): void {
   const left = spot.root;
-  if (root === left && sameItems(css, spot.css ?? [])) return;
-  spot.css = css;
   spot.root = root;
-  if (root !== left) {
-    const spots = left && contents.get(left)?.spots;
-    spots?.splice(spots.indexOf(spot), 1);
-    write(left);
-    if (root && !contents.has(root)) contents.set(root, { spots: [], sheets: [], elements: [] });
-    if (root) contents.get(root)?.spots.push(spot);
-    // A render may bring a `<style>` to yield to, or change the order of the spots.
-    if (root instanceof ShadowRoot) watch(root);
-  }
+  removeElement(spot);
+  const spots = left && contents.get(left)?.spots;
+  spots?.splice(spots.indexOf(spot), 1);
+  write(left);
+  if (root && !contents.has(root)) contents.set(root, { spots: [], sheets: [] });
+  if (root) contents.get(root)?.spots.push(spot);
+}
+
+/** Shows these texts at the spot, in the root that its base is in now. Without texts, the spot is gone. */
+export function show(spot: Spot, texts: string[] | undefined): void {
+  const css = (texts ?? []).filter(Boolean).map(cssFor);
+  const top = texts && spot.base.getRootNode();
+  const root = top instanceof ShadowRoot || top instanceof Document ? top : undefined;
+  const { root: left, css: before = [] } = spot;
+  if (root === left && sameItems(css, before)) return;
+  spot.css = css;
+  if (root !== left) move(spot, root);
+  if (root && css.some(({ counts }) => counts)) markCounted(root);
+  if (!css.length && !before.length && !isCounted(root ?? null)) return;
+  if (root && (root !== left || !before.length)) watch(spot);
   write(root);
   rereadVariables(((root ?? left) as ShadowRoot | undefined)?.host);
 }

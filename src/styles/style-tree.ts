@@ -3,6 +3,7 @@ import type { Complain } from '../input/complaints';
 import { LIMITS } from '../input/limits';
 import { isMap } from '../input/values';
 import { isJinja } from '../jinja';
+import { countsChildren } from './counting';
 import { attributesIn, splitPath } from './path';
 
 /** One author's CSS for one base. */
@@ -15,6 +16,7 @@ export interface Source {
 export interface Branch {
   steps: string[];
   attributes: string[];
+  counts: boolean;
   where: string;
   tree: StyleTree;
 }
@@ -39,7 +41,13 @@ export function readStyle(style: unknown, where: string, complain: Complain, dep
     if (value === null || value === undefined || value === '') continue;
     if (path.trim() !== '.') {
       const branch = readStyle(value, where, complain, depth + 1);
-      tree.paths.set(path, { steps: splitPath(path), attributes: attributesIn(path), where, tree: branch });
+      tree.paths.set(path, {
+        steps: splitPath(path),
+        attributes: attributesIn(path),
+        counts: countsChildren(path),
+        where,
+        tree: branch,
+      });
     } else if (typeof value === 'string' && /[{@]|\/\*|^\s*$/.test(value)) {
       tree.sources.push({ text: value.replace(/^\uFEFF/, ''), isTemplate: isJinja(value), where });
     } else

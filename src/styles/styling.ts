@@ -1,14 +1,15 @@
-import { follow, rendersWithLit, type Follower } from '../ha/lifecycle';
+import { drawsInLightDom, follow, type Follower } from '../ha/lifecycle';
 import type { Config, StyleTarget } from '../ha/style-target';
 import { isDebugMentioned, rereadVariables, variablesAt } from '../ha/style-variables';
 import { themeAt } from '../ha/theme';
 import { setLocalTheme } from '../ha/theme-scope';
-import { hostOf, shadowOf, walk, type Base } from '../ha/tree';
+import { hostOf, shadowOf, walk, whenFilled, type Base } from '../ha/tree';
 import type { Undo } from '../ha/types';
 import { asBoolean } from '../input/values';
 import { macrosOf } from '../jinja/theme-macros';
 import { problemFrom, report } from '../problems';
 import { readBlock, type Block } from './block';
+import { isCounted, onCounted } from './counting';
 import { StyleNode } from './node';
 import { sameItems, type Spot } from './sheets';
 import { themeStyle } from './style-tree';
@@ -63,7 +64,7 @@ export class Styling implements Follower {
     try {
       if (this.followed) {
         if (element.isConnected) this.apply();
-      } else if (isThemed(type) || this.block || this.holder) {
+      } else if (isThemed(type) || this.block || this.holder || this.standsInCountedTree()) {
         this.followed = true;
         follow(hostOf(element), this);
       }
@@ -72,27 +73,44 @@ export class Styling implements Follower {
     }
   }
 
+  private standsInCountedTree(): boolean {
+    const { element, light } = this.target;
+    return isCounted(light ? element.getRootNode() : hostOf(element).shadowRoot);
+  }
+
+  /** None while it cannot be told. In the element itself a style acts on all around it, so that is never a guess. */
+  private findBase(): Base | undefined {
+    const { element, light } = this.target;
+    if (light || element instanceof ShadowRoot) return element;
+    this.retry ??= () => this.refresh();
+    const root = shadowOf(element, this.retry);
+    if (root) return root;
+    if (drawsInLightDom(element)) return element;
+    whenFilled(element, this.retry);
+    return undefined;
+  }
+
   private apply(): void {
     const { target, block, holder } = this;
-    const { element, type, light, variables } = target;
+    const { element, type, variables } = target;
     const host = hostOf(element);
     const rethemed = (block?.theme || this.setsTheme) && setLocalTheme(host, (this.setsTheme = block?.theme));
     const theme = themeAt(host, block?.theme);
-    const wanted = block || holder || themeStyle(theme, type);
-    const base =
-      (wanted && !light && element === host && shadowOf(host, (this.retry ??= () => this.refresh()))) || element;
+    const wanted = block || holder || themeStyle(theme, type) || this.standsInCountedTree();
+    const base = wanted ? this.findBase() : undefined;
     const inputs = wanted ? [base, theme, block, holder, ...Object.values(variables ?? {})] : [];
 
     if (!this.inputs || !sameItems(inputs, this.inputs)) {
       this.inputs = inputs;
       this.withdraw();
       this.withdrawals = block?.problems.map((problem) => report(problem));
-      const spot = { base, first: block?.prepend || rendersWithLit(element) };
-      if (!wanted || this.node?.spot.base !== base || this.node.spot.first !== spot.first) this.dropNode();
-      if (wanted) {
+      const prepend = block?.prepend;
+      if (this.node?.spot.base !== base || this.node?.spot.prepend !== prepend) this.dropNode();
+      if (base) {
+        const spot = { base, owner: element, prepend };
         const macros = macrosOf(theme);
         const definitions = block?.definitions ? new Map([...(macros ?? []), ...block.definitions]) : macros;
-        this.node ??= new StyleNode(type, spot, holder && ((texts) => holder(spot, texts)));
+        this.node ??= new StyleNode(type, spot, holder && ((texts = []) => holder(spot, texts)));
         this.node.update(block?.style, {
           theme,
           variables,
@@ -165,6 +183,11 @@ export function styleTarget(target: StyleTarget): void {
   // A card that styles itself through the API has the last word.
   if (!styling.holder) styling.retarget(target);
 }
+
+onCounted((root) => {
+  for (const element of [root.host, root, ...root.querySelectorAll('*')])
+    for (const styling of stylingsOf(element)) styling.refresh();
+});
 
 export function restyleBelow(start: Element): void {
   walk(start, (element) => byElement.get(element)?.forEach((styling) => styling.refresh()));

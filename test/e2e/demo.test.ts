@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { applyMissedTheme } from '../../scripts/ha/theme-race';
 import { ROOT } from '../../scripts/paths';
 import { until } from '../../scripts/wait';
 
@@ -18,7 +17,6 @@ test('npm start gives a link to a working, accessible demo, and Ctrl-C stops it'
   const link = await until('the link', () => /http:\/\/127\.0\.0\.1:\S+html/.exec(output)?.[0]);
   const context = await browser.newContext({ serviceWorkers: 'block', viewport: { width: 1400, height: 900 } });
   try {
-    await context.addInitScript(applyMissedTheme);
     const page = await context.newPage();
     await page.goto(link, { waitUntil: 'commit' });
     const button = (name: string) => page.locator('button-card', { hasText: name }).last();

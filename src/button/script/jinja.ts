@@ -2,7 +2,7 @@
 import { themeAt } from '../../ha/theme';
 import type { Undo } from '../../ha/types';
 import { hasOwn, setOwn, type PlainMap } from '../../input/values';
-import { watchTemplate } from '../../jinja';
+import { isRandom, watchTemplate } from '../../jinja';
 import { withDefinitions } from '../../jinja/macros';
 import { macrosOf } from '../../jinja/theme-macros';
 import { ProblemError, report, type Problem } from '../../problems';
@@ -67,7 +67,7 @@ function requestFor(template: string, button: Button): { source: string; variabl
   const source = withDefinitions(template, macrosOf(themeAt(button.hiding?.holder ?? button.element)));
   const variables = {
     user: button.hass.user?.name,
-    config: /\bconfig\b/.test(source) ? sendable(() => button.config) : {},
+    config: /\bconfig\b/.test(source) || isRandom(source) ? sendable(() => button.config) : {},
     variables: cardVariables(source, button),
   };
   return { source, variables: JSON.stringify(variables) };
@@ -88,7 +88,9 @@ export function renderOnce(written: string, button: Button): Promise<string> {
     const fail = (what: string) => reject(new ProblemError(failure(written, button, what)));
     const { source, variables } = requestFor(written, button);
     timer = window.setTimeout(fail, ANSWER_TIMEOUT_MS, 'Home Assistant did not answer.');
-    stop = watchTemplate(source, JSON.parse(variables), ({ text, error }) =>
+    // Otherwise a second tap would share the first one's subscription, and its draw.
+    const draw = isRandom(source) ? { draw: Math.random() } : {};
+    stop = watchTemplate(source, { ...JSON.parse(variables), ...draw }, ({ text, error }) =>
       error === undefined ? resolve(text) : fail(error),
     );
   }).finally(() => {

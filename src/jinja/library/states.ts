@@ -21,7 +21,10 @@ import { DateTime } from './time';
 function read(entityId: Value): HassEntity | undefined {
   const id = plain(needString(entityId)).toLowerCase();
   run.reads.add(id);
-  return own(run.hass.states, id);
+  const entity = own(run.hass.states, id);
+  // The server's templates see every entity, also those that a user's policy hides from the page.
+  if (!entity && run.hass.user?.is_admin === false) doubt();
+  return entity;
 }
 
 /** JSON has made text of dates and times, and lists of tuples and sets. */

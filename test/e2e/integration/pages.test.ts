@@ -31,7 +31,11 @@ test("a browser's default dashboard stays out of the profile, and follows a relo
   await panelOfPage().toBe(first);
 
   await navigate(page, ha.handle.version.startsWith('2026.7.') ? '/profile/general' : '/profile/preferences');
-  await page.locator('ha-entity-id-picker-row').getByText(/entity ID/i).first().click();
+  await page
+    .locator('ha-entity-id-picker-row')
+    .getByText(/entity ID/i)
+    .first()
+    .click();
   const profile = async () => (await ha.ws<any>({ type: 'frontend/get_user_data' })).value.core;
   await expect.poll(profile).toEqual({ showEntityIdPicker: true });
 

@@ -45,3 +45,13 @@ test('backgrounds follow the view, and show an entity picture or a video', async
   await navigate(page, `/${path}/blank`);
   await expect.poll(() => warnings).toEqual([expect.stringContaining('sun.sun has no picture')]);
 });
+
+test('in a right-to-left language a background lies behind the view', async ({ newPage, open }) => {
+  const page = await newPage({ localStorage: { selectedLanguage: '"he"' } });
+  await open([tile('sun.sun')], { page, theme: { 'uix-drawer': ':host { --uix-view-background: teal; }' } });
+  const sidebar = page.locator('ha-sidebar');
+  await expect.poll(async () => (await sidebar.boundingBox())?.x).toBeGreaterThan(640);
+  const { x: edge } = (await sidebar.boundingBox())!;
+  const layer = page.locator('div[uix-view-background]');
+  await expect.poll(() => layer.boundingBox()).toMatchObject({ x: 0, width: expect.closeTo(edge, -0.5) });
+});

@@ -180,3 +180,30 @@ test('rebuilds, view switches, theme changes and a dropped connection leave noth
     expect(subscriptions.open.size).toBe(1);
   });
 });
+
+test('the default theme is applied when the themes arrive before the config', async ({ page, open }) => {
+  await page.routeWebSocket('**/api/websocket', (socket) => {
+    const server = socket.connectToServer();
+    let configId: number | undefined;
+    let release: (() => void) | undefined;
+    let hasThemes = false;
+    socket.onMessage((text) => {
+      const { type, id } = JSON.parse(String(text));
+      if (type === 'get_config') configId ??= id;
+      server.send(text);
+    });
+    server.onMessage((text) => {
+      for (const message of [JSON.parse(String(text))].flat()) {
+        const forward = () => socket.send(JSON.stringify(message));
+        if (message.id === configId && configId && !hasThemes) release = forward;
+        else forward();
+        if (!message.result?.default_theme || hasThemes) continue;
+        hasThemes = true;
+        release?.();
+      }
+    });
+  });
+  await open([tile('sun.sun')], { theme: { 'primary-color': 'rgb(1, 2, 3)', 'uix-card': MARK } });
+  await expectMark(page.locator('hui-tile-card'), 'styled');
+  await expectMark(page.locator('hui-tile-card'), 'rgb(1, 2, 3)', '--primary-color');
+});

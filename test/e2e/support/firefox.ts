@@ -5,7 +5,6 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import WebSocket from 'ws';
-import { applyMissedTheme } from '../../../scripts/ha/theme-race';
 import { until } from '../../../scripts/wait';
 
 /** Finds by a selector in every shadow root, and keeps those that hold the text. */
@@ -52,7 +51,6 @@ export async function launchFirefox(executable: string) {
 
   await send('session.new', { capabilities: {} });
   await send('session.subscribe', { events: ['log.entryAdded'] });
-  await send('script.addPreloadScript', { functionDeclaration: String(applyMissedTheme) });
   const { context } = await send('browsingContext.create', { type: 'tab' });
   await send('browsingContext.setViewport', { context, viewport: { width: 1280, height: 900 } });
 

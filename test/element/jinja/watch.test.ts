@@ -78,7 +78,21 @@ test('elements share a subscription unless a variable that the text names differ
   expect(seen).toEqual(['Hall', 'Hall']);
 });
 
-test('a runaway loop gets a time limit on the server', () => {
-  watch('{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}');
+test.each([
+  '{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}',
+  "{{ area_name('a') }}{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}",
+  "{% import 'loops.jinja' as loops %}",
+])('the server gets a time limit for %s', (text) => {
+  watch(text);
   expect(open[0].message.timeout).toBe(3);
+});
+
+test('a template that a busy server did not finish in time is tried once more', async () => {
+  const timedOut = { message: 'Exceeded maximum execution time of 3.0s' };
+  const asks = vi.spyOn(connection, 'subscribeMessage').mockRejectedValue(timedOut);
+  const errors: unknown[] = [];
+  stops.push(watchTemplate("{{ area_name('busy') }}", {}, ({ error }) => errors.push(error)));
+  await vi.runAllTimersAsync();
+  expect([asks.mock.calls.length, errors]).toEqual([2, [timedOut.message]]);
+  asks.mockRestore();
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { currentProblems } from '../../../src/problems';
 import { unmatchedPaths } from '../../../src/styles/inspect';
 import { styleTarget } from '../../../src/styles/styling';
-import { BLACK, BLUE, box, colorOf, defineBox, inside, RED, settle, styled } from './support';
+import { BLACK, BLUE, box, colorOf, defineBox, inside, RED, settle, sheetsOf, styled } from './support';
 
 const RED_P = 'p { color: red; }';
 const TWO = box(box('<p></p>'), 'id="one"') + box(box('<p></p>'), 'id="two"');
@@ -73,7 +73,7 @@ test('what a path no longer matches, or a removed path matched, loses its style'
   styleTarget({ element, type: 'card', block: { style: { 'test-box $': 'p { color: blue; }' } } });
   expect(colorOf(element, 'test-box', 'p')).toBe(BLUE);
   styleTarget({ element, type: 'card' });
-  expect(inside(element, 'test-box').shadowRoot!.adoptedStyleSheets).toEqual([]);
+  expect(sheetsOf(inside(element, 'test-box'))).toEqual([]);
 });
 
 test('a bad path is reported and costs only itself; the doctor hears of one that matches nothing', async () => {

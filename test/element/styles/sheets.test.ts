@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { styleTarget, stylingsOf } from '../../../src/styles/styling';
-import { BLACK, BLUE, box, colorOf, defineBox, inside, RED, settle, styled } from './support';
+import { BLACK, BLUE, box, colorOf, defineBox, inside, RED, settle, sheetsOf, styled } from './support';
 
 defineBox(
   'test-blue',
@@ -31,7 +31,7 @@ describe.each(['with', 'without'])('%s adopted sheets', (mode) => {
 
   test('a style applies, changes and goes', async () => {
     const element = await styled('<p></p>', paint('red'));
-    expect(element.shadowRoot!.adoptedStyleSheets).toHaveLength(mode === 'with' ? 1 : 0);
+    expect(sheetsOf(element)).toHaveLength(mode === 'with' ? 1 : 0);
     expect(colorOf(element, 'p')).toBe(RED);
     styleTarget({ element, type: 'card', block: paint('blue') });
     expect(colorOf(element, 'p')).toBe(BLUE);
@@ -106,7 +106,7 @@ test('each distinct text is parsed once, into one sheet', async () => {
   const sheets = new Set<CSSStyleSheet>();
   for (let count = 0; count < 20; count++) {
     const card = await styled('<p></p>', `p { order: ${count % 2}; }`);
-    card.shadowRoot!.adoptedStyleSheets.forEach((sheet) => sheets.add(sheet));
+    sheetsOf(card).forEach((sheet) => sheets.add(sheet));
   }
   expect(sheets.size).toBe(2);
   expect(parses).toHaveBeenCalledTimes(2);
@@ -124,6 +124,6 @@ test('an element without a style gets no node, sheet, observer, listener or cont
   document.body.append(element);
   await settle();
   for (const spy of spies) expect(spy).not.toHaveBeenCalled();
-  expect([...element.children, ...element.shadowRoot.children, ...element.shadowRoot.adoptedStyleSheets]).toEqual([]);
+  expect([...element.children, ...element.shadowRoot.children, ...sheetsOf(element)]).toEqual([]);
   expect(element.className).toBe('type-box');
 });

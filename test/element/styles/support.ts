@@ -49,6 +49,10 @@ export async function styled(content: string, block: unknown, rest: Partial<Styl
 export const inside = (host: Element, ...selectors: string[]) =>
   selectors.reduce((outer, selector) => outer.shadowRoot!.querySelector(selector)!, host) as Box;
 
+/** A card's own code sees only the sheets that it set. */
+export const sheetsOf = (host: Element): CSSStyleSheet[] =>
+  Reflect.get(ShadowRoot.prototype, 'adoptedStyleSheets', host.shadowRoot);
+
 export const colorOf = (host: Element, ...selectors: string[]) => getComputedStyle(inside(host, ...selectors)).color;
 
 export const box = (content: string, attributes = '') =>

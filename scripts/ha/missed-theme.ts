@@ -1,3 +1,5 @@
+import type { Page } from 'playwright-core';
+
 interface App extends HTMLElement {
   hass?: { config?: object; themes?: { theme?: string } };
   addController(controller: object): void;
@@ -5,11 +7,7 @@ interface App extends HTMLElement {
   _applyTheme(prefersDark: boolean): void;
 }
 
-/**
- * Run in the page, before it loads. Home Assistant never applies its default theme if the themes reach it before its
- * config. That happens now and then on a busy machine, with or without plugins, and would look like a fault in styles.
- */
-export async function applyMissedTheme(): Promise<void> {
+async function applyMissedTheme(): Promise<void> {
   await customElements.whenDefined('home-assistant');
   const app = document.querySelector('home-assistant') as App;
   const controller = {
@@ -20,4 +18,12 @@ export async function applyMissedTheme(): Promise<void> {
     },
   };
   app.addController(controller);
+}
+
+/**
+ * For comparing with other stacks, as only Bobbin mends this by itself. Home Assistant now and then misses its default theme, and
+ * that would pass for a difference between the stacks.
+ */
+export async function guardAgainstMissedTheme(page: Page): Promise<void> {
+  await page.addInitScript(applyMissedTheme);
 }
