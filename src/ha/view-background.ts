@@ -121,7 +121,11 @@ function drop(suffix: string): void {
 function position({ style }: HTMLElement, sidebar: HTMLElement | null, read: ReadVariable): void {
   const full = read(`${NAME}-cover`) === 'full';
   style.top = full ? '0' : 'var(--header-height,0)';
-  style.insetInlineStart = `${(!full && sidebar?.offsetWidth) || 0}px`;
+  // The layer lies outside the app, which alone is turned round in a right-to-left language.
+  const [sidebarSide, otherSide] =
+    sidebar && getComputedStyle(sidebar).direction === 'rtl' ? ['right', 'left'] : ['left', 'right'];
+  style.setProperty(sidebarSide, `${(!full && sidebar?.offsetWidth) || 0}px`);
+  style.setProperty(otherSide, '0');
   for (const name of ['zoom', 'pan-x', 'pan-y']) style.setProperty(`--uix-camera-${name}`, read(`camera-${name}`));
   const place = read('camera-position');
   const side = (start: string, end: string) =>
@@ -135,6 +139,7 @@ export function viewBackgroundReader(offer: Offer, reread: (drawer: Element) => 
   let main: Element | undefined;
   const uncover = Object.assign(document.createElement('style'), { textContent: UNCOVER });
   const resizes = new ResizeObserver(() => main && reread(main));
+  watchHass((hass, previous) => hass.language !== previous?.language && main && reread(main));
   // Browsers drop the streams of a hidden tab.
   listen(document, 'visibilitychange', () => {
     if (document.hidden || !main) return;

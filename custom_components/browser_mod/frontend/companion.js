@@ -1,1 +1,2097 @@
-let e=({where:e,what:t,mend:i})=>`${e}: ${t} ${i}`.trim(),t=e=>String(e?.message??e);class i extends Error{constructor(t){super(e(t)),this.problem=t}}function r(e,r){return e instanceof i?e.problem:{...r,what:t(e)}}let n=new Map,s=new Set,o=new Set;function a(e){e.size>500&&e.delete(e.keys().next().value)}function l(t,{quiet:i=!1}={}){let r=e(t);!i&&!s.has(r)&&(a(s.add(r)),console.warn(`Bobbin: ${r}`));let o=n.get(r)??{problem:t,holders:0};0===o.holders++&&a(n.set(r,o));let l=!1;return()=>{l||(l=!0,0===--o.holders&&n.get(r)===o&&n.delete(r))}}let d,c=new Map;function h(){if(d)return;let e=customElements.define.bind(customElements);d=new EventTarget,customElements.define=(t,...i)=>{let r=c.get(t);if(r)return function(e){l({kind:"plugin",where:e,what:`${e} is still installed, and Bobbin replaces it.`,mend:`Remove ${e} (in HACS, and under Settings > Dashboards > Resources), then reload the page.`})}(r);e(t,...i),d?.dispatchEvent(new Event(t))}}function u(e,t,i){return!customElements.get(e)&&(customElements.define(e,t),h(),c.set(e,i),!0)}function p(e,t="customCards"){let i=window[t]??=[];i.some(({type:t})=>t===e.type)||i.push(e)}function f(e,t){l({kind:"hook",where:e,what:t,mend:"Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version."})}function m(e,i,{before:r,after:n}){let s=t=>f(`<${e}>, ${i}()`,t);!function(e,t){let i=!1,r=r=>{let n=!i&&customElements.get(e);n&&(i=!0,t(n))};r(),!i&&(h(),d?.addEventListener(e,()=>r(),{once:!0}),customElements.whenDefined(e).then(()=>r()))}(e,e=>{let o=e.prototype;if("function"!=typeof o[i])return s("The method no longer exists.");let a=Object.getOwnPropertyDescriptor(o,i)?.value,l=Object.getPrototypeOf(o);o[i]=function(...e){try{r?.(this,...e)}catch(e){s(t(e))}let o=(a??l[i]).apply(this,e);try{n?.(this,o,...e)}catch(e){s(t(e))}return o}})}let g,b,w=new Set,y=null;function v(){return y?.isConnected||(y=document.querySelector("home-assistant, hc-main")),y??void 0}let _=()=>v()?.hass;function $(){let e=_(),i=b;if(e?.states&&e!==i){b=e;for(let r of w)try{r(e,i)}catch(e){f("Following the state of Home Assistant",t(e))}}}function A(e){let t=v();return t&&t!==g&&(g=t,b=t.hass?.states&&t.hass,t.addController?t.addController({hostUpdate:$}):f(`<${t.localName}>`,"It is no longer a Lit element, so changes of state go unseen.")),w.add(e),()=>{w.delete(e)}}function S(){return new Promise(e=>{let t=t=>{!t?.states||!t.config||!t.user||(i(),e(t))},i=A(t);t(_())})}let E=e=>"object"==typeof e&&null!==e&&!Array.isArray(e);function x(e){return Array.isArray(e)?e:null==e?[]:[e]}function C(e){let t="string"==typeof e&&e.trim()?Number(e):e;return"number"==typeof t&&Number.isFinite(t)?t:void 0}function O(e){return"string"==typeof e||"number"==typeof e||"boolean"==typeof e?String(e):void 0}function k(e,t){return e&&((e,t)=>Object.prototype.hasOwnProperty.call(e,t))(e,t)?e[t]:void 0}function P(e,t,i={}){e.dispatchEvent(new CustomEvent(t,{detail:i,bubbles:!0,composed:!0}))}function I(e,t,i,r){return e.addEventListener(t,i,r),()=>e.removeEventListener(t,i,r)}let M=window.browser_mod;function T(e,t){let i=e.split(" ").map(e=>I(M,e,({detail:e})=>t(e)));return()=>i.forEach(e=>e())}async function U(e,t={}){return M.connection?.sendMessagePromise({type:`browser_mod/${e}`,...t})}async function N(e,i){try{return await U(e,i),!0}catch(i){let{code:r}=i??{};if("string"==typeof r){let n="unauthorized"===r?"Only an administrator may do this.":t(i);l({kind:"call",where:`browser_mod/${e}`,what:n,mend:""}),M.emit("browser-mod-refused",{message:n})}return!1}}let D=e=>e?.identifiers?.find(([e])=>"browser_mod"===e)?.[1];function R(e,t){return new Promise(i=>{let r=setTimeout(i,e),n=()=>{clearTimeout(r),i()};t.then(n,n)})}function j(e,t,i,r){let n,s,o=0,a=250,l=()=>{o++,clearTimeout(n),e.connected&&s?.().catch(()=>{}),s=void 0},d=()=>{n=setTimeout(h,a),a=Math.min(2*a,5e3)},c=()=>{l(),r?.()};function h(){if(l(),!e.connected)return;let r=o;e.subscribeMessage(e=>{if(r===o){if(a=250,!e.closed||e.command)return i(e);c(),d()}},{...t},{resubscribe:!1}).then(e=>r===o?void(s=e):e().catch(()=>{}),()=>r===o&&d())}let u=()=>{s=void 0,c()};return e.addEventListener("ready",h),e.addEventListener("disconnected",u),h(),()=>{e.removeEventListener("ready",h),e.removeEventListener("disconnected",u),l()}}let H,B,L={id:"",store:{browsers:{},settings:{},user_settings:{}}},q=0,z=()=>k(L.store.browsers,M.browserID);function W(e){JSON.stringify(e)!==JSON.stringify(M.browserEntities)&&(M.browserEntities=e,M.emit("browser-mod-entities-update"))}function V(){M.ready&&(M.ready=!1,M.emit("browser-mod-disconnected"))}function J(e){return H?.(),V(),L.id=M.browserID,W({}),new Promise(t=>{H=j(e,{type:"browser_mod/connect",browserID:L.id},e=>{e.command?M.emit(`command-${e.command}`,e):e.browserEntities?W(e.browserEntities):e.result&&function(e){let t=M.ready||q?L.store:e,{[L.id]:i,...r}=t.browsers;L.store={...t,...e,browsers:{...r,...e.browsers},user_settings:{...t.user_settings,...e.user_settings}},M.registered||W({}),M.ready||(M.ready=!0,M.markConnected(),M.emit("browser-mod-ready"),M.emit("browser-mod-user-ready")),M.emit("browser-mod-config-update")}(e.result),t()},V)})}function F(e){"store"in e?Object.assign(L.store,e.store,{damage:e.damage}):null===e.key?L.store.settings=e.value:e.value?function(e,t,i){"__proto__"===t?Object.defineProperty(e,t,{value:i,enumerable:!0,writable:!0,configurable:!0}):e[t]=i}(L.store[e.section],e.key,e.value):delete L.store[e.section][e.key],M.emit("browser-mod-store-update")}function K(){return M.user?.is_admin&&M.connection?(q++||(B=j(M.connection,{type:"browser_mod/subscribe_store"},F)),()=>{--q||B?.()}):()=>{}}function G(e){try{return localStorage.getItem(e)??void 0}catch{return}}function Z(e,t){try{void 0===t?localStorage.removeItem(e):localStorage.setItem(e,t)}catch{}}function Q(e){try{return"string"==typeof e?JSON.parse(e):e}catch{return}}function Y(e,t){let i=`browser_mod-overrides-${e}`,r=t!==G(e)&&(void 0!==t||!!G(i));return r&&Z(e,t),Z(i,t&&"true"),r}let X="browser_mod-sync-session",ee="browser_mod-browser-id",te=()=>"true"===G(X);function ie(e){let t=te();Z(X,e?"true":void 0),(e?N("store_session",{browserID:M.browserID}):N("delete_session")).then(e=>{e||Z(X,t?"true":void 0),M.emit("browser-mod-config-update")})}function re(){let e=M.registered?3456e4:0;document.cookie=`${ee}=${encodeURIComponent(M.browserID)}; path=/; max-age=${e}; samesite=strict`}async function ne(e){M.changeIdentity=(t,i)=>async function(e,t,i){let{browserID:r,registered:n,hass:s}=M;if(M.browser_locked)l({kind:"call",where:`Browser ${r}`,what:"It is locked.",mend:"Unlock it in the settings of the integration."});else{if(void 0!==t&&M.storeId(t)!==r){let t=M.browserID;n&&s&&!function(e){let t=new Map;for(let[i,r]of Object.entries(e.devices??{})){let e=D(r);e&&t.set(e,i)}return t}(s).has(t)&&await N("register",{browserID:r,data:{browserID:t}}),await R(5e3,J(e))}void 0!==i&&i!==M.registered&&await N(i?"register":"unregister",{browserID:M.browserID})}}(e,t,i),T("browser-mod-ready",()=>queueMicrotask(()=>function(e){let t=L.store.synced_id;te()?t!==M.browserID&&ie(!0):t&&(Z(X,"true"),t!==M.browserID&&M.storeId(t)===M.browserID&&J(e))}(e))),T("browser-mod-config-update",re),M.idIsNew()&&await R(5e3,async function(){let e=await U("recall_id").catch(()=>{}),t=e?.via_session?e.browserID:function(){let e=new RegExp(`(?:^|; )${ee}=([^;]*)`).exec(document.cookie)?.[1];return new URLSearchParams(`id=${e??""}`).get("id")||void 0}()??e?.browserID;t&&!M.ready&&M.storeId(t)}()),I(window,"storage",()=>M.browserID===L.id||void J(e)),await J(e)}let se=!1;function oe(){return!se&&M.user&&K(),se=!!M.user,L.store}let ae=e=>[()=>M.registered?!!M.browserEntities[e]?.enabled:null],le=e=>[()=>z()?.[e]??null,t=>M.registered&&void N("register",{browserID:M.browserID,data:{[e]:t}})],de={store:[()=>L.store],browsers:[()=>oe().browsers],registered:[()=>!!z()?.registered,e=>{M.changeIdentity(void 0,!!e)}],browser_locked:[()=>!!z()?.locked],syncSession:[te,ie],global_settings:[()=>L.store.settings],browser_settings:[()=>z()?.settings??{}],user_settings:[()=>k(L.store.user_settings,M.user?.id??"")??{}],settings:[()=>({...M.global_settings,...M.browser_settings,...M.user_settings})],playerEnabled:ae("player"),screenEnabled:ae("screen"),cameraEnabled:le("camera"),go2rtcEnabled:le("go2rtc")};function ce(e,t,i){let r=Object.entries(i).map(([e,t])=>[e,t??null]);if("browser"===e)N("register",{browserID:t,data:{settings:Object.fromEntries(r)}});else for(let[i,n]of r)N("settings",{key:i,value:n,..."user"===e&&{user:t}})}function he(e){let{settings:t,browsers:i,user_settings:r}=oe(),n=t=>Object.fromEntries(t.map(([t,i])=>[t,k(i,e)]).filter(([,e])=>void 0!==e));return{global:k(t,e),browser:n(Object.entries(i).map(([e,t])=>[e,t?.settings])),user:n(Object.entries(r))}}let ue=globalThis,pe=ue.ShadowRoot&&(void 0===ue.ShadyCSS||ue.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,fe=Symbol(),me=new WeakMap,ge=class{constructor(e,t,i){if(this._$cssResult$=!0,i!==fe)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=e,this.t=t}get styleSheet(){let e=this.o,t=this.t;if(pe&&void 0===e){let i=void 0!==t&&1===t.length;i&&(e=me.get(t)),void 0===e&&((this.o=e=new CSSStyleSheet).replaceSync(this.cssText),i&&me.set(t,e))}return e}toString(){return this.cssText}},be=(e,...t)=>{let i=1===e.length?e[0]:t.reduce((t,i,r)=>t+(e=>{if(!0===e._$cssResult$)return e.cssText;if("number"==typeof e)return e;throw Error("Value passed to 'css' function must be a 'css' function result: "+e+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(i)+e[r+1],e[0]);return new ge(i,e,fe)},we=pe?e=>e:e=>e instanceof CSSStyleSheet?(e=>{let t="";for(let i of e.cssRules)t+=i.cssText;return(e=>new ge("string"==typeof e?e:e+"",void 0,fe))(t)})(e):e,{is:ye,defineProperty:ve,getOwnPropertyDescriptor:_e,getOwnPropertyNames:$e,getOwnPropertySymbols:Ae,getPrototypeOf:Se}=Object,Ee=globalThis,xe=Ee.trustedTypes,Ce=xe?xe.emptyScript:"",Oe=Ee.reactiveElementPolyfillSupport,ke=(e,t)=>e,Pe={toAttribute(e,t){switch(t){case Boolean:e=e?Ce:null;break;case Object:case Array:e=null==e?e:JSON.stringify(e)}return e},fromAttribute(e,t){let i=e;switch(t){case Boolean:i=null!==e;break;case Number:i=null===e?null:Number(e);break;case Object:case Array:try{i=JSON.parse(e)}catch{i=null}}return i}},Ie=(e,t)=>!ye(e,t),Me={attribute:!0,type:String,converter:Pe,reflect:!1,useDefault:!1,hasChanged:Ie};Symbol.metadata??=Symbol("metadata"),Ee.litPropertyMetadata??=new WeakMap;let Te=class extends HTMLElement{static addInitializer(e){this._$Ei(),(this.l??=[]).push(e)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(e,t=Me){if(t.state&&(t.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(e)&&((t=Object.create(t)).wrapped=!0),this.elementProperties.set(e,t),!t.noAccessor){let i=Symbol(),r=this.getPropertyDescriptor(e,i,t);void 0!==r&&ve(this.prototype,e,r)}}static getPropertyDescriptor(e,t,i){let{get:r,set:n}=_e(this.prototype,e)??{get(){return this[t]},set(e){this[t]=e}};return{get:r,set(t){let s=r?.call(this);n?.call(this,t),this.requestUpdate(e,s,i)},configurable:!0,enumerable:!0}}static getPropertyOptions(e){return this.elementProperties.get(e)??Me}static _$Ei(){if(this.hasOwnProperty(ke("elementProperties")))return;let e=Se(this);e.finalize(),void 0!==e.l&&(this.l=[...e.l]),this.elementProperties=new Map(e.elementProperties)}static finalize(){if(this.hasOwnProperty(ke("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(ke("properties"))){let e=this.properties,t=[...$e(e),...Ae(e)];for(let i of t)this.createProperty(i,e[i])}let e=this[Symbol.metadata];if(null!==e){let t=litPropertyMetadata.get(e);if(void 0!==t)for(let[e,i]of t)this.elementProperties.set(e,i)}this._$Eh=new Map;for(let[e,t]of this.elementProperties){let i=this._$Eu(e,t);void 0!==i&&this._$Eh.set(i,e)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(e){let t=[];if(Array.isArray(e)){let i=new Set(e.flat(1/0).reverse());for(let e of i)t.unshift(we(e))}else void 0!==e&&t.push(we(e));return t}static _$Eu(e,t){let i=t.attribute;return!1===i?void 0:"string"==typeof i?i:"string"==typeof e?e.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(e=>this.enableUpdating=e),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(e=>e(this))}addController(e){(this._$EO??=new Set).add(e),void 0!==this.renderRoot&&this.isConnected&&e.hostConnected?.()}removeController(e){this._$EO?.delete(e)}_$E_(){let e=new Map,t=this.constructor.elementProperties;for(let i of t.keys())this.hasOwnProperty(i)&&(e.set(i,this[i]),delete this[i]);e.size>0&&(this._$Ep=e)}createRenderRoot(){let e=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return((e,t)=>{if(pe)e.adoptedStyleSheets=t.map(e=>e instanceof CSSStyleSheet?e:e.styleSheet);else for(let i of t){let t=document.createElement("style"),r=ue.litNonce;void 0!==r&&t.setAttribute("nonce",r),t.textContent=i.cssText,e.appendChild(t)}})(e,this.constructor.elementStyles),e}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(e=>e.hostConnected?.())}enableUpdating(e){}disconnectedCallback(){this._$EO?.forEach(e=>e.hostDisconnected?.())}attributeChangedCallback(e,t,i){this._$AK(e,i)}_$ET(e,t){let i=this.constructor.elementProperties.get(e),r=this.constructor._$Eu(e,i);if(void 0!==r&&!0===i.reflect){let n=(void 0!==i.converter?.toAttribute?i.converter:Pe).toAttribute(t,i.type);this._$Em=e,null==n?this.removeAttribute(r):this.setAttribute(r,n),this._$Em=null}}_$AK(e,t){let i=this.constructor,r=i._$Eh.get(e);if(void 0!==r&&this._$Em!==r){let e=i.getPropertyOptions(r),n="function"==typeof e.converter?{fromAttribute:e.converter}:void 0!==e.converter?.fromAttribute?e.converter:Pe;this._$Em=r;let s=n.fromAttribute(t,e.type);this[r]=s??this._$Ej?.get(r)??s,this._$Em=null}}requestUpdate(e,t,i,r=!1,n){if(void 0!==e){let s=this.constructor;if(!1===r&&(n=this[e]),i??=s.getPropertyOptions(e),!((i.hasChanged??Ie)(n,t)||i.useDefault&&i.reflect&&n===this._$Ej?.get(e)&&!this.hasAttribute(s._$Eu(e,i))))return;this.C(e,t,i)}!1===this.isUpdatePending&&(this._$ES=this._$EP())}C(e,t,{useDefault:i,reflect:r,wrapped:n},s){i&&!(this._$Ej??=new Map).has(e)&&(this._$Ej.set(e,s??t??this[e]),!0!==n||void 0!==s)||(this._$AL.has(e)||(this.hasUpdated||i||(t=void 0),this._$AL.set(e,t)),!0===r&&this._$Em!==e&&(this._$Eq??=new Set).add(e))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(e){Promise.reject(e)}let e=this.scheduleUpdate();return null!=e&&await e,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[e,t]of this._$Ep)this[e]=t;this._$Ep=void 0}let e=this.constructor.elementProperties;if(e.size>0)for(let[t,i]of e){let{wrapped:e}=i,r=this[t];!0!==e||this._$AL.has(t)||void 0===r||this.C(t,void 0,i,r)}}let e=!1,t=this._$AL;try{e=this.shouldUpdate(t),e?(this.willUpdate(t),this._$EO?.forEach(e=>e.hostUpdate?.()),this.update(t)):this._$EM()}catch(t){throw e=!1,this._$EM(),t}e&&this._$AE(t)}willUpdate(e){}_$AE(e){this._$EO?.forEach(e=>e.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(e)),this.updated(e)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(e){return!0}update(e){this._$Eq&&=this._$Eq.forEach(e=>this._$ET(e,this[e])),this._$EM()}updated(e){}firstUpdated(e){}};Te.elementStyles=[],Te.shadowRootOptions={mode:"open"},Te[ke("elementProperties")]=new Map,Te[ke("finalized")]=new Map,Oe?.({ReactiveElement:Te}),(Ee.reactiveElementVersions??=[]).push("2.1.2");let Ue=globalThis,Ne=e=>e,De=Ue.trustedTypes,Re=De?De.createPolicy("lit-html",{createHTML:e=>e}):void 0,je="$lit$",He=`lit$${Math.random().toFixed(9).slice(2)}$`,Be="?"+He,Le=`<${Be}>`,qe=document,ze=()=>qe.createComment(""),We=e=>null===e||"object"!=typeof e&&"function"!=typeof e,Ve=Array.isArray,Je="[ \t\n\f\r]",Fe=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,Ke=/-->/g,Ge=/>/g,Ze=RegExp(`>|${Je}(?:([^\\s"'>=/]+)(${Je}*=${Je}*(?:[^ \t\n\f\r"'\`<>=]|("|')|))|$)`,"g"),Qe=/'/g,Ye=/"/g,Xe=/^(?:script|style|textarea|title)$/i,et=(e,...t)=>({_$litType$:1,strings:e,values:t}),tt=Symbol.for("lit-noChange"),it=Symbol.for("lit-nothing"),rt=new WeakMap,nt=qe.createTreeWalker(qe,129);function st(e,t){if(!Ve(e)||!e.hasOwnProperty("raw"))throw Error("invalid template strings array");return void 0!==Re?Re.createHTML(t):t}class ot{constructor({strings:e,_$litType$:t},i){let r;this.parts=[];let n=0,s=0,o=e.length-1,a=this.parts,[l,d]=((e,t)=>{let i,r=e.length-1,n=[],s=2===t?"<svg>":3===t?"<math>":"",o=Fe;for(let t=0;t<r;t++){let r,a,l=e[t],d=-1,c=0;for(;c<l.length&&(o.lastIndex=c,a=o.exec(l),null!==a);)c=o.lastIndex,o===Fe?"!--"===a[1]?o=Ke:void 0!==a[1]?o=Ge:void 0!==a[2]?(Xe.test(a[2])&&(i=RegExp("</"+a[2],"g")),o=Ze):void 0!==a[3]&&(o=Ze):o===Ze?">"===a[0]?(o=i??Fe,d=-1):void 0===a[1]?d=-2:(d=o.lastIndex-a[2].length,r=a[1],o=void 0===a[3]?Ze:'"'===a[3]?Ye:Qe):o===Ye||o===Qe?o=Ze:o===Ke||o===Ge?o=Fe:(o=Ze,i=void 0);let h=o===Ze&&e[t+1].startsWith("/>")?" ":"";s+=o===Fe?l+Le:d>=0?(n.push(r),l.slice(0,d)+je+l.slice(d)+He+h):l+He+(-2===d?t:h)}return[st(e,s+(e[r]||"<?>")+(2===t?"</svg>":3===t?"</math>":"")),n]})(e,t);if(this.el=ot.createElement(l,i),nt.currentNode=this.el.content,2===t||3===t){let e=this.el.content.firstChild;e.replaceWith(...e.childNodes)}for(;null!==(r=nt.nextNode())&&a.length<o;){if(1===r.nodeType){if(r.hasAttributes())for(let e of r.getAttributeNames())if(e.endsWith(je)){let t=d[s++],i=r.getAttribute(e).split(He),o=/([.?@])?(.*)/.exec(t);a.push({type:1,index:n,name:o[2],strings:i,ctor:"."===o[1]?ht:"?"===o[1]?ut:"@"===o[1]?pt:ct}),r.removeAttribute(e)}else e.startsWith(He)&&(a.push({type:6,index:n}),r.removeAttribute(e));if(Xe.test(r.tagName)){let e=r.textContent.split(He),t=e.length-1;if(t>0){r.textContent=De?De.emptyScript:"";for(let i=0;i<t;i++)r.append(e[i],ze()),nt.nextNode(),a.push({type:2,index:++n});r.append(e[t],ze())}}}else if(8===r.nodeType)if(r.data===Be)a.push({type:2,index:n});else{let e=-1;for(;-1!==(e=r.data.indexOf(He,e+1));)a.push({type:7,index:n}),e+=He.length-1}n++}}static createElement(e,t){let i=qe.createElement("template");return i.innerHTML=e,i}}function at(e,t,i=e,r){if(t===tt)return t;let n=void 0!==r?i._$Co?.[r]:i._$Cl,s=We(t)?void 0:t._$litDirective$;return n?.constructor!==s&&(n?._$AO?.(!1),void 0===s?n=void 0:(n=new s(e),n._$AT(e,i,r)),void 0!==r?(i._$Co??=[])[r]=n:i._$Cl=n),void 0!==n&&(t=at(e,n._$AS(e,t.values),n,r)),t}class lt{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:t},parts:i}=this._$AD,r=(e?.creationScope??qe).importNode(t,!0);nt.currentNode=r;let n=nt.nextNode(),s=0,o=0,a=i[0];for(;void 0!==a;){if(s===a.index){let t;2===a.type?t=new dt(n,n.nextSibling,this,e):1===a.type?t=new a.ctor(n,a.name,a.strings,this,e):6===a.type&&(t=new ft(n,this,e)),this._$AV.push(t),a=i[++o]}s!==a?.index&&(n=nt.nextNode(),s++)}return nt.currentNode=qe,r}p(e){let t=0;for(let i of this._$AV)void 0!==i&&(void 0!==i.strings?(i._$AI(e,i,t),t+=i.strings.length-2):i._$AI(e[t])),t++}}class dt{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,i,r){this.type=2,this._$AH=it,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=i,this.options=r,this._$Cv=r?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,t=this._$AM;return void 0!==t&&11===e?.nodeType&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=at(this,e,t),We(e)?e===it||null==e||""===e?(this._$AH!==it&&this._$AR(),this._$AH=it):e!==this._$AH&&e!==tt&&this._(e):void 0!==e._$litType$?this.$(e):void 0!==e.nodeType?this.T(e):(e=>Ve(e)||"function"==typeof e?.[Symbol.iterator])(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==it&&We(this._$AH)?this._$AA.nextSibling.data=e:this.T(qe.createTextNode(e)),this._$AH=e}$(e){let{values:t,_$litType$:i}=e,r="number"==typeof i?this._$AC(e):(void 0===i.el&&(i.el=ot.createElement(st(i.h,i.h[0]),this.options)),i);if(this._$AH?._$AD===r)this._$AH.p(t);else{let e=new lt(r,this),i=e.u(this.options);e.p(t),this.T(i),this._$AH=e}}_$AC(e){let t=rt.get(e.strings);return void 0===t&&rt.set(e.strings,t=new ot(e)),t}k(e){Ve(this._$AH)||(this._$AH=[],this._$AR());let t,i=this._$AH,r=0;for(let n of e)r===i.length?i.push(t=new dt(this.O(ze()),this.O(ze()),this,this.options)):t=i[r],t._$AI(n),r++;r<i.length&&(this._$AR(t&&t._$AB.nextSibling,r),i.length=r)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){let t=Ne(e).nextSibling;Ne(e).remove(),e=t}}setConnected(e){void 0===this._$AM&&(this._$Cv=e,this._$AP?.(e))}}class ct{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,i,r,n){this.type=1,this._$AH=it,this._$AN=void 0,this.element=e,this.name=t,this._$AM=r,this.options=n,i.length>2||""!==i[0]||""!==i[1]?(this._$AH=Array(i.length-1).fill(new String),this.strings=i):this._$AH=it}_$AI(e,t=this,i,r){let n=this.strings,s=!1;if(void 0===n)e=at(this,e,t,0),s=!We(e)||e!==this._$AH&&e!==tt,s&&(this._$AH=e);else{let r,o,a=e;for(e=n[0],r=0;r<n.length-1;r++)o=at(this,a[i+r],t,r),o===tt&&(o=this._$AH[r]),s||=!We(o)||o!==this._$AH[r],o===it?e=it:e!==it&&(e+=(o??"")+n[r+1]),this._$AH[r]=o}s&&!r&&this.j(e)}j(e){e===it?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}}class ht extends ct{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===it?void 0:e}}class ut extends ct{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==it)}}class pt extends ct{constructor(e,t,i,r,n){super(e,t,i,r,n),this.type=5}_$AI(e,t=this){if((e=at(this,e,t,0)??it)===tt)return;let i=this._$AH,r=e===it&&i!==it||e.capture!==i.capture||e.once!==i.once||e.passive!==i.passive,n=e!==it&&(i===it||r);r&&this.element.removeEventListener(this.name,this,i),n&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){"function"==typeof this._$AH?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}}class ft{constructor(e,t,i){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=i}get _$AU(){return this._$AM._$AU}_$AI(e){at(this,e)}}let mt=Ue.litHtmlPolyfillSupport;mt?.(ot,dt),(Ue.litHtmlVersions??=[]).push("3.3.3");let gt=(e,t,i)=>{let r=i?.renderBefore??t,n=r._$litPart$;if(void 0===n){let e=i?.renderBefore??null;r._$litPart$=n=new dt(t.insertBefore(ze(),e),e,void 0,i??{})}return n._$AI(e),n},bt=globalThis;class wt extends Te{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let e=super.createRenderRoot();return this.renderOptions.renderBefore??=e.firstChild,e}update(e){let t=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(e),this._$Do=gt(t,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return tt}}wt._$litElement$=!0,wt.finalized=!0,bt.litElementHydrateSupport?.({LitElement:wt});let yt=bt.litElementPolyfillSupport;yt?.({LitElement:wt}),(bt.litElementVersions??=[]).push("4.2.2");let vt,_t=window;async function $t(e){let t=await(vt??=async function(){if(_t.loadCardHelpers||await async function(){await S(),"hc-main"!==v()?.localName&&(await customElements.whenDefined("partial-panel-resolver"),await(document.createElement("partial-panel-resolver")._getRoutes?.({panel:{component_name:"lovelace",url_path:"panel"}}).routes.panel?.load?.()))}(),_t.loadCardHelpers)return _t.loadCardHelpers();throw new i({kind:"hook",where:"loadCardHelpers",what:"Home Assistant's card helpers could not be loaded.",mend:"Open a dashboard first, and update Bobbin."})}().catch(e=>{throw vt=void 0,e})),r={type:e,entity:"sun.sun"},{localName:n}="tile"===e?t.createCardElement(r):t.createBadgeElement(r);return await customElements.whenDefined(n),customElements.get(n).getConfigElement()}class At extends wt{constructor(){super(...arguments),this.events="browser-mod-config-update browser-mod-entities-update"}connectedCallback(){super.connectedCallback(),this.stopListening=T(this.events,()=>this.requestUpdate()),this.requestUpdate()}disconnectedCallback(){super.disconnectedCallback(),this.stopListening?.()}}function St(e,t,r=e=>e,n=0){if(n>100)throw new i({kind:"limit",where:t,what:"It is nested more than 100 levels deep.",mend:"Check that it does not contain itself."});let s=e=>St(e,t,r,n+1);return"string"==typeof e?r(e):Array.isArray(e)?e.map(s):E(e)&&Object.getPrototypeOf(e)===Object.prototype?Object.fromEntries(Object.entries(e).map(([e,t])=>[e,s(t)])):e}let Et="browser_entities.";function xt(e,t){let i=[],r=(e,r)=>{let n=k(t,r);return n?.enabled&&n.entity_id?n.entity_id:(i.push(r),e)};return{config:St(e,"A browser card",e=>e.replace(/\bbrowser_entities\.(\w+)/g,r)),missing:i}}let Ct,Ot="browserID path panel visibility userAgent currentUser width height battery_level charging darkMode fullyKiosk activity screen player".split(" ").map(e=>({value:Et+e,label:e})),kt=[{name:"entity",required:!0,selector:{select:{mode:"dropdown",options:Ot}}}],Pt=e=>{var t;return(t=class extends At{setConfig(e){this.config=e}get entityId(){return xt(this.config.entity,M.browserEntities).config}save(e,t){e.stopPropagation(),P(this,"config-changed",{config:t})}async firstUpdated(){this.inner=await $t(e),I(this.inner,"config-changed",e=>{let{uix:t,card_mod:i,entity:r,type:n}=this.config,s=e.detail.config;this.save(e,{...s,uix:t,card_mod:i,type:n,entity:s.entity===this.entityId?r:s.entity})})}willUpdate(t){if(!this.inner||(this.inner.hass=this.hass,!t.has("config")&&!t.has("inner")))return;let{uix:i,card_mod:r,...n}=this.config;try{this.inner.setConfig({...n,type:e,entity:this.entityId}),this.fault=void 0}catch(e){this.fault=e.message}}render(){return et`<ha-form style="display:block;margin-bottom:24px" .hass=${this.hass} .schema=${kt} .data=${this.config} .computeLabel=${()=>"Entity of the browser"} @value-changed=${e=>this.save(e,e.detail.value)}></ha-form>${this.fault?et`<ha-alert alert-type="warning">Edit the rest in YAML. ${this.fault}</ha-alert>`:this.inner}`}}).properties={hass:{attribute:!1},config:{state:!0},inner:{state:!0},fault:{state:!0}},t},It=(e,t)=>e?.shadowRoot?.querySelector(t);function Mt(){return Ct?.isConnected||(Ct=It(It(It(v(),"home-assistant-main"),"partial-panel-resolver > :last-child")??void 0,"hui-root")??It(It(v(),"hc-lovelace"),"hui-view")??void 0),Ct}let Tt=new WeakMap;class Ut extends At{constructor(){super(...arguments),this.connectedWhileHidden=!0}static getStubConfig(){return{entity:`${Et}browserID`}}setConfig(e){if(!e.entity)throw new Error(`Give it an entity, such as ${Et}path`);this.config=Tt.get(e)??e}willUpdate(){let e=[this.config,M.browserEntities];if(!this.config||this.resolved?.from.every((t,i)=>t===e[i]))return;let{config:t,missing:i}=xt(this.config,M.browserEntities),{visibility:r,...n}=t;this.resolved={from:e,inner:{...n,type:this.innerType},missing:i};let s=this.parentElement;s?.config&&JSON.stringify(s.config.visibility)!==JSON.stringify(r)&&(s.config=t,Tt.set(t,this.config))}render(){if(!this.resolved||!M.store.version)return it;if(!M.registered)return this.renderWarning("This browser is not registered",function(){let e=(Mt()?.lovelace)?.config.browser_mod;return!!M.user?.is_admin||E(e)&&x(e.privileged_users).includes(M.user?.name)}()?()=>M.service("change_browser_id"):void 0);let[e]=this.resolved.missing;return e?M.browserEntities.browserID?this.renderWarning(`This browser has no enabled entity "${e}"`):it:this.renderInner(this.resolved.inner)}}Ut.properties={hass:{attribute:!1},preview:{type:Boolean},layout:{},config:{state:!0}};class Nt extends Ut{constructor(){super(...arguments),this.innerType="tile"}static getConfigElement(){return document.createElement("browser-mod-tile-card-editor")}getCardSize(){let{vertical:e,features:t,features_position:i}=this.config;return+!!e+1+("inline"!==i||e?x(t).length:0)}getGridOptions(){let e=this.getCardSize();return{columns:6,min_columns:this.config.vertical?3:6,rows:e,min_rows:e}}renderInner(e){return et`<hui-card .hass=${this.hass} .config=${e} .preview=${this.preview} .layout=${this.layout}></hui-card>`}renderWarning(e,t){return et`<ha-alert alert-type="warning" style=${t?"cursor:pointer":it} @click=${t}>${e}</ha-alert>`}}Nt.styles=be` :host,hui-card,ha-alert{display:block;height:100%}`;class Dt extends Ut{constructor(){super(...arguments),this.innerType="entity"}static getConfigElement(){return document.createElement("browser-mod-badge-editor")}renderInner(e){return et`<hui-badge .hass=${this.hass} .config=${e} .preview=${this.preview}></hui-badge>`}renderWarning(e,t){return et`<ha-badge type=${t?"button":"badge"} style="--badge-color:var(--warning-color)" @click=${t}><ha-icon slot="icon" icon="mdi:alert"></ha-icon>${e}</ha-badge>`}}let Rt=(e,t={})=>M.emit(`command-player-${e}`,t),jt=(e,t,i)=>et`<ha-icon-button .label=${t} @click=${i}><ha-icon icon="mdi:${e}"></ha-icon></ha-icon-button>`;class Ht extends At{constructor(){super(...arguments),this.connectedWhileHidden=!0,this.events="browser-mod-config-update browser-mod-entities-update browser-mod-player-update"}setConfig(){}getCardSize(){return 2}willUpdate(){let e=!M.registered&&!this.preview;e!==this.hidden&&(this.hidden=e,P(this,"card-visibility-changed",{value:!e}))}render(){let{player:e}=M;if(this.hidden||!e)return it;if(!M.playerEnabled)return et`<ha-alert>${M.registered?"This browser's media player is disabled.":"This browser is not registered."}</ha-alert>`;let t=t=>()=>Rt("set-volume",{volume_level:Math.round(100*e.volume+t)/100});return et`<ha-card><div class="controls">${jt(e.muted?"volume-off":"volume-high",e.muted?"Unmute":"Mute",()=>Rt("mute"))} ${jt("volume-minus","Quieter",t(-10))}<span>${Math.round(100*e.volume)}%</span>${jt("volume-plus","Louder",t(10))} ${e.paused?jt("play","Play",()=>Rt("play")):jt("pause","Pause",()=>Rt("pause"))} ${jt("reload","Reload",()=>{let t=!e.paused;e.load(),t&&Rt("play")})} ${jt("cog","More info",()=>P(this,"hass-more-info",{entityId:M.browserEntities.player?.entity_id}))}</div><div class="browser-id">${M.browserID}</div></ha-card>`}}Ht.properties={preview:{type:Boolean}},Ht.styles=be` ha-card{padding:8px;text-align:center}.controls{display:flex;flex-wrap:wrap;align-items:center;justify-content:center}ha-icon{display:flex}.browser-id{color:var(--secondary-text-color);font-size:12px;user-select:all}`;let Bt=window.fully;function Lt(){let e=Bt,t=t=>{let i=t.replace("webView","webview").replace(/^./,e=>e.toUpperCase());try{return e?.[`get${i}`]?.()??e?.[`is${i}`]?.()}catch{return}};return e&&Object.fromEntries("ip4Address ip6Address hostname hostname6 macAddress wifiSsid wifiBssid wifiSignalLevel serialNumber androidId deviceId\n  deviceName imei simSerialNumber batteryLevel screenBrightness screenOrientation displayWidth displayHeight screenOn plugged\n  keyboardVisible wifiEnabled wifiConnected networkConnected bluetoothEnabled screenRotationLocked fullyVersion fullyVersionCode\n  webViewVersion androidVersion androidSdk deviceModel internalStorageTotalSpace internalStorageFreeSpace externalStorageTotalSpace\n  externalStorageFreeSpace sensorInfo allRxBytesMobile allTxBytesMobile allRxBytesWifi allTxBytesWifi".split(/\s+/).map(e=>[e,t(e)]))}let qt=()=>v()?.shadowRoot?.querySelector("home-assistant-main");function zt(e,t,i=document){for(let r of i.querySelectorAll("*"))r.localName===e?t(r):r.shadowRoot&&zt(e,t,r.shadowRoot)}function Wt(e,t){let i,r=!1,n=e=>t(e,i);return t=>{if(t!==i){i=t;for(let t of e)r||m(t,"update",{after:n}),zt(t,n);r=!0}}}function Vt(e,t){let i=new WeakMap,r=Wt(e,(e,r)=>{if(!!r===i.has(e)||!e.shadowRoot||(i.get(e)?.remove(),i.delete(e),!r))return;let n=Object.assign(document.createElement("style"),{textContent:t});i.set(e,n),e.shadowRoot.prepend(n)});return e=>r(e||void 0)}let Jt=Vt(["hui-root","ha-top-app-bar-fixed","ha-two-pane-top-app-bar-fixed"],":host{--header-height:0px}.header,header{display:none!important}"),Ft=Vt(["ha-menu-button"],":host{display:none!important}"),Kt=e=>P(v()??window,"hass-dock-sidebar",{dock:e}),Gt=new WeakMap,Zt=Wt(["ha-sidebar"],(e,t)=>{let i=e.shadowRoot?.querySelector(".title"),r=i&&Gt.get(i);if(!i||r?.html===t)return;let n=r?.own??[...i.childNodes];void 0===t?(Gt.delete(i),i.replaceChildren(...n)):(Gt.set(i,{own:n,html:t}),document.createDocumentFragment().append(...n),i.innerHTML=t)}),Qt=Wt(["ha-pick-dashboard-row"],({shadowRoot:e},t)=>{let i=e?.querySelector("ha-select");i&&Object.assign(i,{disabled:!!t}),e?.querySelector(".browser-mod-dashboard-notice")?.remove();let r={slot:"description",className:"browser-mod-dashboard-notice",textContent:` ${t}`};t&&e?.querySelector("[slot=description]")?.after(Object.assign(document.createElement("span"),r))}),Yt=()=>!!qt()?.narrow;function Xt(){let e=Mt(),t=Number(e?._curView)||0,i=e?.lovelace?.config.views?.[t];return i&&{index:t,config:i}}let ei=Object.assign(document.createElement("div"),{className:"browser-mod-require-interaction"});ei.attachShadow({mode:"open"});let ti=`data:audio/wav;base64,${btoa(`RIFFD\0\0WAVEfmt \0\0\0\0\0@\0\0@\0\0\0\b\0data \0\0${"".repeat(800)}`)}`;function ii(e){if("none"===e||"icon"===e&&M.settings.hideInteractIcon)return ei.remove();let t="Tap to allow sound";ei.toggleAttribute("full","full"===e);let i=et`<style .textContent=${"\n  :host { position: fixed; z-index: 99999; inset: auto 8px 8px auto; pointer-events: none; color: var(--warning-color); opacity: 0.6; --mdc-icon-size: 48px }\n  :host([full]) { inset: 0; pointer-events: auto; opacity: 1; display: grid; place-content: center; justify-items: center; gap: 16px;\n    background: #000a; color: #fff; font-size: 20px; --mdc-icon-size: 160px }"}></style><ha-icon icon="mdi:gesture-tap" role="img" aria-label=${t}></ha-icon>${"full"===e?t:it}`;gt(i,ei.shadowRoot),document.body.append(ei)}let ri=new Map,ni=new Map;function si(){if(!M.ready||!M.registered)return ni.clear();let e=[...ri].filter(([e,t])=>ni.get(e)!==JSON.stringify(t));if(e.length){for(let[t,i]of e)ni.set(t,JSON.stringify(i));U("update",{browserID:M.browserID,data:Object.fromEntries(e)}).catch(()=>{})}}function oi(e){for(let[t,i]of Object.entries(e))ri.set(t,i);si()}let ai="media_player",li=new Audio,di=Object.assign(document.createElement("video"),{controls:!0,playsInline:!0});di.style.width="100%";let ci,hi=li,ui={},pi=!1,fi=!1,mi=!1,gi=0,bi=(e=hi)=>e.src===ti?"":e.src,wi=e=>"NotAllowedError"===e.name;function yi(){gi=Date.now();let e=bi(),{popup:t,...i}=ui;oi({player:{state:e?pi||hi.ended||hi.error?"stopped":hi.paused?"paused":"playing":"off",src:e,volume:hi.volume,muted:hi.muted,...e&&{media_duration:hi.duration,media_position:hi.currentTime},extra:{...i,videoInteractionRequired:mi,audioInteractionRequired:fi}}}),M.emit("browser-mod-player-update")}function vi(e){e.removeAttribute("src"),e.load()}async function _i(e){fi=(await Promise.all([li,di].map(async e=>{if(bi(e))return!1;e.src=ti;let t=await e.play().then(()=>!1,wi);return e.src===ti&&vi(e),t}))).includes(!0);let t=!e&&M.settings.forceFullInteraction;ii(t?"full":fi?e&&M.settings.fullInteraction?"full":"icon":"none"),(fi||t)&&Ai(),yi()}let $i=[];function Ai(){$i.forEach(e=>e());let e=()=>{$i.forEach(e=>e()),ci?.(),ci=void 0,mi=!1,_i(!0)};$i=["click","touchend","keydown"].map(t=>I(window,t,e,{capture:!0}))}let Si,Ei,xi=()=>di.isConnected&&void M.closePopup({tag:ai}),Ci={play:function({media_content_id:e,media_type:i,extra:r}){if("string"==typeof e){let t=/^(video|movie|episode|tvshow)/.test(String(i))?di:li;t!==hi&&(vi(hi),xi(),Object.assign(t,{volume:hi.volume,muted:hi.muted})),hi=M.player=t,hi.src=e,ui=E(r)?r:{}}bi()&&async function(){pi=!1,hi===di&&!di.isConnected&&(v()?.shadowRoot?.querySelector("dialog-media-player-browse")?.closeDialog?.(),M.showPopup({content:di,initial_style:"wide",...E(ui.popup)&&ui.popup,tag:ai}));try{await hi.play()}catch(e){wi(e)?await async function(){fi=!0,ii("icon"),Ai(),hi===di&&!di.muted&&(di.muted=!0,ci=()=>di.muted=!1,mi=await di.play().then(()=>!1,wi))}():"AbortError"!==e.name&&l({kind:"call",where:"This browser's media player",what:t(e),mend:"Check the address and the format."})}yi()}()},pause:()=>hi.pause(),stop(){pi=!0,hi.pause(),hi.currentTime=0,xi()},"set-volume":({volume_level:e})=>hi.volume=Math.min(1,Math.max(0,C(e)??hi.volume)),mute:({mute:e})=>hi.muted=!!(e??!hi.muted),seek:({position:e})=>hi.currentTime=C(e)??0,"turn-off"(){xi(),vi(hi),ui={}}},Oi=e=>({path:location.pathname,visibility:document.visibilityState,userAgent:navigator.userAgent,fullyKiosk:!!Bt,width:innerWidth,height:innerHeight,darkMode:e.themes?.darkMode,battery_level:Bt?.getBatteryLevel()??(Si&&Math.round(100*Si.level)),charging:Bt?.isPlugged()??Si?.charging,ip_address:Bt?.getIp4Address(),fully_data:Lt()});function ki(e){let t=e.panels?.[e.panelUrl],i="lovelace"===t?.component_name?Xt():void 0,r={lovelace:"states",profile:"profile"}[e.panelUrl]??t?.title,n=r&&e.localize(`panel.${r}`)||t?.title||"",s=String(i?.config.title??""),o=i?String(i.config.path||i.index):location.pathname.split("/").filter(Boolean).slice(1).join("/");return{title:[n,s].filter(Boolean).join(" - "),attributes:{panelTitle:n,panelUrlPath:e.panelUrl,panelComponentName:t?.component_name??"",panelIcon:t?.icon??"",panelNarrow:Yt(),panelRequireAdmin:!!t?.require_admin,viewTitle:s,viewUrlPath:o,viewNarrow:Yt(),fullUrlPath:[e.panelUrl,o].filter(Boolean).join("/"),popupOpen:M.popupState,openPopups:M.openPopups}}}function Pi(){M.registered&&M.hass&&oi({browser:Oi(M.hass),panel:ki(M.hass)})}function Ii(){clearTimeout(Ei),M.registered&&(Ei=setTimeout(Pi,250))}let Mi="browser_mod-screen_state",Ti={screen_on:!0,screen_brightness:255},Ui=Object.assign(document.createElement("div"),{className:"browser-mod-blackout"}),Ni=!1;function Di(){Bt&&Object.assign(Ti,{screen_on:!Ni&&Bt.getScreenOn(),screen_brightness:Bt.getScreenBrightness()}),oi(Ti),M.settings.saveScreenState&&Z(Mi,JSON.stringify(Ti))}function Ri(e,t){Ti.screen_on=e,t&&(Ti.screen_brightness=t),Bt?e?(Bt.turnScreenOn(),Bt.stopScreensaver(),t&&Bt.setScreenBrightness(t)):Bt.turnScreenOff():function(){let e=Ti.screen_on?1-Ti.screen_brightness/255:1;Ui.toggleAttribute("dark",!Ti.screen_on),Ui.style.cssText=`position:fixed;inset:0;z-index:10000;background:rgba(0,0,0,${e});pointer-events:${Ti.screen_on?"none":"auto"}`,e?Ui.isConnected||document.body.append(Ui):Ui.remove()}(),Di()}let ji,Hi="browser-mod-overlay-icon";class Bi extends wt{constructor(){super(...arguments),this.config={}}render(){let{config:e}=this,t=["top","left","bottom","right"].filter(t=>void 0!==C(e[t])).map(t=>`${t}:${C(e[t])}px`).join(";")||"top:0;right:0";return et`<div class=${Hi}><ha-icon-button class=${O(e.class)??it} .label=${e.title||e.icon} @click=${()=>M.perform(e.action)}><ha-icon .icon=${e.icon}></ha-icon></ha-icon-button></div><style .textContent=${`:host{position:fixed;z-index:9999;${t}}ha-icon{display:flex}${O(e.style)??""}`}></style>`}}function Li(){let e=M.settings.overlayIcon;if(!E(e)||!x(e.panels).includes(location.pathname.split("/")[1]))return ji?.remove();u(Hi,Bi),ji??=document.createElement(Hi),ji.config=e,ji.toggleAttribute("show",!0),ji.isConnected||document.body.append(ji)}Bi.properties={config:{attribute:!1}};let qi="browser_mod-no-sidebar-edit-mode-prompt",zi="browser_mod-hides-sidebar",Wi=["sidebarPanelOrder","sidebarHiddenPanels"];function Vi(e){let t=Q(e);return Array.isArray(t)?t.map(String):void 0}function Ji(){let{settings:e}=M;e.hideSidebar?Kt("always_hidden"):G(zi)&&Kt("docked"),Z(zi,e.hideSidebar?"true":void 0),Ft(!!e.hideSidebar);let t=Wi.filter(t=>Y(t,JSON.stringify(Vi(e[t])))),[i=[],r=[]]=Wi.map(e=>Vi(G(e)));t.length&&async function(e,t){let i=(await(_()?.callWS({type:"frontend/get_user_data",key:"sidebar"})))?.value,r=qt()?.shadowRoot?.querySelector("ha-sidebar");r&&Object.assign(r,{_panelOrder:i?.panelOrder??e,_hiddenPanels:i?.hiddenPanels??t})}(i,r).catch(console.error)}function Fi(){I(window,"show-dialog",e=>{let{detail:t}=e;"dialog-edit-sidebar"!==t?.dialogTag||t.browser_mod_continue||(e=>{if(!Wi.some(e=>M.settings[e])||"true"===G(qi))return!1;if(!M.user?.is_admin)return M.service("notification",{message:"An administrator has set this sidebar.",duration:5e3,dismissable:!0}),!0;let t=e=>t=>{Z(qi,t.remember?"true":void 0),e()};return M.showPopup({title:"Edit sidebar",content:[{type:"constant",label:"Browser Mod settings arrange this sidebar. What you save in your profile overrides them."},{name:"remember",label:"Do not ask again",selector:{boolean:null}}],left_button:"Open settings",left_button_action:t(()=>M.browser_navigate("/browser-mod-config")),right_button:"Edit in profile",right_button_action:t(e)}),!0})(()=>P(v()??window,"show-dialog",{...t,browser_mod_continue:!0}))&&e.stopPropagation()},{capture:!0})}let Ki=/[\t-\r\x1c- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;function Gi(e,t="both",i){let r=t=>Ki.test(e.charAt(t)),[n,s]=[0,e.length];for(;"end"!==t&&n<s&&r(n);)n++;for(;"start"!==t&&n<s&&r(s-1);)s--;return e.slice(n,s)}function Zi(e,i){let r,n,s;return()=>{let o=M.settings[e],a="string"==typeof o&&o.trim()&&"{}"!==o?o:void 0,d={browser_id:M.browserID,browser_entities:M.browserEntities},c=a&&JSON.stringify([a,d]);if(c!==r){if(r=c,n?.(),s?.(),n=void 0,!a)return i(void 0);n=function(e,i,r,n){let s=!0,o=({result:e,error:t,level:i})=>{s&&(void 0===t?n({text:Gi(String(e).slice(1))}):"WARNING"!==i&&n({error:t}))},a=({connection:t})=>t.subscribeMessage(o,{type:"render_template",template:"§"+e,variables:i,report_errors:!0}),l=_(),d=(l?a(l):S().then(a)).catch(e=>o({error:t(e)}));return()=>{s=!1,d.then(e=>e?.()).catch(()=>{})}}(a,d,0,({text:t,error:r})=>{s?.(),r&&(s=l({kind:"template",where:`The setting ${e}`,what:r,mend:"Mend it in the settings of the integration."})),i(t||void 0)})}}}let Qi,Yi,Xi="",er=new MutationObserver(()=>tr(Qi));function tr(e){if(void 0===e&&void 0===Qi)return;document.title!==Qi&&(Xi=document.title),er.disconnect(),document.title=e??Xi,Qi=e&&document.title;let t=document.querySelector("title");e&&t&&er.observe(t,{childList:!0,characterData:!0,subtree:!0})}function ir(e){let t=document.querySelector("link[rel~=icon]");t&&(t.href=e??Yi??t.href)}let rr={issue_id:"default_dashboard_plugin_conflict"},nr="browser_mod-reported-conflict",sr=!1;function or(){sr!==!!M.settings.kioskMode&&(e=>{P(window,"hass-kiosk-mode",{enable:e})})(sr=!sr)}function ar(){let e=M.settings.defaultPanel||void 0,t="true"===G("isDefaultPanelManaged");t||Y("defaultPanel",JSON.stringify(e)),t&&e?N("create_issue",{...rr,severity:"warning"}):G(nr)&&N("delete_issue",rr),Z(nr,t&&e?"true":void 0),Qt(e?"Browser Mod settings choose it for you.":void 0)}let lr=async()=>ne((await S()).connection);M.onInspect(function(){let t=[...o].flatMap(e=>{try{return e()}catch(e){return r(e,{kind:"hook",where:"Checking the dashboard",mend:"Update Bobbin."})}}),i=[...n.values()].map(({problem:e})=>e).concat(t);return[...new Map(i.map(t=>[e(t),t])).values()]});let dr=[function(){for(let[e,[t,i]]of Object.entries(de))Object.defineProperty(M,e,{get:t,set:i,configurable:!0});M.followStore=K,M.getSetting=he,M.setSetting=ce,M.set_setting=(e,t,i)=>ce(i,"user"===i?M.user?.id??"":M.browserID,{[e]:t})},function(){M.sendUpdate=oi,T("browser-mod-config-update browser-mod-disconnected",si)},function(){let e=new Set;T("command-popup",({request_id:t})=>t&&e.add(t)),T("command-close_popup",({request_id:t})=>e.delete(t)),T("browser-mod-popup-answered",t=>e.delete(t.request_id)&&void N("answer",t)),T("browser-mod-disconnected",()=>{for(let t of e)M.closePopup({request_id:t});e.clear()})},function(){for(let e of"screenOn screenOff pluggedAC pluggedUSB unplugged onBatteryLevelChanged networkReconnect onMotion\n  onDaydreamStart onDaydreamStop onScreensaverStart onScreensaverStop".split(/\s+/))Bt?.bind(e,`window.browser_mod.fullyEvent("${e}");`);Object.assign(M,{fullyEvent:e=>M.emit("fully-update",{event:e})})},async function(){T("browser-mod-config-update",Pi),T("browser-mod-popup-opened browser-mod-popup-closed fully-update",Ii);for(let e of["location-changed","popstate","resize"])I(window,e,Ii);I(document,"visibilitychange",Pi),A((e,t)=>(e.themes!==t?.themes||e.panelUrl!==t.panelUrl||e.localize!==t.localize)&&Ii()),function(e){let t;m("hui-root","updated",{after(){let i=Xt()?.config;i!==t&&e(),t=i}})}(Ii),function(){let e,t=()=>{e=void 0,oi({activity:!1,activityType:"none"})},i=i=>{e||oi({activity:!0,activityType:i}),clearTimeout(e),e=setTimeout(t,15e3)};t(),T("browser-mod-activity",()=>i("userInteraction")),T("fully-update",({event:e})=>"onMotion"===e&&i("fullyOnMotion"))}(),Si=await(navigator.getBattery?.().catch(()=>{}));for(let e of["levelchange","chargingchange"])Si?.addEventListener(e,Ii);Ii()},function(){T("command-screen_on",({brightness:e})=>Ri(!0,C(e))),T("command-screen_off",()=>Ri(!1)),T("browser-mod-activity",()=>Ti.screen_on||Ri(!0)),T("fully-update",({event:e})=>{String(e).startsWith("onScreensaver")&&(Ni="onScreensaverStart"===e),Di()});let e=T("browser-mod-entities-update",()=>{if(!M.screenEnabled)return;e();let t=M.settings.saveScreenState&&Q(G(Mi));E(t)?Ri(!1!==t.screen_on,C(t.screen_brightness)):Di()})},function(){M.player=hi;for(let[e,t]of Object.entries(Ci))T(`command-player-${e}`,e=>{t(e??{}),yi()});for(let e of[li,di]){for(let t of["playing","pause","ended","volumechange","seeked","durationchange","error"])I(e,t,yi);I(e,"play",()=>bi(e)&&(pi=!1)),I(e,"timeupdate",()=>Date.now()-gi>3e3&&yi())}let e=T("browser-mod-entities-update",()=>{M.playerEnabled&&(e(),_i(!1))})},function(){let e=performance.getEntriesByType("navigation")[0]?.name;if(/[?&]disableBrowserModFrontendSettings\b/.test(`${location.search} ${e}`))return;let t,i=[()=>Jt(!!M.settings.hideHeader),Ji,or,ar,Li,...(Yi=document.querySelector("link[rel~=icon]")?.href,[Zi("titleTemplate",tr),Zi("faviconTemplate",ir),Zi("sidebarTitle",Zt)])];T("browser-mod-config-update browser-mod-entities-update",()=>{let e=JSON.stringify([M.settings,M.browserID,M.browserEntities]);if(M.ready&&e!==t){t=e;for(let e of i)try{e()}catch(e){l(r(e,{kind:"hook",where:"Applying a browser setting",mend:"Update Bobbin."}))}}});for(let e of["location-changed","popstate"])I(window,e,Li);Fi(),function(){let e=T("browser-mod-config-update browser-mod-entities-update",()=>{!M.ready||M.registered&&!M.browserEntities.browserID||(e(),M.perform(M.settings.defaultAction))})}()},function(){u("browser-player",Ht),u("browser-mod-tile-card",Nt),u("browser-mod-tile-card-editor",Pt("tile")),u("browser-mod-badge",Dt),u("browser-mod-badge-editor",Pt("entity"));let e="Shows an entity of whichever browser it is in.";p({type:"browser-player",name:"Browser player",description:"The controls of this browser's media player.",preview:!0}),p({type:"browser-mod-tile-card",name:"Browser tile",description:e,preview:!0}),p({type:"browser-mod-badge",name:"Browser badge",description:e,preview:!0},"customBadges")}];for(let e of[...dr,function(){T("browser-mod-ready",()=>{if(M.store.version===M.version)return;let e=`This page runs Bobbin ${M.version}, and the server ${M.store.version}.`;M.service("notification",{message:e,duration:-1,dismissable:!0,action_text:"Reload",action:"refresh"})})},lr])new Promise(t=>t(e())).catch(e=>l(r(e,{kind:"hook",where:"Starting the integration's script",mend:"Update Bobbin."})));
+const describe = ({ where, what, mend }) => `${where}: ${what} ${mend}`.trim();
+const messageOf = (error) => String(error?.message ?? error);
+class ProblemError extends Error {
+  constructor(problem) {
+    super(describe(problem));
+    this.problem = problem;
+  }
+}
+function problemFrom(error, fallback) {
+  return error instanceof ProblemError ? error.problem : { ...fallback, what: messageOf(error) };
+}
+const MOST_KEPT = 500;
+const standing = /* @__PURE__ */ new Map();
+const logged = /* @__PURE__ */ new Set();
+const inspections = /* @__PURE__ */ new Set();
+function dropOldest(collection) {
+  if (collection.size > MOST_KEPT) collection.delete(collection.keys().next().value);
+}
+function report(problem, { quiet = false } = {}) {
+  const text = describe(problem);
+  if (!quiet && !logged.has(text)) {
+    dropOldest(logged.add(text));
+    console.warn(`Bobbin: ${text}`);
+  }
+  const entry = standing.get(text) ?? { problem, holders: 0 };
+  if (entry.holders++ === 0) dropOldest(standing.set(text, entry));
+  let withdrawn = false;
+  return () => {
+    if (withdrawn) return;
+    withdrawn = true;
+    if (--entry.holders === 0 && standing.get(text) === entry) standing.delete(text);
+  };
+}
+function currentProblems() {
+  const inspected = [...inspections].flatMap((inspect) => {
+    try {
+      return inspect();
+    } catch (error) {
+      return problemFrom(error, { kind: "hook", where: "Checking the dashboard", mend: "Update Bobbin." });
+    }
+  });
+  const all = [...standing.values()].map(({ problem }) => problem).concat(inspected);
+  return [...new Map(all.map((problem) => [describe(problem), problem])).values()];
+}
+
+const isMap = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function asList(value) {
+  if (Array.isArray(value)) return value;
+  return value === void 0 || value === null ? [] : [value];
+}
+function asNumber(value) {
+  const number = typeof value === "string" && value.trim() ? Number(value) : value;
+  return typeof number === "number" && Number.isFinite(number) ? number : void 0;
+}
+function asText(value) {
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? String(value) : void 0;
+}
+const hasOwn = (map, key) => Object.prototype.hasOwnProperty.call(map, key);
+function own(map, key) {
+  return map && hasOwn(map, key) ? map[key] : void 0;
+}
+function setOwn(map, key, value) {
+  if (key === "__proto__")
+    Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+  else map[key] = value;
+}
+
+function wrapMethod(target, name, wrap) {
+  let owner = target;
+  while (!hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  owner[name] = wrap(owner[name]);
+}
+
+const ours = /* @__PURE__ */ new Map();
+let definitions;
+function reportOldPlugin(plugin) {
+  report({
+    kind: "plugin",
+    where: plugin,
+    what: `${plugin} is still installed, and Bobbin replaces it.`,
+    mend: `Remove ${plugin} (in HACS, and under Settings > Dashboards > Resources), then reload the page.`
+  });
+}
+function watchDefinitions() {
+  if (definitions) return;
+  definitions = new EventTarget();
+  wrapMethod(
+    customElements,
+    "define",
+    (define) => function(tag, ...rest) {
+      if (this !== customElements) return define.call(this, tag, ...rest);
+      const plugin = ours.get(tag);
+      if (plugin) return reportOldPlugin(plugin);
+      define.call(this, tag, ...rest);
+      definitions?.dispatchEvent(new Event(tag));
+    }
+  );
+}
+function onDefined(tag, callback) {
+  let done = false;
+  const run = (late) => {
+    const constructor = !done && customElements.get(tag);
+    if (!constructor) return;
+    done = true;
+    callback(constructor, late);
+  };
+  run();
+  if (done) return;
+  watchDefinitions();
+  definitions?.addEventListener(tag, () => run(), { once: true });
+  void customElements.whenDefined(tag).then(() => run(true));
+}
+function defineElement(tag, constructor, replacedPlugin) {
+  if (customElements.get(tag)) {
+    return false;
+  }
+  customElements.define(tag, constructor);
+  watchDefinitions();
+  ours.set(tag, replacedPlugin);
+  return true;
+}
+function registerCard(info, list = "customCards") {
+  const entries = window[list] ??= [];
+  if (!entries.some(({ type }) => type === info.type)) entries.push(info);
+}
+
+function reportBrokenHook(where, what) {
+  report({
+    kind: "hook",
+    where,
+    what,
+    mend: "Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version."
+  });
+}
+function hookMethod(tag, method, { before, after }) {
+  const failed = (what) => reportBrokenHook(`<${tag}>, ${method}()`, what);
+  onDefined(tag, (constructor) => {
+    const prototype = constructor.prototype;
+    if (typeof prototype[method] !== "function") return failed("The method no longer exists.");
+    const ownMethod = Object.getOwnPropertyDescriptor(prototype, method)?.value;
+    const parent = Object.getPrototypeOf(prototype);
+    prototype[method] = function(...args) {
+      try {
+        before?.(this, ...args);
+      } catch (error) {
+        failed(messageOf(error));
+      }
+      const result = (ownMethod ?? parent[method]).apply(this, args);
+      try {
+        after?.(this, result, ...args);
+      } catch (error) {
+        failed(messageOf(error));
+      }
+      return result;
+    };
+  });
+}
+
+const watchers = /* @__PURE__ */ new Set();
+let app = null;
+let watchedApp;
+let lastSeen;
+function appElement() {
+  if (!app?.isConnected) app = document.querySelector("home-assistant, hc-main");
+  return app ?? void 0;
+}
+const isCast = () => appElement()?.localName === "hc-main";
+const currentHass = () => appElement()?.hass;
+function notify() {
+  const hass = currentHass();
+  const previous = lastSeen;
+  if (!hass?.states || hass === previous) return;
+  lastSeen = hass;
+  for (const watcher of watchers) {
+    try {
+      watcher(hass, previous);
+    } catch (error) {
+      reportBrokenHook("Following the state of Home Assistant", messageOf(error));
+    }
+  }
+}
+function watchHass(watcher) {
+  const element = appElement();
+  if (element && element !== watchedApp) {
+    watchedApp = element;
+    lastSeen = element.hass?.states && element.hass;
+    if (element.addController) element.addController({ hostUpdate: notify });
+    else reportBrokenHook(`<${element.localName}>`, "It is no longer a Lit element, so changes of state go unseen.");
+  }
+  watchers.add(watcher);
+  return () => void watchers.delete(watcher);
+}
+function whenHass() {
+  return new Promise((resolve) => {
+    const check = (hass) => {
+      if (!hass?.states || !hass.config || !hass.user) return;
+      stop();
+      resolve(hass);
+    };
+    const stop = watchHass(check);
+    check(currentHass());
+  });
+}
+
+const integrationApi = () => window.browser_mod;
+
+function fire(target, type, detail = {}) {
+  target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+}
+function listen(target, type, listener, options) {
+  target.addEventListener(type, listener, options);
+  return () => target.removeEventListener(type, listener, options);
+}
+
+const api = integrationApi();
+function on(types, listener) {
+  const undo = types.split(" ").map((type) => listen(api, type, ({ detail }) => listener(detail)));
+  return () => undo.forEach((stop) => stop());
+}
+async function request(command, fields = {}) {
+  return api.connection?.sendMessagePromise({ type: `browser_mod/${command}`, ...fields });
+}
+async function change(command, fields) {
+  try {
+    await request(command, fields);
+    return true;
+  } catch (error) {
+    const { code } = error ?? {};
+    if (typeof code === "string") api.refuse(`browser_mod/${command}`, messageOf(error));
+    return false;
+  }
+}
+
+function atMost(milliseconds, promise) {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    const done = () => {
+      clearTimeout(timer);
+      resolve();
+    };
+    promise.then(done, done);
+  });
+}
+
+const FIRST_RETRY = 250;
+const SLOWEST_RETRY = 5e3;
+function keepSubscribed(connection, message, onEvent, { onLost, onRefused } = {}) {
+  let attempt = 0;
+  let delay = FIRST_RETRY;
+  let timer;
+  let unsubscribe;
+  const abandon = () => {
+    attempt++;
+    clearTimeout(timer);
+    if (connection.connected) unsubscribe?.().catch(() => void 0);
+    unsubscribe = void 0;
+  };
+  const retry = () => {
+    timer = setTimeout(subscribe, delay);
+    delay = Math.min(delay * 2, SLOWEST_RETRY);
+  };
+  const lose = () => {
+    abandon();
+    onLost?.();
+  };
+  function subscribe() {
+    abandon();
+    if (!connection.connected) return;
+    const own = attempt;
+    const receive = (event) => {
+      if (own !== attempt) return;
+      delay = FIRST_RETRY;
+      if (!event.closed || event.command) return onEvent(event);
+      lose();
+      retry();
+    };
+    connection.subscribeMessage(receive, { ...message }, { resubscribe: false }).then(
+      (stop) => own === attempt ? void (unsubscribe = stop) : stop().catch(() => void 0),
+      (refusal) => {
+        if (own !== attempt) return;
+        retry();
+        onRefused?.(refusal);
+      }
+    );
+  }
+  const onDisconnected = () => {
+    unsubscribe = void 0;
+    lose();
+  };
+  connection.addEventListener("ready", subscribe);
+  connection.addEventListener("disconnected", onDisconnected);
+  subscribe();
+  return () => {
+    connection.removeEventListener("ready", subscribe);
+    connection.removeEventListener("disconnected", onDisconnected);
+    abandon();
+  };
+}
+
+const link = { id: "", store: { browsers: {}, settings: {}, user_settings: {} } };
+let disconnect;
+let followers = 0;
+let stopFollowing;
+const ownRecord = () => own(link.store.browsers, api.browserID);
+function setEntities(entities) {
+  if (JSON.stringify(entities) === JSON.stringify(api.browserEntities)) return;
+  api.browserEntities = entities;
+  api.emit("browser-mod-entities-update");
+}
+function takeConfig(config) {
+  const known = api.ready || followers ? link.store : config;
+  const { [link.id]: _, ...others } = known.browsers;
+  link.store = {
+    ...known,
+    ...config,
+    browsers: { ...others, ...config.browsers },
+    user_settings: { ...known.user_settings, ...config.user_settings }
+  };
+  if (!api.registered) setEntities({});
+  if (!api.ready) {
+    api.ready = true;
+    api.markConnected();
+    api.emit("browser-mod-ready");
+    api.emit("browser-mod-user-ready");
+  }
+  api.emit("browser-mod-config-update");
+}
+function lose() {
+  if (!api.ready) return;
+  api.ready = false;
+  api.emit("browser-mod-disconnected");
+}
+function connect$1(connection, onIdRefused) {
+  disconnect?.();
+  lose();
+  link.id = api.browserID;
+  setEntities({});
+  return new Promise((resolve) => {
+    const receive = (message) => {
+      if (message.command) api.emit(`command-${message.command}`, message);
+      else if (message.browserEntities) setEntities(message.browserEntities);
+      else if (message.result) takeConfig(message.result);
+      resolve();
+    };
+    const onRefused = ({ translation_key, message }) => {
+      if (translation_key === "invalid_browser_id") onIdRefused(message);
+    };
+    const request = { type: "browser_mod/connect", browserID: link.id };
+    disconnect = keepSubscribed(connection, request, receive, { onLost: lose, onRefused });
+  });
+}
+function takeStoreChange(message) {
+  if ("store" in message) Object.assign(link.store, message.store, { damage: message.damage });
+  else if (message.key === null) link.store.settings = message.value;
+  else if (message.value) setOwn(link.store[message.section], message.key, message.value);
+  else delete link.store[message.section][message.key];
+  api.emit("browser-mod-store-update");
+}
+function followStore() {
+  if (!api.user?.is_admin || !api.connection) return () => void 0;
+  if (!followers++)
+    stopFollowing = keepSubscribed(api.connection, { type: "browser_mod/subscribe_store" }, takeStoreChange);
+  return () => {
+    if (!--followers) stopFollowing?.();
+  };
+}
+
+function stored(key) {
+  try {
+    return localStorage.getItem(key) ?? void 0;
+  } catch {
+    return void 0;
+  }
+}
+function store(key, value) {
+  try {
+    if (value === void 0) localStorage.removeItem(key);
+    else localStorage.setItem(key, value);
+  } catch {
+  }
+}
+function parseJson(text) {
+  try {
+    return typeof text === "string" ? JSON.parse(text) : text;
+  } catch {
+    return void 0;
+  }
+}
+function override(key, value) {
+  const mark = `browser_mod-overrides-${key}`;
+  const changes = value !== stored(key) && (value !== void 0 || !!stored(mark));
+  if (changes) store(key, value);
+  store(mark, value && "true");
+  return changes;
+}
+
+const SYNC_KEY = "browser_mod-sync-session";
+const COOKIE = "browser_mod-browser-id";
+const COOKIE_SECONDS = 400 * 86400;
+const PATIENCE = 5e3;
+const syncsSession = () => stored(SYNC_KEY) === "true";
+async function setSessionSync(on2) {
+  const allowed = await (on2 ? change("store_session", { browserID: api.browserID }) : change("delete_session"));
+  if (allowed) store(SYNC_KEY, on2 ? "true" : void 0);
+  api.emit("browser-mod-config-update");
+}
+function idInCookie() {
+  const value = new RegExp(`(?:^|; )${COOKIE}=([^;]*)`).exec(document.cookie)?.[1];
+  return new URLSearchParams(`id=${value ?? ""}`).get("id") || void 0;
+}
+function keepCookie() {
+  const seconds = api.registered || link.store.in_use ? COOKIE_SECONDS : 0;
+  document.cookie = `${COOKIE}=${encodeURIComponent(api.browserID)}; path=/; max-age=${seconds}; samesite=strict`;
+}
+async function formerId() {
+  const known = await request("recall_id").catch(() => void 0);
+  return known?.via_session ? known.browserID : idInCookie() ?? known?.browserID;
+}
+async function recoverId() {
+  const id = await formerId();
+  if (id && !api.ready) api.storeId(id);
+}
+async function replaceRefusedId(connection, reason) {
+  const refused = api.browserID;
+  const former = await formerId();
+  const id = api.storeId(former === refused ? "" : former);
+  report({ kind: "call", where: "This browser's ID", what: reason, mend: `It is now ${id}.` });
+  if (id !== refused) await connectUnderOwnId(connection);
+}
+const connectUnderOwnId = (connection) => connect$1(connection, (reason) => void replaceRefusedId(connection, reason));
+async function changeIdentity(connection, { id, register, keepRecord }) {
+  const oldId = api.browserID;
+  const allowed = await change("change_id", { browserID: oldId, new_id: id, register, keep_record: keepRecord });
+  if (!allowed) return false;
+  if (id !== void 0 && id !== oldId) {
+    api.storeId(id);
+    await atMost(PATIENCE, connectUnderOwnId(connection));
+  }
+  return true;
+}
+async function settleSession() {
+  const tied = link.store.synced_id;
+  if (syncsSession()) {
+    if (tied !== api.browserID) await setSessionSync(true);
+  } else if (tied && (tied === api.browserID || await api.changeIdentity({ id: tied, keepRecord: true }))) {
+    store(SYNC_KEY, "true");
+    api.emit("browser-mod-config-update");
+  }
+}
+async function startLink(connection) {
+  api.applyIdChange = (wanted) => changeIdentity(connection, wanted);
+  on("browser-mod-ready", () => queueMicrotask(() => void settleSession()));
+  on("browser-mod-config-update", keepCookie);
+  if (api.idIsNew()) await atMost(PATIENCE, recoverId());
+  listen(window, "storage", () => {
+    if (api.browserID !== link.id) void connectUnderOwnId(connection);
+  });
+  await api.takeIdFromAddress();
+  api.markLinked();
+  if (link.id !== api.browserID) await connectUnderOwnId(connection);
+}
+
+let following = false;
+function wholeStore() {
+  if (!following && api.user) followStore();
+  following = !!api.user;
+  return link.store;
+}
+const ownLook = () => ownRecord() ?? link.store.look;
+const entityEnabled = (key) => [() => api.registered ? !!api.browserEntities[key]?.enabled : null];
+const recordFlag = (key) => [
+  () => ownRecord()?.[key] ?? null,
+  (value) => api.registered && void change("register", { browserID: api.browserID, data: { [key]: value } })
+];
+const ACCESSORS = {
+  store: [() => link.store],
+  browsers: [() => wholeStore().browsers],
+  registered: [() => !!ownRecord()?.registered, (register) => void api.changeIdentity({ register: !!register })],
+  getsCommands: [() => api.registered && !link.store.in_use],
+  browser_locked: [() => !!ownLook()?.locked],
+  syncSession: [syncsSession, (on) => void setSessionSync(on)],
+  global_settings: [() => link.store.settings],
+  browser_settings: [() => ownLook()?.settings ?? {}],
+  user_settings: [() => own(link.store.user_settings, api.user?.id ?? "") ?? {}],
+  settings: [() => ({ ...api.global_settings, ...api.browser_settings, ...api.user_settings })],
+  playerEnabled: entityEnabled("player"),
+  screenEnabled: entityEnabled("screen"),
+  cameraEnabled: recordFlag("camera"),
+  go2rtcEnabled: recordFlag("go2rtc")
+};
+function setSetting(level, target, values) {
+  const entries = Object.entries(values).map(([key, value]) => [key, value ?? null]);
+  if (level === "browser")
+    void change("register", { browserID: target, data: { settings: Object.fromEntries(entries) } });
+  else
+    for (const [key, value] of entries)
+      void change("settings", { key, value, ...level === "user" && { user: target } });
+}
+function getSetting(key) {
+  const { settings, browsers, user_settings } = wholeStore();
+  const having = (levels) => Object.fromEntries(
+    levels.map(([name, level]) => [name, own(level, key)]).filter(([, value]) => value !== void 0)
+  );
+  return {
+    global: own(settings, key),
+    browser: having(Object.entries(browsers).map(([id, record]) => [id, record?.settings])),
+    user: having(Object.entries(user_settings))
+  };
+}
+function extendApi() {
+  for (const [name, [get, set]] of Object.entries(ACCESSORS))
+    Object.defineProperty(api, name, { get, set, configurable: true });
+  api.followStore = followStore;
+  api.getSetting = getSetting;
+  api.setSetting = setSetting;
+  api.set_setting = (key, value, level) => setSetting(level, level === "user" ? api.user?.id ?? "" : api.browserID, { [key]: value });
+}
+
+function startAnswers() {
+  const asked = /* @__PURE__ */ new Set();
+  on("command-popup", ({ request_id }) => request_id && asked.add(request_id));
+  on("command-close_popup", ({ request_id }) => asked.delete(request_id));
+  on("browser-mod-popup-answered", (answer) => asked.delete(answer.request_id) && void change("answer", answer));
+  on("browser-mod-disconnected", () => {
+    for (const request_id of asked) void api.closePopup({ request_id });
+    asked.clear();
+  });
+}
+
+/**
+ * @license
+ * Copyright 2019 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */
+const t$1 = globalThis, e$2 = t$1.ShadowRoot && (void 0 === t$1.ShadyCSS || t$1.ShadyCSS.nativeShadow) && "adoptedStyleSheets" in Document.prototype && "replace" in CSSStyleSheet.prototype, s$2 = /* @__PURE__ */ Symbol(), o$3 = /* @__PURE__ */ new WeakMap();
+let n$2 = class n {
+  constructor(t2, e2, o2) {
+    if (this._$cssResult$ = true, o2 !== s$2) throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");
+    this.cssText = t2, this.t = e2;
+  }
+  get styleSheet() {
+    let t2 = this.o;
+    const s2 = this.t;
+    if (e$2 && void 0 === t2) {
+      const e2 = void 0 !== s2 && 1 === s2.length;
+      e2 && (t2 = o$3.get(s2)), void 0 === t2 && ((this.o = t2 = new CSSStyleSheet()).replaceSync(this.cssText), e2 && o$3.set(s2, t2));
+    }
+    return t2;
+  }
+  toString() {
+    return this.cssText;
+  }
+};
+const r$2 = (t2) => new n$2("string" == typeof t2 ? t2 : t2 + "", void 0, s$2), i$3 = (t2, ...e2) => {
+  const o2 = 1 === t2.length ? t2[0] : e2.reduce((e3, s2, o3) => e3 + ((t3) => {
+    if (true === t3._$cssResult$) return t3.cssText;
+    if ("number" == typeof t3) return t3;
+    throw Error("Value passed to 'css' function must be a 'css' function result: " + t3 + ". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.");
+  })(s2) + t2[o3 + 1], t2[0]);
+  return new n$2(o2, t2, s$2);
+}, S$1 = (s2, o2) => {
+  if (e$2) s2.adoptedStyleSheets = o2.map((t2) => t2 instanceof CSSStyleSheet ? t2 : t2.styleSheet);
+  else for (const e2 of o2) {
+    const o3 = document.createElement("style"), n2 = t$1.litNonce;
+    void 0 !== n2 && o3.setAttribute("nonce", n2), o3.textContent = e2.cssText, s2.appendChild(o3);
+  }
+}, c$2 = e$2 ? (t2) => t2 : (t2) => t2 instanceof CSSStyleSheet ? ((t3) => {
+  let e2 = "";
+  for (const s2 of t3.cssRules) e2 += s2.cssText;
+  return r$2(e2);
+})(t2) : t2;
+
+/**
+ * @license
+ * Copyright 2017 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */
+const { is: i$2, defineProperty: e$1, getOwnPropertyDescriptor: h$1, getOwnPropertyNames: r$1, getOwnPropertySymbols: o$2, getPrototypeOf: n$1 } = Object, a$1 = globalThis, c$1 = a$1.trustedTypes, l$1 = c$1 ? c$1.emptyScript : "", p$1 = a$1.reactiveElementPolyfillSupport, d$1 = (t2, s2) => t2, u$1 = { toAttribute(t2, s2) {
+  switch (s2) {
+    case Boolean:
+      t2 = t2 ? l$1 : null;
+      break;
+    case Object:
+    case Array:
+      t2 = null == t2 ? t2 : JSON.stringify(t2);
+  }
+  return t2;
+}, fromAttribute(t2, s2) {
+  let i2 = t2;
+  switch (s2) {
+    case Boolean:
+      i2 = null !== t2;
+      break;
+    case Number:
+      i2 = null === t2 ? null : Number(t2);
+      break;
+    case Object:
+    case Array:
+      try {
+        i2 = JSON.parse(t2);
+      } catch (t3) {
+        i2 = null;
+      }
+  }
+  return i2;
+} }, f$1 = (t2, s2) => !i$2(t2, s2), b$1 = { attribute: true, type: String, converter: u$1, reflect: false, useDefault: false, hasChanged: f$1 };
+Symbol.metadata ??= /* @__PURE__ */ Symbol("metadata"), a$1.litPropertyMetadata ??= /* @__PURE__ */ new WeakMap();
+let y$1 = class y extends HTMLElement {
+  static addInitializer(t2) {
+    this._$Ei(), (this.l ??= []).push(t2);
+  }
+  static get observedAttributes() {
+    return this.finalize(), this._$Eh && [...this._$Eh.keys()];
+  }
+  static createProperty(t2, s2 = b$1) {
+    if (s2.state && (s2.attribute = false), this._$Ei(), this.prototype.hasOwnProperty(t2) && ((s2 = Object.create(s2)).wrapped = true), this.elementProperties.set(t2, s2), !s2.noAccessor) {
+      const i2 = /* @__PURE__ */ Symbol(), h2 = this.getPropertyDescriptor(t2, i2, s2);
+      void 0 !== h2 && e$1(this.prototype, t2, h2);
+    }
+  }
+  static getPropertyDescriptor(t2, s2, i2) {
+    const { get: e2, set: r2 } = h$1(this.prototype, t2) ?? { get() {
+      return this[s2];
+    }, set(t3) {
+      this[s2] = t3;
+    } };
+    return { get: e2, set(s3) {
+      const h2 = e2?.call(this);
+      r2?.call(this, s3), this.requestUpdate(t2, h2, i2);
+    }, configurable: true, enumerable: true };
+  }
+  static getPropertyOptions(t2) {
+    return this.elementProperties.get(t2) ?? b$1;
+  }
+  static _$Ei() {
+    if (this.hasOwnProperty(d$1("elementProperties"))) return;
+    const t2 = n$1(this);
+    t2.finalize(), void 0 !== t2.l && (this.l = [...t2.l]), this.elementProperties = new Map(t2.elementProperties);
+  }
+  static finalize() {
+    if (this.hasOwnProperty(d$1("finalized"))) return;
+    if (this.finalized = true, this._$Ei(), this.hasOwnProperty(d$1("properties"))) {
+      const t3 = this.properties, s2 = [...r$1(t3), ...o$2(t3)];
+      for (const i2 of s2) this.createProperty(i2, t3[i2]);
+    }
+    const t2 = this[Symbol.metadata];
+    if (null !== t2) {
+      const s2 = litPropertyMetadata.get(t2);
+      if (void 0 !== s2) for (const [t3, i2] of s2) this.elementProperties.set(t3, i2);
+    }
+    this._$Eh = /* @__PURE__ */ new Map();
+    for (const [t3, s2] of this.elementProperties) {
+      const i2 = this._$Eu(t3, s2);
+      void 0 !== i2 && this._$Eh.set(i2, t3);
+    }
+    this.elementStyles = this.finalizeStyles(this.styles);
+  }
+  static finalizeStyles(s2) {
+    const i2 = [];
+    if (Array.isArray(s2)) {
+      const e2 = new Set(s2.flat(1 / 0).reverse());
+      for (const s3 of e2) i2.unshift(c$2(s3));
+    } else void 0 !== s2 && i2.push(c$2(s2));
+    return i2;
+  }
+  static _$Eu(t2, s2) {
+    const i2 = s2.attribute;
+    return false === i2 ? void 0 : "string" == typeof i2 ? i2 : "string" == typeof t2 ? t2.toLowerCase() : void 0;
+  }
+  constructor() {
+    super(), this._$Ep = void 0, this.isUpdatePending = false, this.hasUpdated = false, this._$Em = null, this._$Ev();
+  }
+  _$Ev() {
+    this._$ES = new Promise((t2) => this.enableUpdating = t2), this._$AL = /* @__PURE__ */ new Map(), this._$E_(), this.requestUpdate(), this.constructor.l?.forEach((t2) => t2(this));
+  }
+  addController(t2) {
+    (this._$EO ??= /* @__PURE__ */ new Set()).add(t2), void 0 !== this.renderRoot && this.isConnected && t2.hostConnected?.();
+  }
+  removeController(t2) {
+    this._$EO?.delete(t2);
+  }
+  _$E_() {
+    const t2 = /* @__PURE__ */ new Map(), s2 = this.constructor.elementProperties;
+    for (const i2 of s2.keys()) this.hasOwnProperty(i2) && (t2.set(i2, this[i2]), delete this[i2]);
+    t2.size > 0 && (this._$Ep = t2);
+  }
+  createRenderRoot() {
+    const t2 = this.shadowRoot ?? this.attachShadow(this.constructor.shadowRootOptions);
+    return S$1(t2, this.constructor.elementStyles), t2;
+  }
+  connectedCallback() {
+    this.renderRoot ??= this.createRenderRoot(), this.enableUpdating(true), this._$EO?.forEach((t2) => t2.hostConnected?.());
+  }
+  enableUpdating(t2) {
+  }
+  disconnectedCallback() {
+    this._$EO?.forEach((t2) => t2.hostDisconnected?.());
+  }
+  attributeChangedCallback(t2, s2, i2) {
+    this._$AK(t2, i2);
+  }
+  _$ET(t2, s2) {
+    const i2 = this.constructor.elementProperties.get(t2), e2 = this.constructor._$Eu(t2, i2);
+    if (void 0 !== e2 && true === i2.reflect) {
+      const h2 = (void 0 !== i2.converter?.toAttribute ? i2.converter : u$1).toAttribute(s2, i2.type);
+      this._$Em = t2, null == h2 ? this.removeAttribute(e2) : this.setAttribute(e2, h2), this._$Em = null;
+    }
+  }
+  _$AK(t2, s2) {
+    const i2 = this.constructor, e2 = i2._$Eh.get(t2);
+    if (void 0 !== e2 && this._$Em !== e2) {
+      const t3 = i2.getPropertyOptions(e2), h2 = "function" == typeof t3.converter ? { fromAttribute: t3.converter } : void 0 !== t3.converter?.fromAttribute ? t3.converter : u$1;
+      this._$Em = e2;
+      const r2 = h2.fromAttribute(s2, t3.type);
+      this[e2] = r2 ?? this._$Ej?.get(e2) ?? r2, this._$Em = null;
+    }
+  }
+  requestUpdate(t2, s2, i2, e2 = false, h2) {
+    if (void 0 !== t2) {
+      const r2 = this.constructor;
+      if (false === e2 && (h2 = this[t2]), i2 ??= r2.getPropertyOptions(t2), !((i2.hasChanged ?? f$1)(h2, s2) || i2.useDefault && i2.reflect && h2 === this._$Ej?.get(t2) && !this.hasAttribute(r2._$Eu(t2, i2)))) return;
+      this.C(t2, s2, i2);
+    }
+    false === this.isUpdatePending && (this._$ES = this._$EP());
+  }
+  C(t2, s2, { useDefault: i2, reflect: e2, wrapped: h2 }, r2) {
+    i2 && !(this._$Ej ??= /* @__PURE__ */ new Map()).has(t2) && (this._$Ej.set(t2, r2 ?? s2 ?? this[t2]), true !== h2 || void 0 !== r2) || (this._$AL.has(t2) || (this.hasUpdated || i2 || (s2 = void 0), this._$AL.set(t2, s2)), true === e2 && this._$Em !== t2 && (this._$Eq ??= /* @__PURE__ */ new Set()).add(t2));
+  }
+  async _$EP() {
+    this.isUpdatePending = true;
+    try {
+      await this._$ES;
+    } catch (t3) {
+      Promise.reject(t3);
+    }
+    const t2 = this.scheduleUpdate();
+    return null != t2 && await t2, !this.isUpdatePending;
+  }
+  scheduleUpdate() {
+    return this.performUpdate();
+  }
+  performUpdate() {
+    if (!this.isUpdatePending) return;
+    if (!this.hasUpdated) {
+      if (this.renderRoot ??= this.createRenderRoot(), this._$Ep) {
+        for (const [t4, s3] of this._$Ep) this[t4] = s3;
+        this._$Ep = void 0;
+      }
+      const t3 = this.constructor.elementProperties;
+      if (t3.size > 0) for (const [s3, i2] of t3) {
+        const { wrapped: t4 } = i2, e2 = this[s3];
+        true !== t4 || this._$AL.has(s3) || void 0 === e2 || this.C(s3, void 0, i2, e2);
+      }
+    }
+    let t2 = false;
+    const s2 = this._$AL;
+    try {
+      t2 = this.shouldUpdate(s2), t2 ? (this.willUpdate(s2), this._$EO?.forEach((t3) => t3.hostUpdate?.()), this.update(s2)) : this._$EM();
+    } catch (s3) {
+      throw t2 = false, this._$EM(), s3;
+    }
+    t2 && this._$AE(s2);
+  }
+  willUpdate(t2) {
+  }
+  _$AE(t2) {
+    this._$EO?.forEach((t3) => t3.hostUpdated?.()), this.hasUpdated || (this.hasUpdated = true, this.firstUpdated(t2)), this.updated(t2);
+  }
+  _$EM() {
+    this._$AL = /* @__PURE__ */ new Map(), this.isUpdatePending = false;
+  }
+  get updateComplete() {
+    return this.getUpdateComplete();
+  }
+  getUpdateComplete() {
+    return this._$ES;
+  }
+  shouldUpdate(t2) {
+    return true;
+  }
+  update(t2) {
+    this._$Eq &&= this._$Eq.forEach((t3) => this._$ET(t3, this[t3])), this._$EM();
+  }
+  updated(t2) {
+  }
+  firstUpdated(t2) {
+  }
+};
+y$1.elementStyles = [], y$1.shadowRootOptions = { mode: "open" }, y$1[d$1("elementProperties")] = /* @__PURE__ */ new Map(), y$1[d$1("finalized")] = /* @__PURE__ */ new Map(), p$1?.({ ReactiveElement: y$1 }), (a$1.reactiveElementVersions ??= []).push("2.1.2");
+
+/**
+ * @license
+ * Copyright 2017 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */
+const t = globalThis, i$1 = (t2) => t2, s$1 = t.trustedTypes, e = s$1 ? s$1.createPolicy("lit-html", { createHTML: (t2) => t2 }) : void 0, h = "$lit$", o$1 = `lit$${Math.random().toFixed(9).slice(2)}$`, n = "?" + o$1, r = `<${n}>`, l = document, c = () => l.createComment(""), a = (t2) => null === t2 || "object" != typeof t2 && "function" != typeof t2, u = Array.isArray, d = (t2) => u(t2) || "function" == typeof t2?.[Symbol.iterator], f = "[ 	\n\f\r]", v = /<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g, _ = /-->/g, m = />/g, p = RegExp(`>|${f}(?:([^\\s"'>=/]+)(${f}*=${f}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`, "g"), g = /'/g, $ = /"/g, y = /^(?:script|style|textarea|title)$/i, x = (t2) => (i2, ...s2) => ({ _$litType$: t2, strings: i2, values: s2 }), b = x(1), E = /* @__PURE__ */ Symbol.for("lit-noChange"), A = /* @__PURE__ */ Symbol.for("lit-nothing"), C = /* @__PURE__ */ new WeakMap(), P = l.createTreeWalker(l, 129);
+function V(t2, i2) {
+  if (!u(t2) || !t2.hasOwnProperty("raw")) throw Error("invalid template strings array");
+  return void 0 !== e ? e.createHTML(i2) : i2;
+}
+const N = (t2, i2) => {
+  const s2 = t2.length - 1, e2 = [];
+  let n2, l2 = 2 === i2 ? "<svg>" : 3 === i2 ? "<math>" : "", c2 = v;
+  for (let i3 = 0; i3 < s2; i3++) {
+    const s3 = t2[i3];
+    let a2, u2, d2 = -1, f2 = 0;
+    for (; f2 < s3.length && (c2.lastIndex = f2, u2 = c2.exec(s3), null !== u2); ) f2 = c2.lastIndex, c2 === v ? "!--" === u2[1] ? c2 = _ : void 0 !== u2[1] ? c2 = m : void 0 !== u2[2] ? (y.test(u2[2]) && (n2 = RegExp("</" + u2[2], "g")), c2 = p) : void 0 !== u2[3] && (c2 = p) : c2 === p ? ">" === u2[0] ? (c2 = n2 ?? v, d2 = -1) : void 0 === u2[1] ? d2 = -2 : (d2 = c2.lastIndex - u2[2].length, a2 = u2[1], c2 = void 0 === u2[3] ? p : '"' === u2[3] ? $ : g) : c2 === $ || c2 === g ? c2 = p : c2 === _ || c2 === m ? c2 = v : (c2 = p, n2 = void 0);
+    const x2 = c2 === p && t2[i3 + 1].startsWith("/>") ? " " : "";
+    l2 += c2 === v ? s3 + r : d2 >= 0 ? (e2.push(a2), s3.slice(0, d2) + h + s3.slice(d2) + o$1 + x2) : s3 + o$1 + (-2 === d2 ? i3 : x2);
+  }
+  return [V(t2, l2 + (t2[s2] || "<?>") + (2 === i2 ? "</svg>" : 3 === i2 ? "</math>" : "")), e2];
+};
+class S {
+  constructor({ strings: t2, _$litType$: i2 }, e2) {
+    let r2;
+    this.parts = [];
+    let l2 = 0, a2 = 0;
+    const u2 = t2.length - 1, d2 = this.parts, [f2, v2] = N(t2, i2);
+    if (this.el = S.createElement(f2, e2), P.currentNode = this.el.content, 2 === i2 || 3 === i2) {
+      const t3 = this.el.content.firstChild;
+      t3.replaceWith(...t3.childNodes);
+    }
+    for (; null !== (r2 = P.nextNode()) && d2.length < u2; ) {
+      if (1 === r2.nodeType) {
+        if (r2.hasAttributes()) for (const t3 of r2.getAttributeNames()) if (t3.endsWith(h)) {
+          const i3 = v2[a2++], s2 = r2.getAttribute(t3).split(o$1), e3 = /([.?@])?(.*)/.exec(i3);
+          d2.push({ type: 1, index: l2, name: e3[2], strings: s2, ctor: "." === e3[1] ? I : "?" === e3[1] ? L : "@" === e3[1] ? z : H }), r2.removeAttribute(t3);
+        } else t3.startsWith(o$1) && (d2.push({ type: 6, index: l2 }), r2.removeAttribute(t3));
+        if (y.test(r2.tagName)) {
+          const t3 = r2.textContent.split(o$1), i3 = t3.length - 1;
+          if (i3 > 0) {
+            r2.textContent = s$1 ? s$1.emptyScript : "";
+            for (let s2 = 0; s2 < i3; s2++) r2.append(t3[s2], c()), P.nextNode(), d2.push({ type: 2, index: ++l2 });
+            r2.append(t3[i3], c());
+          }
+        }
+      } else if (8 === r2.nodeType) if (r2.data === n) d2.push({ type: 2, index: l2 });
+      else {
+        let t3 = -1;
+        for (; -1 !== (t3 = r2.data.indexOf(o$1, t3 + 1)); ) d2.push({ type: 7, index: l2 }), t3 += o$1.length - 1;
+      }
+      l2++;
+    }
+  }
+  static createElement(t2, i2) {
+    const s2 = l.createElement("template");
+    return s2.innerHTML = t2, s2;
+  }
+}
+function M(t2, i2, s2 = t2, e2) {
+  if (i2 === E) return i2;
+  let h2 = void 0 !== e2 ? s2._$Co?.[e2] : s2._$Cl;
+  const o2 = a(i2) ? void 0 : i2._$litDirective$;
+  return h2?.constructor !== o2 && (h2?._$AO?.(false), void 0 === o2 ? h2 = void 0 : (h2 = new o2(t2), h2._$AT(t2, s2, e2)), void 0 !== e2 ? (s2._$Co ??= [])[e2] = h2 : s2._$Cl = h2), void 0 !== h2 && (i2 = M(t2, h2._$AS(t2, i2.values), h2, e2)), i2;
+}
+class R {
+  constructor(t2, i2) {
+    this._$AV = [], this._$AN = void 0, this._$AD = t2, this._$AM = i2;
+  }
+  get parentNode() {
+    return this._$AM.parentNode;
+  }
+  get _$AU() {
+    return this._$AM._$AU;
+  }
+  u(t2) {
+    const { el: { content: i2 }, parts: s2 } = this._$AD, e2 = (t2?.creationScope ?? l).importNode(i2, true);
+    P.currentNode = e2;
+    let h2 = P.nextNode(), o2 = 0, n2 = 0, r2 = s2[0];
+    for (; void 0 !== r2; ) {
+      if (o2 === r2.index) {
+        let i3;
+        2 === r2.type ? i3 = new k(h2, h2.nextSibling, this, t2) : 1 === r2.type ? i3 = new r2.ctor(h2, r2.name, r2.strings, this, t2) : 6 === r2.type && (i3 = new Z(h2, this, t2)), this._$AV.push(i3), r2 = s2[++n2];
+      }
+      o2 !== r2?.index && (h2 = P.nextNode(), o2++);
+    }
+    return P.currentNode = l, e2;
+  }
+  p(t2) {
+    let i2 = 0;
+    for (const s2 of this._$AV) void 0 !== s2 && (void 0 !== s2.strings ? (s2._$AI(t2, s2, i2), i2 += s2.strings.length - 2) : s2._$AI(t2[i2])), i2++;
+  }
+}
+class k {
+  get _$AU() {
+    return this._$AM?._$AU ?? this._$Cv;
+  }
+  constructor(t2, i2, s2, e2) {
+    this.type = 2, this._$AH = A, this._$AN = void 0, this._$AA = t2, this._$AB = i2, this._$AM = s2, this.options = e2, this._$Cv = e2?.isConnected ?? true;
+  }
+  get parentNode() {
+    let t2 = this._$AA.parentNode;
+    const i2 = this._$AM;
+    return void 0 !== i2 && 11 === t2?.nodeType && (t2 = i2.parentNode), t2;
+  }
+  get startNode() {
+    return this._$AA;
+  }
+  get endNode() {
+    return this._$AB;
+  }
+  _$AI(t2, i2 = this) {
+    t2 = M(this, t2, i2), a(t2) ? t2 === A || null == t2 || "" === t2 ? (this._$AH !== A && this._$AR(), this._$AH = A) : t2 !== this._$AH && t2 !== E && this._(t2) : void 0 !== t2._$litType$ ? this.$(t2) : void 0 !== t2.nodeType ? this.T(t2) : d(t2) ? this.k(t2) : this._(t2);
+  }
+  O(t2) {
+    return this._$AA.parentNode.insertBefore(t2, this._$AB);
+  }
+  T(t2) {
+    this._$AH !== t2 && (this._$AR(), this._$AH = this.O(t2));
+  }
+  _(t2) {
+    this._$AH !== A && a(this._$AH) ? this._$AA.nextSibling.data = t2 : this.T(l.createTextNode(t2)), this._$AH = t2;
+  }
+  $(t2) {
+    const { values: i2, _$litType$: s2 } = t2, e2 = "number" == typeof s2 ? this._$AC(t2) : (void 0 === s2.el && (s2.el = S.createElement(V(s2.h, s2.h[0]), this.options)), s2);
+    if (this._$AH?._$AD === e2) this._$AH.p(i2);
+    else {
+      const t3 = new R(e2, this), s3 = t3.u(this.options);
+      t3.p(i2), this.T(s3), this._$AH = t3;
+    }
+  }
+  _$AC(t2) {
+    let i2 = C.get(t2.strings);
+    return void 0 === i2 && C.set(t2.strings, i2 = new S(t2)), i2;
+  }
+  k(t2) {
+    u(this._$AH) || (this._$AH = [], this._$AR());
+    const i2 = this._$AH;
+    let s2, e2 = 0;
+    for (const h2 of t2) e2 === i2.length ? i2.push(s2 = new k(this.O(c()), this.O(c()), this, this.options)) : s2 = i2[e2], s2._$AI(h2), e2++;
+    e2 < i2.length && (this._$AR(s2 && s2._$AB.nextSibling, e2), i2.length = e2);
+  }
+  _$AR(t2 = this._$AA.nextSibling, s2) {
+    for (this._$AP?.(false, true, s2); t2 !== this._$AB; ) {
+      const s3 = i$1(t2).nextSibling;
+      i$1(t2).remove(), t2 = s3;
+    }
+  }
+  setConnected(t2) {
+    void 0 === this._$AM && (this._$Cv = t2, this._$AP?.(t2));
+  }
+}
+class H {
+  get tagName() {
+    return this.element.tagName;
+  }
+  get _$AU() {
+    return this._$AM._$AU;
+  }
+  constructor(t2, i2, s2, e2, h2) {
+    this.type = 1, this._$AH = A, this._$AN = void 0, this.element = t2, this.name = i2, this._$AM = e2, this.options = h2, s2.length > 2 || "" !== s2[0] || "" !== s2[1] ? (this._$AH = Array(s2.length - 1).fill(new String()), this.strings = s2) : this._$AH = A;
+  }
+  _$AI(t2, i2 = this, s2, e2) {
+    const h2 = this.strings;
+    let o2 = false;
+    if (void 0 === h2) t2 = M(this, t2, i2, 0), o2 = !a(t2) || t2 !== this._$AH && t2 !== E, o2 && (this._$AH = t2);
+    else {
+      const e3 = t2;
+      let n2, r2;
+      for (t2 = h2[0], n2 = 0; n2 < h2.length - 1; n2++) r2 = M(this, e3[s2 + n2], i2, n2), r2 === E && (r2 = this._$AH[n2]), o2 ||= !a(r2) || r2 !== this._$AH[n2], r2 === A ? t2 = A : t2 !== A && (t2 += (r2 ?? "") + h2[n2 + 1]), this._$AH[n2] = r2;
+    }
+    o2 && !e2 && this.j(t2);
+  }
+  j(t2) {
+    t2 === A ? this.element.removeAttribute(this.name) : this.element.setAttribute(this.name, t2 ?? "");
+  }
+}
+class I extends H {
+  constructor() {
+    super(...arguments), this.type = 3;
+  }
+  j(t2) {
+    this.element[this.name] = t2 === A ? void 0 : t2;
+  }
+}
+class L extends H {
+  constructor() {
+    super(...arguments), this.type = 4;
+  }
+  j(t2) {
+    this.element.toggleAttribute(this.name, !!t2 && t2 !== A);
+  }
+}
+class z extends H {
+  constructor(t2, i2, s2, e2, h2) {
+    super(t2, i2, s2, e2, h2), this.type = 5;
+  }
+  _$AI(t2, i2 = this) {
+    if ((t2 = M(this, t2, i2, 0) ?? A) === E) return;
+    const s2 = this._$AH, e2 = t2 === A && s2 !== A || t2.capture !== s2.capture || t2.once !== s2.once || t2.passive !== s2.passive, h2 = t2 !== A && (s2 === A || e2);
+    e2 && this.element.removeEventListener(this.name, this, s2), h2 && this.element.addEventListener(this.name, this, t2), this._$AH = t2;
+  }
+  handleEvent(t2) {
+    "function" == typeof this._$AH ? this._$AH.call(this.options?.host ?? this.element, t2) : this._$AH.handleEvent(t2);
+  }
+}
+class Z {
+  constructor(t2, i2, s2) {
+    this.element = t2, this.type = 6, this._$AN = void 0, this._$AM = i2, this.options = s2;
+  }
+  get _$AU() {
+    return this._$AM._$AU;
+  }
+  _$AI(t2) {
+    M(this, t2);
+  }
+}
+const B = t.litHtmlPolyfillSupport;
+B?.(S, k), (t.litHtmlVersions ??= []).push("3.3.3");
+const D = (t2, i2, s2) => {
+  const e2 = s2?.renderBefore ?? i2;
+  let h2 = e2._$litPart$;
+  if (void 0 === h2) {
+    const t3 = s2?.renderBefore ?? null;
+    e2._$litPart$ = h2 = new k(i2.insertBefore(c(), t3), t3, void 0, s2 ?? {});
+  }
+  return h2._$AI(t2), h2;
+};
+
+/**
+ * @license
+ * Copyright 2017 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */
+const s = globalThis;
+class i extends y$1 {
+  constructor() {
+    super(...arguments), this.renderOptions = { host: this }, this._$Do = void 0;
+  }
+  createRenderRoot() {
+    const t2 = super.createRenderRoot();
+    return this.renderOptions.renderBefore ??= t2.firstChild, t2;
+  }
+  update(t2) {
+    const r2 = this.render();
+    this.hasUpdated || (this.renderOptions.isConnected = this.isConnected), super.update(t2), this._$Do = D(r2, this.renderRoot, this.renderOptions);
+  }
+  connectedCallback() {
+    super.connectedCallback(), this._$Do?.setConnected(true);
+  }
+  disconnectedCallback() {
+    super.disconnectedCallback(), this._$Do?.setConnected(false);
+  }
+  render() {
+    return E;
+  }
+}
+i._$litElement$ = true, i["finalized"] = true, s.litElementHydrateSupport?.({ LitElement: i });
+const o = s.litElementPolyfillSupport;
+o?.({ LitElement: i });
+(s.litElementVersions ??= []).push("4.2.2");
+
+const page = window;
+let loading;
+async function loadPanelCode(component) {
+  await whenHass();
+  if (isCast()) return;
+  await customElements.whenDefined("partial-panel-resolver");
+  const resolver = document.createElement("partial-panel-resolver");
+  await resolver._getRoutes?.({ panel: { component_name: component, url_path: "panel" } }).routes.panel?.load?.();
+}
+async function load() {
+  if (!page.loadCardHelpers) await loadPanelCode("lovelace");
+  if (page.loadCardHelpers) return page.loadCardHelpers();
+  throw new ProblemError({
+    kind: "hook",
+    where: "loadCardHelpers",
+    what: "Home Assistant's card helpers could not be loaded.",
+    mend: "Open a dashboard first, and update Bobbin."
+  });
+}
+function cardHelpers() {
+  return loading ??= load().catch((error) => {
+    loading = void 0;
+    throw error;
+  });
+}
+
+async function builtInEditor(type) {
+  const helpers = await cardHelpers();
+  const config = { type, entity: "sun.sun" };
+  const { localName } = type === "tile" ? helpers.createCardElement(config) : helpers.createBadgeElement(config);
+  await customElements.whenDefined(localName);
+  return customElements.get(localName).getConfigElement();
+}
+
+class BrowserElement extends i {
+  constructor() {
+    super(...arguments);
+    this.events = "browser-mod-config-update browser-mod-entities-update";
+  }
+  connectedCallback() {
+    super.connectedCallback();
+    this.stopListening = on(this.events, () => this.requestUpdate());
+    this.requestUpdate();
+  }
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.stopListening?.();
+  }
+}
+
+const LIMITS = {
+  configDepth: 100,
+  jinjaServerSeconds: 3
+};
+
+function copyConfig(value, where, changeText = (text) => text, depth = 0) {
+  if (depth > LIMITS.configDepth) {
+    throw new ProblemError({
+      kind: "limit",
+      where,
+      what: `It is nested more than ${LIMITS.configDepth} levels deep.`,
+      mend: "Check that it does not contain itself."
+    });
+  }
+  const copy = (item) => copyConfig(item, where, changeText, depth + 1);
+  if (typeof value === "string") return changeText(value);
+  if (Array.isArray(value)) return value.map(copy);
+  if (!isMap(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
+}
+
+const PREFIX = "browser_entities.";
+function resolveEntities(config, entities) {
+  const missing = [];
+  const resolve = (reference, key) => {
+    const entity = own(entities, key);
+    if (entity?.enabled && entity.entity_id) return entity.entity_id;
+    missing.push(key);
+    return reference;
+  };
+  return {
+    config: copyConfig(config, "A browser card", (text) => text.replace(/\bbrowser_entities\.(\w+)/g, resolve)),
+    missing
+  };
+}
+
+const KEYS = "browserID path panel visibility userAgent currentUser width height battery_level charging darkMode fullyKiosk activity screen player";
+const options = KEYS.split(" ").map((key) => ({ value: PREFIX + key, label: key }));
+const SCHEMA = [{ name: "entity", required: true, selector: { select: { mode: "dropdown", options } } }];
+const editorFor = (type) => {
+  var _a;
+  return _a = class extends BrowserElement {
+    setConfig(config) {
+      this.config = config;
+    }
+    get entityId() {
+      return resolveEntities(this.config.entity, api.browserEntities).config;
+    }
+    save(event, config) {
+      event.stopPropagation();
+      fire(this, "config-changed", { config });
+    }
+    async firstUpdated() {
+      this.inner = await builtInEditor(type);
+      listen(this.inner, "config-changed", (event) => {
+        const { uix, card_mod, entity, type: ownType } = this.config;
+        const edited = event.detail.config;
+        this.save(event, {
+          ...edited,
+          uix,
+          card_mod,
+          type: ownType,
+          entity: edited.entity === this.entityId ? entity : edited.entity
+        });
+      });
+    }
+    willUpdate(changed) {
+      if (!this.inner) return;
+      this.inner.hass = this.hass;
+      if (!changed.has("config") && !changed.has("inner")) return;
+      const { uix: _, card_mod: __, ...config } = this.config;
+      try {
+        this.inner.setConfig({ ...config, type, entity: this.entityId });
+        this.fault = void 0;
+      } catch (error) {
+        this.fault = error.message;
+      }
+    }
+    render() {
+      return b`<ha-form style="display:block;margin-bottom:24px" .hass=${this.hass} .schema=${SCHEMA} .data=${this.config} .computeLabel=${() => "Entity of the browser"} @value-changed=${(event) => this.save(event, event.detail.value)}></ha-form>${this.fault ? b`<ha-alert alert-type="warning">Edit the rest in YAML. ${this.fault}</ha-alert>` : this.inner}`;
+    }
+  }, _a.properties = {
+    hass: { attribute: false },
+    config: { state: true },
+    inner: { state: true },
+    fault: { state: true }
+  }, _a;
+};
+
+const inShadow = (host, selector) => host?.shadowRoot?.querySelector(selector);
+function panelElement() {
+  return inShadow(inShadow(appElement(), "home-assistant-main"), "partial-panel-resolver > :last-child") ?? void 0;
+}
+let root;
+function dashboardRoot() {
+  if (!root?.isConnected) {
+    root = inShadow(panelElement(), "hui-root") ?? inShadow(inShadow(appElement(), "hc-lovelace"), "hui-view") ?? void 0;
+  }
+  return root;
+}
+function shownViewIndex() {
+  const root2 = dashboardRoot();
+  const index = root2?._curView ?? root2?.index;
+  return index === void 0 ? void 0 : Number(index) || 0;
+}
+const currentLovelace = () => dashboardRoot()?.lovelace;
+
+const written = /* @__PURE__ */ new WeakMap();
+function mayChangeId() {
+  const options = currentLovelace()?.config.browser_mod;
+  return !!api.user?.is_admin || isMap(options) && asList(options.privileged_users).includes(api.user?.name);
+}
+class EntityWrapper extends BrowserElement {
+  constructor() {
+    super(...arguments);
+    /** Its conditions are false until it has resolved them. */
+    this.connectedWhileHidden = true;
+  }
+  static getStubConfig() {
+    return { entity: `${PREFIX}browserID` };
+  }
+  setConfig(config) {
+    if (!config.entity) throw new Error(`Give it an entity, such as ${PREFIX}path`);
+    this.config = written.get(config) ?? config;
+  }
+  willUpdate() {
+    const from = [this.config, api.browserEntities];
+    if (!this.config || this.resolved?.from.every((part, index) => part === from[index])) return;
+    const { config, missing } = resolveEntities(this.config, api.browserEntities);
+    const { visibility, ...inner } = config;
+    this.resolved = { from, inner: { ...inner, type: this.innerType }, missing };
+    const wrapper = this.parentElement;
+    if (wrapper?.config && JSON.stringify(wrapper.config.visibility) !== JSON.stringify(visibility)) {
+      wrapper.config = config;
+      written.set(config, this.config);
+    }
+  }
+  render() {
+    if (!this.resolved || !api.store.version) return A;
+    if (!api.registered) {
+      return this.renderWarning(
+        "This browser is not registered",
+        mayChangeId() ? () => api.service("change_browser_id") : void 0
+      );
+    }
+    const [missing] = this.resolved.missing;
+    if (!missing) return this.renderInner(this.resolved.inner);
+    return api.browserEntities.browserID ? this.renderWarning(`This browser has no enabled entity "${missing}"`) : A;
+  }
+}
+EntityWrapper.properties = {
+  hass: { attribute: false },
+  preview: { type: Boolean },
+  layout: {},
+  config: { state: true }
+};
+class BrowserTile extends EntityWrapper {
+  constructor() {
+    super(...arguments);
+    this.innerType = "tile";
+  }
+  static getConfigElement() {
+    return document.createElement("browser-mod-tile-card-editor");
+  }
+  /** A tile's height, which is asked for before there is a tile. */
+  getCardSize() {
+    const { vertical, features, features_position } = this.config;
+    return 1 + Number(!!vertical) + (features_position === "inline" && !vertical ? 0 : asList(features).length);
+  }
+  getGridOptions() {
+    const rows = this.getCardSize();
+    return { columns: 6, min_columns: this.config.vertical ? 3 : 6, rows, min_rows: rows };
+  }
+  renderInner(config) {
+    return b`<hui-card .hass=${this.hass} .config=${config} .preview=${this.preview} .layout=${this.layout}></hui-card>`;
+  }
+  renderWarning(text, onClick) {
+    return b`<ha-alert alert-type="warning" style=${onClick ? "cursor:pointer" : A} @click=${onClick}>${text}</ha-alert>`;
+  }
+}
+BrowserTile.styles = i$3` :host,hui-card,ha-alert{display:block;height:100%}`;
+class BrowserBadge extends EntityWrapper {
+  constructor() {
+    super(...arguments);
+    this.innerType = "entity";
+  }
+  static getConfigElement() {
+    return document.createElement("browser-mod-badge-editor");
+  }
+  renderInner(config) {
+    return b`<hui-badge .hass=${this.hass} .config=${config} .preview=${this.preview}></hui-badge>`;
+  }
+  renderWarning(text, onClick) {
+    return b`<ha-badge type=${onClick ? "button" : "badge"} style="--badge-color:var(--warning-color)" @click=${onClick}><ha-icon slot="icon" icon="mdi:alert"></ha-icon>${text}</ha-badge>`;
+  }
+}
+
+const command = (name, data = {}) => api.emit(`command-player-${name}`, data);
+const button = (icon, label, press) => b`<ha-icon-button .label=${label} @click=${press}><ha-icon icon="mdi:${icon}"></ha-icon></ha-icon-button>`;
+class PlayerCard extends BrowserElement {
+  constructor() {
+    super(...arguments);
+    this.connectedWhileHidden = true;
+    this.events = "browser-mod-config-update browser-mod-entities-update browser-mod-player-update";
+  }
+  setConfig() {
+  }
+  getCardSize() {
+    return 2;
+  }
+  willUpdate() {
+    const hidden = !api.registered && !this.preview;
+    if (hidden === this.hidden) return;
+    this.hidden = hidden;
+    fire(this, "card-visibility-changed", { value: !hidden });
+  }
+  render() {
+    const { player } = api;
+    if (this.hidden || !player) return A;
+    if (!api.playerEnabled) {
+      return b`<ha-alert>${api.registered ? "This browser's media player is disabled." : "This browser is not registered."}</ha-alert>`;
+    }
+    const nudge = (step) => () => command("set-volume", { volume_level: Math.round(player.volume * 100 + step) / 100 });
+    const reload = () => {
+      const playing = !player.paused;
+      player.load();
+      if (playing) command("play");
+    };
+    return b`<ha-card><div class="controls">${button(player.muted ? "volume-off" : "volume-high", player.muted ? "Unmute" : "Mute", () => command("mute"))} ${button("volume-minus", "Quieter", nudge(-10))}<span>${Math.round(player.volume * 100)}%</span>${button("volume-plus", "Louder", nudge(10))} ${player.paused ? button("play", "Play", () => command("play")) : button("pause", "Pause", () => command("pause"))} ${button("reload", "Reload", reload)} ${button("cog", "More info", () => fire(this, "hass-more-info", { entityId: api.browserEntities.player?.entity_id }))}</div><div class="browser-id">${api.browserID}</div></ha-card>`;
+  }
+}
+PlayerCard.properties = { preview: { type: Boolean } };
+PlayerCard.styles = i$3` ha-card{padding:8px;text-align:center}.controls{display:flex;flex-wrap:wrap;align-items:center;justify-content:center}ha-icon{display:flex}.browser-id{color:var(--secondary-text-color);font-size:12px;user-select:all}`;
+
+function startCards() {
+  defineElement("browser-player", PlayerCard);
+  defineElement("browser-mod-tile-card", BrowserTile);
+  defineElement("browser-mod-tile-card-editor", editorFor("tile"));
+  defineElement("browser-mod-badge", BrowserBadge);
+  defineElement("browser-mod-badge-editor", editorFor("entity"));
+  const description = "Shows an entity of whichever browser it is in.";
+  registerCard({
+    type: "browser-player",
+    name: "Browser player",
+    description: "The controls of this browser's media player.",
+    preview: true
+  });
+  registerCard({ type: "browser-mod-tile-card", name: "Browser tile", description, preview: true });
+  registerCard({ type: "browser-mod-badge", name: "Browser badge", description, preview: true }, "customBadges");
+}
+
+const fully = window.fully;
+const EVENTS = `screenOn screenOff pluggedAC pluggedUSB unplugged onBatteryLevelChanged networkReconnect onMotion
+  onDaydreamStart onDaydreamStop onScreensaverStart onScreensaverStop`;
+const GETTERS = `ip4Address ip6Address hostname hostname6 macAddress wifiSsid wifiBssid wifiSignalLevel serialNumber androidId deviceId
+  deviceName imei simSerialNumber batteryLevel screenBrightness screenOrientation displayWidth displayHeight screenOn plugged
+  keyboardVisible wifiEnabled wifiConnected networkConnected bluetoothEnabled screenRotationLocked fullyVersion fullyVersionCode
+  webViewVersion androidVersion androidSdk deviceModel internalStorageTotalSpace internalStorageFreeSpace externalStorageTotalSpace
+  externalStorageFreeSpace sensorInfo allRxBytesMobile allTxBytesMobile allRxBytesWifi allTxBytesWifi`;
+function fullyData() {
+  const methods = fully;
+  const read = (key) => {
+    const name = key.replace("webView", "webview").replace(/^./, (first) => first.toUpperCase());
+    try {
+      return methods?.[`get${name}`]?.() ?? methods?.[`is${name}`]?.();
+    } catch {
+      return void 0;
+    }
+  };
+  return methods && Object.fromEntries(GETTERS.split(/\s+/).map((key) => [key, read(key)]));
+}
+function startFully() {
+  for (const event of EVENTS.split(/\s+/)) fully?.bind(event, `window.browser_mod.fullyEvent("${event}");`);
+  Object.assign(api, { fullyEvent: (event) => api.emit("fully-update", { event }) });
+}
+
+const main = () => appElement()?.shadowRoot?.querySelector("home-assistant-main");
+function forEachInPage(tag, visit, root = document) {
+  for (const element of root.querySelectorAll("*")) {
+    if (element.localName === tag) visit(element);
+    else if (element.shadowRoot) forEachInPage(tag, visit, element.shadowRoot);
+  }
+}
+function keepApplied(tags, apply) {
+  let current;
+  let hooked = false;
+  const visit = (element) => apply(element, current);
+  return (value) => {
+    if (value === current) return;
+    current = value;
+    for (const tag of tags) {
+      if (!hooked) hookMethod(tag, "update", { after: visit });
+      forEachInPage(tag, visit);
+    }
+    hooked = true;
+  };
+}
+function styleSwitch(tags, textContent) {
+  const styles = /* @__PURE__ */ new WeakMap();
+  const set = keepApplied(tags, (element, on) => {
+    if (!!on === styles.has(element) || !element.shadowRoot) return;
+    styles.get(element)?.remove();
+    styles.delete(element);
+    if (!on) return;
+    const style = Object.assign(document.createElement("style"), { textContent });
+    styles.set(element, style);
+    element.shadowRoot.prepend(style);
+  });
+  return (on) => set(on || void 0);
+}
+const hideHeader = styleSwitch(
+  ["hui-root", "ha-top-app-bar-fixed", "ha-two-pane-top-app-bar-fixed"],
+  ":host{--header-height:0px}.header,header{display:none!important}"
+);
+const hideMenuButton = styleSwitch(["ha-menu-button"], ":host{display:none!important}");
+const dockSidebar = (dock) => fire(appElement() ?? window, "hass-dock-sidebar", { dock });
+const setKioskMode = (enable) => fire(window, "hass-kiosk-mode", { enable });
+const titles = /* @__PURE__ */ new WeakMap();
+const setSidebarTitle = keepApplied(["ha-sidebar"], (sidebar, html) => {
+  const title = sidebar.shadowRoot?.querySelector(".title");
+  const known = title && titles.get(title);
+  if (!title || known?.html === html) return;
+  const own = known?.own ?? [...title.childNodes];
+  if (html === void 0) {
+    titles.delete(title);
+    title.replaceChildren(...own);
+  } else {
+    titles.set(title, { own, html });
+    document.createDocumentFragment().append(...own);
+    title.innerHTML = html;
+  }
+});
+async function refreshSidebar(order, hidden) {
+  const own = (await currentHass()?.callWS({ type: "frontend/get_user_data", key: "sidebar" }))?.value;
+  const sidebar = main()?.shadowRoot?.querySelector("ha-sidebar");
+  if (sidebar)
+    Object.assign(sidebar, { _panelOrder: own?.panelOrder ?? order, _hiddenPanels: own?.hiddenPanels ?? hidden });
+}
+function interceptSidebarEditor(intercept) {
+  const onDialog = (event) => {
+    const { detail } = event;
+    if (detail?.dialogTag !== "dialog-edit-sidebar" || detail.browser_mod_continue) return;
+    if (intercept(() => fire(appElement() ?? window, "show-dialog", { ...detail, browser_mod_continue: true })))
+      event.stopPropagation();
+  };
+  return listen(window, "show-dialog", onDialog, { capture: true });
+}
+const lockDashboardPicker = keepApplied(["ha-pick-dashboard-row"], ({ shadowRoot }, reason) => {
+  const select = shadowRoot?.querySelector("ha-select");
+  if (select) Object.assign(select, { disabled: !!reason });
+  shadowRoot?.querySelector(".browser-mod-dashboard-notice")?.remove();
+  const notice = { slot: "description", className: "browser-mod-dashboard-notice", textContent: ` ${reason}` };
+  if (reason)
+    shadowRoot?.querySelector("[slot=description]")?.after(Object.assign(document.createElement("span"), notice));
+});
+const isNarrow = () => !!main()?.narrow;
+function onViewChanged(listener) {
+  let last;
+  hookMethod("hui-root", "updated", {
+    after() {
+      const view = openView()?.config;
+      if (view !== last) listener();
+      last = view;
+    }
+  });
+}
+function openView() {
+  const index = shownViewIndex() ?? 0;
+  const config = currentLovelace()?.config.views?.[index];
+  return config && { index, config };
+}
+function closeMediaBrowser() {
+  appElement()?.shadowRoot?.querySelector("dialog-media-player-browse")?.closeDialog?.();
+}
+
+const host = Object.assign(document.createElement("div"), { className: "browser-mod-require-interaction" });
+host.attachShadow({ mode: "open" });
+const STYLE = `
+  :host { position: fixed; z-index: 99999; inset: auto 8px 8px auto; pointer-events: none; color: var(--warning-color); opacity: 0.6; --mdc-icon-size: 48px }
+  :host([full]) { inset: 0; pointer-events: auto; opacity: 1; display: grid; place-content: center; justify-items: center; gap: 16px;
+    background: #000a; color: #fff; font-size: 20px; --mdc-icon-size: 160px }`;
+const SILENCE = `data:audio/wav;base64,${btoa(
+  `RIFFD\0\0WAVEfmt \0\0\0\0\0@\0\0@\0\0\0\b\0data \0\0${"\x80".repeat(800)}`
+)}`;
+function showPrompt(prompt) {
+  if (prompt === "none" || prompt === "icon" && api.settings.hideInteractIcon) return host.remove();
+  const text = "Tap to allow sound";
+  host.toggleAttribute("full", prompt === "full");
+  const content = b`<style .textContent=${STYLE}></style><ha-icon icon="mdi:gesture-tap" role="img" aria-label=${text}></ha-icon>${prompt === "full" ? text : A}`;
+  D(content, host.shadowRoot);
+  document.body.append(host);
+}
+
+const LONGEST_TEXT = 4096;
+const latest = /* @__PURE__ */ new Map();
+const sent = /* @__PURE__ */ new Map();
+const shorten = (_key, value) => typeof value === "string" && value.length > LONGEST_TEXT ? wholeCharacters(value.slice(0, LONGEST_TEXT)) : value;
+const wholeCharacters = (text) => text.replace(/[\ud800-\udbff]$/, "");
+function flush() {
+  if (!api.ready || !api.registered) return sent.clear();
+  const news = [...latest].filter(([topic, json]) => sent.get(topic) !== json);
+  if (!news.length) return;
+  for (const [topic, json] of news) sent.set(topic, json);
+  const data = Object.fromEntries(news.map(([topic, json]) => [topic, JSON.parse(json)]));
+  request("update", { browserID: api.browserID, data }).catch((error) => {
+    if (isMap(error) && error.translation_key)
+      report({ kind: "limit", where: "browser_mod/update", what: messageOf(error), mend: "" });
+  });
+}
+function sendUpdate(data) {
+  for (const [topic, value] of Object.entries(data)) latest.set(topic, JSON.stringify(value ?? null, shorten));
+  flush();
+}
+function startUpdates() {
+  api.sendUpdate = sendUpdate;
+  on("browser-mod-config-update browser-mod-disconnected", flush);
+}
+
+const POPUP_TAG = "media_player";
+const POSITION_INTERVAL = 3e3;
+const audio = new Audio();
+const video = Object.assign(document.createElement("video"), { controls: true, playsInline: true });
+video.style.width = "100%";
+let player = audio;
+let extra = {};
+let stopped = false;
+let soundBlocked = false;
+let videoBlocked = false;
+let onTouch;
+let lastPublished = 0;
+const source = (element = player) => element.src === SILENCE ? "" : element.src;
+const isRefusal = (error) => error.name === "NotAllowedError";
+function publish$1() {
+  lastPublished = Date.now();
+  const src = source();
+  const { popup: _, ...shown } = extra;
+  sendUpdate({
+    player: {
+      state: !src ? "off" : stopped || player.ended || player.error ? "stopped" : player.paused ? "paused" : "playing",
+      src,
+      volume: player.volume,
+      muted: player.muted,
+      ...src && { media_duration: player.duration, media_position: player.currentTime },
+      extra: { ...shown, videoInteractionRequired: videoBlocked, audioInteractionRequired: soundBlocked }
+    }
+  });
+  api.emit("browser-mod-player-update");
+}
+function unload(element) {
+  element.removeAttribute("src");
+  element.load();
+}
+async function checkSound(touched) {
+  const isBlocked = async (element) => {
+    if (source(element)) return false;
+    element.src = SILENCE;
+    const refused = await element.play().then(() => false, isRefusal);
+    if (element.src === SILENCE) unload(element);
+    return refused;
+  };
+  soundBlocked = (await Promise.all([audio, video].map(isBlocked))).includes(true);
+  const forced = !touched && api.settings.forceFullInteraction;
+  showPrompt(forced ? "full" : !soundBlocked ? "none" : touched && api.settings.fullInteraction ? "full" : "icon");
+  if (soundBlocked || forced) awaitTouch();
+  publish$1();
+}
+let stopWaiting = [];
+function awaitTouch() {
+  stopWaiting.forEach((stop) => stop());
+  const touched = () => {
+    stopWaiting.forEach((stop) => stop());
+    onTouch?.();
+    onTouch = void 0;
+    videoBlocked = false;
+    void checkSound(true);
+  };
+  stopWaiting = ["click", "touchend", "keydown"].map((type) => listen(window, type, touched, { capture: true }));
+}
+async function resume() {
+  stopped = false;
+  if (player === video && !video.isConnected) {
+    closeMediaBrowser();
+    void api.showPopup({
+      content: video,
+      initial_style: "wide",
+      ...isMap(extra.popup) && extra.popup,
+      tag: POPUP_TAG
+    });
+  }
+  try {
+    await player.play();
+  } catch (error) {
+    if (isRefusal(error)) await playWithoutSound();
+    else if (error.name !== "AbortError") {
+      report({
+        kind: "call",
+        where: "This browser's media player",
+        what: messageOf(error),
+        mend: "Check the address and the format."
+      });
+    }
+  }
+  publish$1();
+}
+async function playWithoutSound() {
+  soundBlocked = true;
+  showPrompt("icon");
+  awaitTouch();
+  if (player !== video || video.muted) return;
+  video.muted = true;
+  onTouch = () => video.muted = false;
+  videoBlocked = await video.play().then(() => false, isRefusal);
+}
+const closeVideo = () => video.isConnected && void api.closePopup({ tag: POPUP_TAG });
+function play({ media_content_id, media_type, extra: given }) {
+  if (typeof media_content_id === "string") {
+    const next = /^(video|movie|episode|tvshow)/.test(String(media_type)) ? video : audio;
+    if (next !== player) {
+      unload(player);
+      closeVideo();
+      Object.assign(next, { volume: player.volume, muted: player.muted });
+    }
+    player = api.player = next;
+    player.src = media_content_id;
+    extra = isMap(given) ? given : {};
+  }
+  if (source()) void resume();
+}
+const COMMANDS = {
+  play,
+  pause: () => player.pause(),
+  stop() {
+    stopped = true;
+    player.pause();
+    player.currentTime = 0;
+    closeVideo();
+  },
+  "set-volume": ({ volume_level }) => player.volume = Math.min(1, Math.max(0, asNumber(volume_level) ?? player.volume)),
+  mute: ({ mute }) => player.muted = Boolean(mute ?? !player.muted),
+  seek: ({ position }) => player.currentTime = asNumber(position) ?? 0,
+  "turn-off"() {
+    closeVideo();
+    unload(player);
+    extra = {};
+  }
+};
+function startPlayer() {
+  api.player = player;
+  for (const [name, run] of Object.entries(COMMANDS)) {
+    on(`command-player-${name}`, (data) => {
+      run(data ?? {});
+      publish$1();
+    });
+  }
+  for (const element of [audio, video]) {
+    for (const type of ["playing", "pause", "ended", "volumechange", "seeked", "durationchange", "error"])
+      listen(element, type, publish$1);
+    listen(element, "play", () => source(element) && (stopped = false));
+    listen(element, "timeupdate", () => Date.now() - lastPublished > POSITION_INTERVAL && publish$1());
+  }
+  const stop = on("browser-mod-entities-update", () => {
+    if (!api.playerEnabled) return;
+    stop();
+    void checkSound(false);
+  });
+}
+
+const SETTLE_TIME = 250;
+const IDLE_AFTER = 15e3;
+let battery;
+let pending;
+const browserState = (hass) => ({
+  path: location.pathname,
+  visibility: document.visibilityState,
+  userAgent: navigator.userAgent,
+  fullyKiosk: !!fully,
+  width: innerWidth,
+  height: innerHeight,
+  darkMode: hass.themes?.darkMode,
+  battery_level: fully?.getBatteryLevel() ?? (battery && Math.round(battery.level * 100)),
+  charging: fully?.isPlugged() ?? battery?.charging,
+  ip_address: fully?.getIp4Address(),
+  fully_data: fullyData()
+});
+function panelState(hass) {
+  const panel = hass.panels?.[hass.panelUrl];
+  const view = panel?.component_name === "lovelace" ? openView() : void 0;
+  const key = { lovelace: "states", profile: "profile" }[hass.panelUrl] ?? panel?.title;
+  const panelTitle = key && hass.localize(`panel.${key}`) || panel?.title || "";
+  const viewTitle = String(view?.config.title ?? "");
+  const viewUrlPath = view ? String(view.config.path || view.index) : location.pathname.split("/").filter(Boolean).slice(1).join("/");
+  return {
+    title: [panelTitle, viewTitle].filter(Boolean).join(" - "),
+    attributes: {
+      panelTitle,
+      panelUrlPath: hass.panelUrl,
+      panelComponentName: panel?.component_name ?? "",
+      panelIcon: panel?.icon ?? "",
+      panelNarrow: isNarrow(),
+      panelRequireAdmin: !!panel?.require_admin,
+      viewTitle,
+      viewUrlPath,
+      viewNarrow: isNarrow(),
+      fullUrlPath: [hass.panelUrl, viewUrlPath].filter(Boolean).join("/"),
+      popupOpen: api.popupState,
+      openPopups: api.openPopups
+    }
+  };
+}
+function reportNow() {
+  if (api.registered && api.hass) sendUpdate({ browser: browserState(api.hass), panel: panelState(api.hass) });
+}
+function reportSoon() {
+  clearTimeout(pending);
+  if (api.registered) pending = setTimeout(reportNow, SETTLE_TIME);
+}
+function reportActivity() {
+  let idle;
+  const rest = () => {
+    idle = void 0;
+    sendUpdate({ activity: false, activityType: "none" });
+  };
+  const stir = (activityType) => {
+    if (!idle) sendUpdate({ activity: true, activityType });
+    clearTimeout(idle);
+    idle = setTimeout(rest, IDLE_AFTER);
+  };
+  rest();
+  on("browser-mod-activity", () => stir("userInteraction"));
+  on("fully-update", ({ event }) => event === "onMotion" && stir("fullyOnMotion"));
+}
+async function startReporting() {
+  on("browser-mod-config-update", reportNow);
+  on("browser-mod-popup-opened browser-mod-popup-closed fully-update", reportSoon);
+  for (const type of ["location-changed", "popstate", "resize"]) listen(window, type, reportSoon);
+  listen(document, "visibilitychange", reportNow);
+  watchHass(
+    (hass, old) => (hass.themes !== old?.themes || hass.panelUrl !== old.panelUrl || hass.localize !== old.localize) && reportSoon()
+  );
+  onViewChanged(reportSoon);
+  reportActivity();
+  battery = await navigator.getBattery?.().catch(() => void 0);
+  for (const type of ["levelchange", "chargingchange"]) battery?.addEventListener(type, reportSoon);
+  reportSoon();
+}
+
+const FOLLOWERS = ["pointerup", "touchstart", "touchend", "mousedown", "mouseup", "contextmenu", "keyup", "click"];
+const SAME_TOUCH_MILLISECONDS = 150;
+const EARLY = { capture: true, passive: false };
+function swallow(event) {
+  event.stopImmediatePropagation();
+  if (!event.type.startsWith("touch")) event.preventDefault();
+}
+function wakeOnInput(isDark, wake) {
+  let swallowing = [];
+  let wokenByMoveAt = -Infinity;
+  const endGesture = () => {
+    for (const stop of swallowing) stop();
+    swallowing = [];
+  };
+  const onFollower = (event) => {
+    if (!event.isTrusted) return;
+    swallow(event);
+    if (event.type === "click" || event.type === "keyup") endGesture();
+  };
+  const onPress = (event) => {
+    const isKey = "repeat" in event;
+    const continues = swallowing.length > 0 && (isKey ? event.repeat : !event.isPrimary);
+    if (continues) return swallow(event);
+    endGesture();
+    const followsMove = !isKey && event.timeStamp - wokenByMoveAt < SAME_TOUCH_MILLISECONDS;
+    if (!isDark() && !followsMove) return;
+    swallow(event);
+    swallowing = FOLLOWERS.map((type) => listen(window, type, onFollower, EARLY));
+    wake();
+  };
+  const onMove = (event) => {
+    if (!isDark()) return;
+    wokenByMoveAt = event.timeStamp;
+    wake();
+  };
+  listen(window, "pointerdown", onPress, EARLY);
+  listen(window, "keydown", onPress, EARLY);
+  listen(window, "pointermove", onMove, { capture: true });
+}
+
+const STATE_KEY = "browser_mod-screen_state";
+const state = { screen_on: true, screen_brightness: 255 };
+const shade = Object.assign(document.createElement("div"), { className: "browser-mod-blackout" });
+let screensaver = false;
+function publish() {
+  if (fully)
+    Object.assign(state, {
+      screen_on: !screensaver && fully.getScreenOn(),
+      screen_brightness: fully.getScreenBrightness()
+    });
+  sendUpdate(state);
+  if (api.settings.saveScreenState) store(STATE_KEY, JSON.stringify(state));
+}
+function drawShade() {
+  const darkness = state.screen_on ? 1 - state.screen_brightness / 255 : 1;
+  shade.toggleAttribute("dark", !state.screen_on);
+  shade.style.cssText = `position:fixed;inset:0;z-index:10000;background:rgba(0,0,0,${darkness});pointer-events:${state.screen_on ? "none" : "auto"}`;
+  if (!darkness) shade.remove();
+  else if (!shade.isConnected) document.body.append(shade);
+}
+function setScreen(lit, brightness) {
+  state.screen_on = lit;
+  if (brightness) state.screen_brightness = brightness;
+  if (!fully) drawShade();
+  else if (!lit) fully.turnScreenOff();
+  else {
+    fully.turnScreenOn();
+    fully.stopScreensaver();
+    if (brightness) fully.setScreenBrightness(brightness);
+  }
+  publish();
+}
+function startScreen() {
+  on("command-screen_on", ({ brightness }) => setScreen(true, asNumber(brightness)));
+  on("command-screen_off", () => setScreen(false));
+  if (fully) on("browser-mod-activity", () => state.screen_on || setScreen(true));
+  else
+    wakeOnInput(
+      () => !state.screen_on,
+      () => setScreen(true)
+    );
+  on("fully-update", ({ event }) => {
+    if (String(event).startsWith("onScreensaver")) screensaver = event === "onScreensaverStart";
+    publish();
+  });
+  const stop = on("browser-mod-entities-update", () => {
+    if (!api.screenEnabled) return;
+    stop();
+    const saved = api.settings.saveScreenState && parseJson(stored(STATE_KEY));
+    if (isMap(saved)) setScreen(saved.screen_on !== false, asNumber(saved.screen_brightness));
+    else publish();
+  });
+}
+
+const TAG = "browser-mod-overlay-icon";
+class OverlayIcon extends i {
+  constructor() {
+    super(...arguments);
+    this.config = {};
+  }
+  render() {
+    const { config } = this;
+    const sides = ["top", "left", "bottom", "right"].filter((side) => asNumber(config[side]) !== void 0);
+    const place = sides.map((side) => `${side}:${asNumber(config[side])}px`).join(";") || "top:0;right:0";
+    return b`<div class=${TAG}><ha-icon-button class=${asText(config.class) ?? A} .label=${config.title || config.icon} @click=${() => api.perform(config.action)}><ha-icon .icon=${config.icon}></ha-icon></ha-icon-button></div><style .textContent=${`:host{position:fixed;z-index:9999;${place}}ha-icon{display:flex}${asText(config.style) ?? ""}`}></style>`;
+  }
+}
+OverlayIcon.properties = { config: { attribute: false } };
+let icon;
+function applyOverlayIcon() {
+  const config = api.settings.overlayIcon;
+  if (!isMap(config) || !asList(config.panels).includes(location.pathname.split("/")[1])) return icon?.remove();
+  defineElement(TAG, OverlayIcon);
+  icon ??= document.createElement(TAG);
+  icon.config = config;
+  icon.toggleAttribute("show", true);
+  if (!icon.isConnected) document.body.append(icon);
+}
+
+const NO_PROMPT_KEY = "browser_mod-no-sidebar-edit-mode-prompt";
+const HIDDEN_KEY = "browser_mod-hides-sidebar";
+const LISTS = ["sidebarPanelOrder", "sidebarHiddenPanels"];
+function listOf(value) {
+  const list = parseJson(value);
+  return Array.isArray(list) ? list.map(String) : void 0;
+}
+function applySidebar() {
+  const { settings } = api;
+  if (settings.hideSidebar) dockSidebar("always_hidden");
+  else if (stored(HIDDEN_KEY)) dockSidebar("docked");
+  store(HIDDEN_KEY, settings.hideSidebar ? "true" : void 0);
+  hideMenuButton(!!settings.hideSidebar);
+  const changed = LISTS.filter((key) => override(key, JSON.stringify(listOf(settings[key]))));
+  const [order = [], hidden = []] = LISTS.map((key) => listOf(stored(key)));
+  if (changed.length) refreshSidebar(order, hidden).catch(console.error);
+}
+function guardSidebarEditor() {
+  interceptSidebarEditor((proceed) => {
+    if (!LISTS.some((key) => api.settings[key]) || stored(NO_PROMPT_KEY) === "true") return false;
+    if (!api.user?.is_admin) {
+      void api.service("notification", {
+        message: "An administrator has set this sidebar.",
+        duration: 5e3,
+        dismissable: true
+      });
+      return true;
+    }
+    const then = (action) => (values) => {
+      store(NO_PROMPT_KEY, values.remember ? "true" : void 0);
+      action();
+    };
+    void api.showPopup({
+      title: "Edit sidebar",
+      content: [
+        {
+          type: "constant",
+          label: "Browser Mod settings arrange this sidebar. What you save in your profile overrides them."
+        },
+        { name: "remember", label: "Do not ask again", selector: { boolean: null } }
+      ],
+      left_button: "Open settings",
+      left_button_action: then(() => api.browser_navigate("/browser-mod-config")),
+      right_button: "Edit in profile",
+      right_button_action: then(proceed)
+    });
+    return true;
+  });
+}
+
+const PYTHON_SPACE = /[\t-\r\x1c- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+function strip(text, sides = "both", characters) {
+  const goes = (index) => PYTHON_SPACE.test(text.charAt(index)) ;
+  let [start, end] = [0, text.length];
+  while (sides !== "end" && start < end && goes(start)) start++;
+  while (sides !== "start" && start < end && goes(end - 1)) end--;
+  return text.slice(start, end);
+}
+
+const KEEP_AS_TEXT = "\xA7";
+const TIMED_OUT = "Exceeded maximum execution time";
+function subscribeTemplate(template, variables, ranLongHere, listener) {
+  let active = true;
+  const onEvent = ({ result, error, level }) => {
+    if (!active) return;
+    if (error === void 0) listener({ text: strip(String(result).slice(KEEP_AS_TEXT.length)) });
+    else if (level !== "WARNING") listener({ error });
+  };
+  const subscribe = ({ connection }) => (
+    // With `report_errors` a fault comes to us, and stays out of the server's log.
+    connection.subscribeMessage(onEvent, {
+      type: "render_template",
+      template: KEEP_AS_TEXT + template,
+      variables,
+      report_errors: true,
+      // Without this, an endless loop would stop the whole server.
+      timeout: LIMITS.jinjaServerSeconds
+    })
+  );
+  const subscribeWithSecondTry = (hass2) => subscribe(hass2).catch((error) => {
+    if (!active || ranLongHere || !messageOf(error).includes(TIMED_OUT)) throw error;
+    return subscribe(hass2);
+  });
+  const hass = currentHass();
+  const subscription = (hass ? subscribeWithSecondTry(hass) : whenHass().then(subscribeWithSecondTry)).catch(
+    (error) => onEvent({ error: messageOf(error) })
+  );
+  return () => {
+    active = false;
+    subscription.then((unsubscribe) => unsubscribe?.()).catch(() => void 0);
+  };
+}
+
+function templateSetting(key, show) {
+  let current;
+  let stop;
+  let withdraw;
+  return () => {
+    const value = api.settings[key];
+    const template = typeof value === "string" && value.trim() && value !== "{}" ? value : void 0;
+    const variables = { browser_id: api.browserID, browser_entities: api.browserEntities };
+    const wanted = template && JSON.stringify([template, variables]);
+    if (wanted === current) return;
+    current = wanted;
+    stop?.();
+    withdraw?.();
+    stop = void 0;
+    if (!template) return show(void 0);
+    stop = subscribeTemplate(template, variables, false, ({ text, error }) => {
+      withdraw?.();
+      if (error)
+        withdraw = report({
+          kind: "template",
+          where: `The setting ${key}`,
+          what: error,
+          mend: "Mend it in the settings of the integration."
+        });
+      show(text || void 0);
+    });
+  };
+}
+let ownTitle;
+let haTitle = "";
+const titleWatcher = new MutationObserver(() => setTitle(ownTitle));
+function setTitle(title) {
+  if (title === void 0 && ownTitle === void 0) return;
+  if (document.title !== ownTitle) haTitle = document.title;
+  titleWatcher.disconnect();
+  document.title = title ?? haTitle;
+  ownTitle = title && document.title;
+  const element = document.querySelector("title");
+  if (title && element) titleWatcher.observe(element, { childList: true, characterData: true, subtree: true });
+}
+let haIcon;
+function setIcon(url) {
+  const link = document.querySelector("link[rel~=icon]");
+  if (link) link.href = url ?? haIcon ?? link.href;
+}
+function templateSettings() {
+  haIcon = document.querySelector("link[rel~=icon]")?.href;
+  return [
+    templateSetting("titleTemplate", setTitle),
+    templateSetting("faviconTemplate", setIcon),
+    templateSetting("sidebarTitle", setSidebarTitle)
+  ];
+}
+
+const CONFLICT = { issue_id: "default_dashboard_plugin_conflict" };
+const CONFLICT_KEY = "browser_mod-reported-conflict";
+let kiosk = false;
+function applyKioskMode() {
+  if (kiosk !== !!api.settings.kioskMode) setKioskMode(kiosk = !kiosk);
+}
+function applyDefaultPanel() {
+  const panel = api.settings.defaultPanel || void 0;
+  const contested = stored("isDefaultPanelManaged") === "true";
+  if (!contested) override("defaultPanel", JSON.stringify(panel));
+  if (contested && panel) void change("create_issue", { ...CONFLICT, severity: "warning" });
+  else if (stored(CONFLICT_KEY)) void change("delete_issue", CONFLICT);
+  store(CONFLICT_KEY, contested && panel ? "true" : void 0);
+  lockDashboardPicker(panel ? "Browser Mod settings choose it for you." : void 0);
+}
+function runDefaultActionOnce() {
+  const stop = on("browser-mod-config-update browser-mod-entities-update", () => {
+    if (!api.ready || api.registered && !api.browserEntities.browserID) return;
+    stop();
+    void api.perform(api.settings.defaultAction);
+  });
+}
+function startSettings() {
+  const firstAddress = performance.getEntriesByType("navigation")[0]?.name;
+  if (/[?&]disableBrowserModFrontendSettings\b/.test(`${location.search} ${firstAddress}`)) return;
+  const parts = [
+    () => hideHeader(!!api.settings.hideHeader),
+    applySidebar,
+    applyKioskMode,
+    applyDefaultPanel,
+    applyOverlayIcon,
+    ...templateSettings()
+  ];
+  let applied;
+  on("browser-mod-config-update browser-mod-entities-update", () => {
+    const wanted = JSON.stringify([api.settings, api.browserID, api.browserEntities]);
+    if (!api.ready || wanted === applied) return;
+    applied = wanted;
+    for (const apply of parts) {
+      try {
+        apply();
+      } catch (error) {
+        report(problemFrom(error, { kind: "hook", where: "Applying a browser setting", mend: "Update Bobbin." }));
+      }
+    }
+  });
+  for (const type of ["location-changed", "popstate"]) listen(window, type, applyOverlayIcon);
+  guardSidebarEditor();
+  runDefaultActionOnce();
+}
+
+function offerReloadAfterUpdate() {
+  on("browser-mod-ready", () => {
+    if (api.store.version === api.version) return;
+    const message = `This page runs Bobbin ${api.version}, and the server ${api.store.version}.`;
+    void api.service("notification", {
+      message,
+      duration: -1,
+      dismissable: true,
+      action_text: "Reload",
+      action: "refresh"
+    });
+  });
+}
+const connect = async () => startLink((await whenHass()).connection);
+api.onInspect(currentProblems);
+const PARTS = [
+  extendApi,
+  startUpdates,
+  startAnswers,
+  startFully,
+  startReporting,
+  startScreen,
+  startPlayer,
+  startSettings,
+  startCards
+];
+for (const start of [...PARTS, offerReloadAfterUpdate, connect]) {
+  new Promise((resolve) => resolve(start())).catch(
+    (error) => report(problemFrom(error, { kind: "hook", where: "Starting the integration's script", mend: "Update Bobbin." }))
+  );
+}

@@ -54,9 +54,9 @@ function defineCards() {
   define(
     'getter-card',
     class extends Lit {
-      #own = () => this.requestUpdate();
+      own = () => this.requestUpdate();
       get setConfig() {
-        return this.#own;
+        return this.own;
       }
       render = () => 'Getter';
     },
