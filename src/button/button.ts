@@ -3,7 +3,7 @@ import { currentHass } from '../ha/hass';
 import type { HassEntity, HomeAssistant, Undo } from '../ha/types';
 import { isMap, type PlainMap } from '../input/values';
 import { report } from '../problems';
-import { cancelGestureIn } from './actions/gestures';
+import { releasePressIn } from './actions/gestures';
 import { attached, logSlips } from './checks';
 import { currentLibrary, type DashboardLibrary } from './config/library';
 import { adoptConfig, writableView } from './config/private-config';
@@ -198,7 +198,7 @@ export class Button {
   detach(): void {
     attached.delete(this);
     if (this.parent) outermost(this.parent).cardsInside--;
-    cancelGestureIn(this.root);
+    releasePressIn(this.root);
     if (!this.hiding?.isAside) this.rest();
   }
 

@@ -23,20 +23,26 @@ const originFor = (card: HTMLElement) => (!card.isConnected && appElement()) || 
 export const showToast = (card: HTMLElement, params: PlainMap): void =>
   fire(originFor(card), 'hass-notification', params);
 
+let isMuted = false;
+
+function mute(event: CustomEvent): void {
+  if (isMuted && event.detail !== 'failure') event.stopImmediatePropagation();
+}
+
 /** Has Home Assistant perform a dashboard action. The action's own haptic replaces Home Assistant's, unless it fails. */
 export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap, isNested: boolean): void {
   const origin = originFor(card);
   const { haptic } = action;
-  const mute = (event: CustomEvent) => {
-    if (event.detail !== 'failure') event.stopImmediatePropagation();
-  };
+  // An action that this one runs has its own say.
+  isMuted = false;
   if (haptic && haptic !== 'none') fire(origin, 'haptic', haptic);
-  const unmute = haptic ? listen(window, 'haptic', mute, { capture: true }) : undefined;
+  if (haptic) listen(window, 'haptic', mute, { capture: true });
+  isMuted = Boolean(haptic);
   // Chromium drops events that nest some forty deep, which would keep a runaway sequence short of its limit.
   const direct = isNested && !action.confirmation && (action as Ours)[RUN];
   if (direct) direct();
   else fire(origin, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
-  unmute?.();
+  isMuted = false;
 }
 
 /** Null if the user cancels. */

@@ -1,7 +1,7 @@
 // Where CSS declarations begin and end, which brackets, quotes and comments decide.
 
 const CLOSER_OF: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-const MAY_RUN_ON = /[([{}"'\\]|\/\*/;
+const MORE_THAN_BRACKETS = /[[{}"'\\]|\/\*|url/i;
 
 /** An escape, a comment, a string, an address without quotes, or a sign that opens, closes or separates. */
 const TOKEN = /\\[^]?|\/\*[^]*?(?:\*\/|$)|(["'])(?:\\[^]|(?!\1)[^\\\n])*(\1)?|url\((?!\s*["'])[^)]*\)?|[()[\]{};]/gi;
@@ -34,15 +34,23 @@ function scan(text: string): Scan {
   return { ends, missing: open.reverse().join(''), broken };
 }
 
-/** Brackets that hold no others, as in `rgb(1, 2, 3)`: most values, and far quicker to see than to scan. */
-const SIMPLE = /^[^()[\]{}"'\\*]*(?:\([^()[\]{}"'\\*]*\)[^()[\]{}"'\\*]*)*$/;
+/** Most values have only round brackets, which are far quicker to count than to scan. */
+function isPlainlyClosed(text: string): boolean {
+  if (MORE_THAN_BRACKETS.test(text)) return false;
+  let open = 0;
+  for (let index = text.indexOf('('); index >= 0 && index < text.length; index++) {
+    if (text[index] === '(') open++;
+    else if (text[index] === ')' && open) open--;
+  }
+  return !open;
+}
 
 /**
  * The text with all that it leaves open closed, as a browser does with a value that stands alone, so that it cannot
  * swallow the next declaration. Undefined if it is past mending.
  */
 export function selfContained(text: string): string | undefined {
-  if (!MAY_RUN_ON.test(text) || SIMPLE.test(text)) return text;
+  if (isPlainlyClosed(text)) return text;
   const { missing, broken } = scan(text);
   return broken ? undefined : text + missing;
 }

@@ -13,7 +13,7 @@ export const DRIFT_PX = 10;
 /** The element whose coming click ends a gesture that has already been dealt with. */
 let spentClick: HTMLElement | undefined;
 let firstTap: { element: HTMLElement; timer: number } | undefined;
-let current: { element: HTMLElement; cancel: Undo } | undefined;
+let current: { element: HTMLElement; isPress: boolean; cancel: Undo } | undefined;
 
 const emit = (element: HTMLElement, action: Gesture) => fire(element, 'action', { action });
 const isMomentary = ({ press, release }: Wanted) => press || release;
@@ -27,6 +27,11 @@ export function ignoreNextClick(element: HTMLElement): void {
 /** Ends a gesture under way in this card, releasing a press. */
 export function cancelGestureIn(root: Node): void {
   if (current && root.contains(current.element)) current.cancel();
+}
+
+/** For a card that has left the page. A hold goes on, as the card may only be moving, but nothing stays pressed. */
+export function releasePressIn(root: ShadowRoot): void {
+  if (current?.isPress && !root.isConnected) cancelGestureIn(root);
 }
 
 function showHoldCircle(x: number, y: number, size: number): Undo {
@@ -59,7 +64,7 @@ function begin(element: HTMLElement, wanted: Wanted, undos: Undo[]): Undo {
     undos.forEach((undo) => undo());
     if (isMomentary(wanted)) emit(element, 'release');
   };
-  current = { element, cancel };
+  current = { element, isPress: Boolean(isMomentary(wanted)), cancel };
   undos.push(listen(window, 'blur', cancel));
   if (isMomentary(wanted)) emit(element, 'press');
   return cancel;
@@ -95,7 +100,7 @@ function followPointer(element: HTMLElement, wanted: Wanted, down: Event): void 
     if (moved) stopHold();
   };
   const complete = (event: Event) => {
-    if (moved) return;
+    if (moved || !element.isConnected) return;
     // After a touch, the browser would send mouse events too.
     if (touch && event.cancelable) event.preventDefault();
     if (held || isMomentary(wanted)) ignoreNextClick(element);
@@ -147,7 +152,9 @@ function click(element: HTMLElement, wanted: Wanted, event: MouseEvent): void {
   event.preventDefault();
   if (spentClick?.contains(element)) spentClick = undefined;
   // A screen reader sends a click and nothing else.
-  else if (isMomentary(wanted)) begin(element, wanted, [])();
+  else if (isMomentary(wanted) && !event.detail) begin(element, wanted, [])();
+  // The mouse went down on something that keeps its input to itself.
+  else if (isMomentary(wanted)) emit(element, 'release');
   else tap(element, wanted);
 }
 

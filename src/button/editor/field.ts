@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { HomeAssistant } from '../../ha/types';
-import type { PlainMap } from '../../input/values';
+import { asNumber, type PlainMap } from '../../input/values';
 import { valueAt, type Path } from './paths';
 
 /** What the parts of the editor share. */
@@ -84,10 +84,12 @@ export function renderField(editing: Editing, field: Field, extra?: TemplateResu
   const write = (next: unknown) =>
     editing.set(path, field.fromForm ? field.fromForm(next) : next === '' || next === null ? undefined : next);
 
-  // The mode holds while the text is typed, also when it is no template for a moment.
-  if (isCode(value) && !editing.view.has(id)) editing.view.set(id, true);
-  const asCode = Boolean(editing.view.get(id));
   const kind = Object.keys(field.selector)[0] as string;
+  // A number field would show a duration such as `5s` as empty.
+  const hasUnit = kind === 'number' && typeof value === 'string' && asNumber(value) === undefined;
+  // The mode holds while the text is typed, also when it is no template for a moment.
+  if ((isCode(value) || hasUnit) && !editing.view.has(id)) editing.view.set(id, true);
+  const asCode = Boolean(editing.view.get(id));
   const takesStructure = ['object', 'ui_action'].includes(kind) || Boolean(valueAt(field.selector, [kind, 'multiple']));
   const fits = takesStructure ? kind !== 'ui_action' || isStructured(value ?? {}) : !isStructured(value);
 

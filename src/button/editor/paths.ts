@@ -12,6 +12,8 @@ export function withValue(root: unknown, [key, ...rest]: Path, value: unknown): 
   const child = withValue(valueAt(root, [key]), rest, value);
   if (typeof key === 'number') {
     const list = Array.isArray(root) ? [...root] : [];
+    // Styles may be one text, which becomes the first item.
+    if (typeof root === 'string' && key > 0) list.push(root);
     list.splice(key, 1, ...(child === undefined ? [] : [child]));
     return list.length ? list : undefined;
   }

@@ -23,6 +23,7 @@ const untouched = {
     action: 'call-service',
     service: 'light.turn_on',
     service_data: { entity_id: 'entity', brightness: '[[[ return 5 ]]]' },
+    repeat: '1s',
   },
   double_tap_action: '[[[ return { action: "none" } ]]]',
   icon_tap_action: { action: 'multi-actions', actions: [{ delay: '1s' }] },
@@ -69,6 +70,7 @@ test('the editor writes what was changed, shows what is inherited, and keeps all
     await expect(field(editor, 'name').locator('input')).toHaveValue('');
     await expect(field(editor, 'show_state').locator('ha-switch')).toHaveJSProperty('checked', true);
     await expect(field(editor, 'hold_action').locator('ha-service-control')).toBeVisible();
+    await expect(field(editor, 'hold_action.repeat').locator('.cm-content')).toHaveText('1s');
     await expect(field(editor, 'double_tap_action').locator('.cm-content')).toContainText('return');
     expect(await editor.evaluate((element: any) => element.changes)).toBeUndefined();
   });

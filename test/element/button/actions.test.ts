@@ -179,6 +179,26 @@ describe('gestures', () => {
     expect(seen.notes).toEqual(['press', 'release']);
   });
 
+  test('a hold goes on repeating when its card is moved', async () => {
+    const card = await show({ hold_action: { ...note('"hold"'), repeat: 100 } });
+    mouse(part(card), 'mousedown');
+    await pass(600);
+    card.remove();
+    root.append(card);
+    await pass(200);
+    mouse(part(card), 'mouseup');
+    await pass(200);
+    expect(seen.notes).toHaveLength(3);
+  });
+
+  test("a mouse that went down on the icon and comes up beside it makes no press of the card's", async () => {
+    const card = await show({ ...momentary, icon_tap_action: note('"icon"') });
+    mouse(part(card, 'icon'), 'mousedown');
+    mouse(part(card), 'mouseup');
+    mouse(part(card), 'click');
+    expect(seen.notes).toEqual(['release']);
+  });
+
   test('press beside tap is refused', async () => {
     expect(errorOf(await show({ ...momentary, tap_action: 'toggle' }))).toContain('cannot be combined');
   });
@@ -272,6 +292,21 @@ describe('around an action', () => {
     await tapped({ action: 'more-info', protect: { pin: '' } }, { protect });
     expect(seen.toasts).toEqual([{ message: 'No' }]);
     expect(seen.actions).toEqual([{ action: 'more-info', entity }]);
+  });
+
+  test("a sequence's haptic leaves its steps Home Assistant's own", async () => {
+    const feel = (event: Event) =>
+      root.dispatchEvent(
+        new CustomEvent('haptic', {
+          detail: (event as CustomEvent).detail.config.tap_action.action,
+          bubbles: true,
+          composed: true,
+        }),
+      );
+    root.addEventListener('hass-action', feel);
+    await tapped({ action: 'multi-actions', actions: ['toggle'], haptic: 'heavy' });
+    root.removeEventListener('hass-action', feel);
+    expect(seen.haptics).toEqual(['heavy', 'toggle']);
   });
 
   test('a question that is never answered silences no later haptic', async () => {

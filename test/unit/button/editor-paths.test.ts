@@ -21,3 +21,6 @@ test('removing a value takes along what it leaves empty, and nothing else', () =
   const config = { type: 'x', other: {}, styles: { card: [{ color: 'red' }] } };
   expect(withValue(config, ['styles', 'card', 0, 'color'], undefined)).toEqual({ type: 'x', other: {} });
 });
+
+test('a style that is added to CSS text keeps that text', () =>
+  expect(withValue({ card: 'top: 0' }, ['card', 1, 'left'], '0')).toEqual({ card: ['top: 0', { left: '0' }] }));
