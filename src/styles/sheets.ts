@@ -23,7 +23,14 @@ export interface Spot {
   css?: Css[];
   root?: Root;
   /** In the page only while a shared sheet cannot do its work. */
-  element?: HTMLElement;
+  placed?: Placed;
+}
+
+interface Placed {
+  element: HTMLElement;
+  texts: string[];
+  /** It came before the base had drawn anything, and has yet to take its place among that. */
+  early: boolean;
 }
 
 interface Contents {
@@ -93,29 +100,28 @@ function inTreeOrder(a: Spot, b: Spot): number {
   return comesBefore(a, b.base) ? -1 : 1;
 }
 
-function isInPlace(spot: Spot, element: HTMLElement): boolean {
-  const outwards = goesFirst(spot) ? 'previousElementSibling' : 'nextElementSibling';
-  let neighbour = element[outwards];
-  while (neighbour && spotOfElement.has(neighbour)) neighbour = neighbour[outwards];
-  return element.parentNode === spot.base && !neighbour;
+function removeElement(spot: Spot): void {
+  spot.placed?.element.remove();
+  spot.placed = undefined;
 }
 
-function removeElement(spot: Spot): void {
-  spot.element?.remove();
-  spot.element = undefined;
+function newElement(spot: Spot): Placed {
+  const element = document.createElement('uix-node');
+  hide(element);
+  spotOfElement.set(element, spot);
+  return { element, texts: [], early: false };
 }
 
 /** One element for each spot, where UIX has its own. */
 function writeElement(spot: Spot, texts: string[]): void {
-  if (!spot.element) {
-    spot.element = document.createElement('uix-node');
-    hide(spot.element);
-    spotOfElement.set(spot.element, spot);
-  }
-  const { element, base } = spot;
-  const shown = [...element.children].map(({ textContent }) => textContent);
-  if (!sameItems(texts, shown)) element.replaceChildren(...texts.map(styleElement));
-  if (!isInPlace(spot, element)) base[goesFirst(spot) ? 'prepend' : 'append'](element);
+  spot.placed ??= newElement(spot);
+  const { placed, base } = spot;
+  if (!sameItems(texts, placed.texts)) placed.element.replaceChildren(...texts.map(styleElement));
+  placed.texts = texts;
+  const hasContent = [...base.children].some((child) => !spotOfElement.has(child));
+  if (placed.element.parentNode === base && !(placed.early && hasContent)) return;
+  placed.early = !hasContent;
+  base[goesFirst(spot) ? 'prepend' : 'append'](placed.element);
 }
 
 /** A render may bring a `<style>` to yield to, change the order of the spots, or take their elements away. */

@@ -116,3 +116,8 @@ test('a path that its own element would undo settles', async () => {
   const card = await styled('<div><p></p></div>', { style: { 'div:has(> p:last-child)': PAINT } });
   expect(colorOf(card, 'p')).toBe(RED);
 });
+
+test("a path that matches UIX's own element settles", async () => {
+  const card = await styled('<p></p>', { style: { ':first-child': PAINT } });
+  expect(colorOf(card, 'p')).toBe(RED);
+});
