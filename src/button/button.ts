@@ -1,5 +1,4 @@
 import { fire } from '../ha/events';
-import { currentHass } from '../ha/hass';
 import type { HassEntity, HomeAssistant, Undo } from '../ha/types';
 import { isMap, type PlainMap } from '../input/values';
 import { report } from '../problems';
@@ -12,7 +11,7 @@ import type { ButtonConfig } from './config/types';
 import { Faults } from './faults';
 import { Hiding } from './hiding';
 import { checkNesting, outermost } from './nesting';
-import { cardName, problemOf } from './script/errors';
+import { problemOf } from './script/errors';
 import { JinjaResults } from './script/jinja';
 import { Scope } from './script/scope';
 import { conditionOf } from './script/values';
@@ -62,9 +61,12 @@ export class Button {
   spunByScript = false;
   lockState?: 'open' | 'refused';
   unlocksFor?: number;
+  lockTimer?: number;
   draggedValue?: number;
   media?: { id: string; address?: string };
   hiding?: Hiding;
+  /** While the card's scripts run for a render. */
+  rendering = false;
   readonly hostStyles: HostStyleWriter;
 
   /** There from the first render of a config. */
@@ -73,7 +75,6 @@ export class Button {
   private failure?: unknown;
   private readonly drawn: Drawn[] = [];
   private inSection = false;
-  private rendering = false;
   /** A hidden card whose timer and Jinja were stopped when its view went. */
   private asleep = false;
   private period = 0;
@@ -171,15 +172,6 @@ export class Button {
     }
   }
 
-  /** A card in a view that is not open is given no new states, but a sequence that it began needs them. */
-  catchUp(): void {
-    const hass = currentHass();
-    if (this.element.isConnected || !hass) return;
-    this.setHass(hass);
-    this.entity = hass.states[this.config.entity ?? ''];
-    this.scope.variableReads.values.clear();
-  }
-
   setPreview(preview: boolean): void {
     this.preview = preview;
     this.nested?.forEach(({ element }) => (element.preview = preview));
@@ -213,10 +205,6 @@ export class Button {
     else this.faults.keepWithConfig(withdraw);
   }
 
-  complain(option: string, what: string, mend: string): void {
-    this.keepProblem(report({ kind: 'option', where: `${cardName(this)}, ${option}`, what, mend }));
-  }
-
   /** For a step whose fault is reported, and leaves the rest of the card as it is. */
   attempt<Result>(step: () => Result): Result | undefined {
     try {
@@ -240,17 +228,16 @@ export class Button {
       view = this.describeError(error);
       this.period = this.attempt(() => updatePeriod(this)) ?? 0;
     }
-    const hidden = this.shouldHide();
     this.rendering = false;
-    this.faults.endRender();
-    this.jinjaResults?.sweep();
-    if (this.config.group_expand) trackGroupMembers(this.scope.stateReads.tracked, this.hass);
+    const { scope } = this;
     return () => {
       try {
-        this.draw(view, hidden);
+        this.draw(view);
       } catch (error) {
-        this.draw(this.describeError(error), hidden);
+        this.draw(this.describeError(error));
       }
+      // With a new config since, another render is due.
+      if (scope === this.scope) this.afterDraw();
     };
   }
 
@@ -295,14 +282,25 @@ export class Button {
     return errorView(problem);
   }
 
-  private draw({ parts, controls }: View, hidden: boolean): void {
+  private draw({ parts, controls }: View): void {
     const { element } = this;
     this.controls = controls;
-    this.asleep = false;
     this.hostStyles.write();
     if (this.config.section_mode || this.inSection)
       this.inSection = element.classList.toggle('section', Boolean(this.config.section_mode));
     drawParts(this.root, this.drawn, parts, this);
+  }
+
+  private afterDraw(): void {
+    const { element } = this;
+    // The script for this may look at what has just been drawn.
+    this.rendering = true;
+    const hidden = this.shouldHide();
+    this.rendering = false;
+    this.asleep = false;
+    this.faults.endRender();
+    this.jinjaResults?.sweep();
+    if (this.config.group_expand) trackGroupMembers(this.scope.stateReads.tracked, this.hass);
     if (this.subject?.followsAll) this.drawnAt = performance.now();
     this.redrawIn(this.period || (isCountingDown(this) ? ONE_SECOND : undefined));
     if (hidden) this.hiding ??= new Hiding(element, () => this.rest());

@@ -21,6 +21,7 @@ export class Faults {
   }
 
   startRender(): void {
+    this.endRender();
     this.ofLastRender = this.ofRender;
     this.ofRender = undefined;
   }

@@ -116,7 +116,7 @@ export class LitSurface extends HTMLElement {
   }
 
   get isUpdatePending(): boolean {
-    return this[CYCLE].isHeldBack || isDue(this[CYCLE].render);
+    return this[BUTTON].rendering || this[CYCLE].isHeldBack || isDue(this[CYCLE].render);
   }
 
   get updateComplete(): Promise<boolean> {

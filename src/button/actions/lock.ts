@@ -24,6 +24,13 @@ function showLockState(button: Button): void {
   for (const name of ['hidden', 'invalid']) lock.classList.toggle(name, name === classes);
 }
 
+/** A lock that is switched off and on again is shut. */
+export function resetLock(button: Button): void {
+  if (!button.lockState) return;
+  clearTimeout(button.lockTimer);
+  button.lockState = undefined;
+}
+
 function unlock(button: Button): void {
   const { exemptions } = button.config.lock;
   const { id, name } = button.hass.user ?? {};
@@ -35,7 +42,10 @@ function unlock(button: Button): void {
   };
   if (button.lockState) return;
   setState(allowed ? 'open' : 'refused');
-  setTimeout(() => setState(undefined), allowed ? (button.unlocksFor ?? UNLOCKED_MS) : REFUSAL_MS);
+  button.lockTimer = window.setTimeout(
+    () => setState(undefined),
+    allowed ? (button.unlocksFor ?? UNLOCKED_MS) : REFUSAL_MS,
+  );
 }
 
 /** An overlay stops the pointer. This stops keys and screen readers, which would reach what lies under it. */

@@ -1,3 +1,4 @@
+import { currentHass } from '../../ha/hass';
 import { asList, isMap, type PlainMap } from '../../input/values';
 import type { Button } from '../button';
 import { mayBeScript } from '../config/brackets';
@@ -7,9 +8,18 @@ import { isLiveJinja, readDuration } from '../script/values';
 
 const POLL_MS = 500;
 
+/** A card in a view that is not open is given no new states, but a sequence that it began needs them. */
+function catchUp(button: Button): void {
+  const hass = currentHass();
+  if (button.element.isConnected || !hass) return;
+  button.setHass(hass);
+  button.entity = hass.states[button.config.entity ?? ''];
+  button.scope.variableReads.values.clear();
+}
+
 async function sleep(button: Button, milliseconds: number): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve, milliseconds));
-  button.catchUp();
+  catchUp(button);
 }
 
 async function lengthOf(button: Button, step: PlainMap, key: 'delay' | 'timeout'): Promise<number | undefined> {

@@ -1,7 +1,9 @@
 // An option's value now, whether it is a literal, a JS template or Jinja. There is one function for each kind of value.
 import { asMilliseconds, durationSpellings, isNoDuration, type BareUnit } from '../../input/duration';
 import { asText } from '../../input/values';
+import { report } from '../../problems';
 import type { Button } from '../button';
+import { cardName } from './errors';
 import { asData, asHtml, holdsJinja, isTrue, withMarkupSetAside } from './jinja-text';
 
 export const isLiveJinja = (button: Button, written: unknown): written is string =>
@@ -43,7 +45,9 @@ export function readDuration(
   const length = asMilliseconds(value, bare);
   if (length === undefined) {
     const shown = asText(value) === undefined ? 'Its value' : `"${asText(value)}"`;
-    button.complain(option, `${shown} is not a duration.`, `Write ${durationSpellings(bare)}.`);
+    const where = `${cardName(button)}, ${option}`;
+    const mend = `Write ${durationSpellings(bare)}.`;
+    button.keepProblem(report({ kind: 'option', where, what: `${shown} is not a duration.`, mend }));
   }
   return length;
 }

@@ -49,7 +49,7 @@ function textPart(button: Button, entry: Look, id: 'name' | 'state' | 'label', c
       properties: { hass: hassFor(tag, hass), datetime: entity.last_changed },
     };
   }
-  return content ? { tag: 'div', id, classes: 'ellipsis', style, content } : undefined;
+  return content ? { tag: 'div', id, classes: 'ellipsis', style, content, keepsAdded: true } : undefined;
 }
 
 export function containerPart(button: Button, entry: Look, context: IconContext): Part {

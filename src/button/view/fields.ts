@@ -1,8 +1,9 @@
 import { listen } from '../../ha/events';
 import type { CardConfig } from '../../ha/types';
-import type { PlainMap } from '../../input/values';
+import { hasOwn, own, type PlainMap } from '../../input/values';
 import { keepInputInside } from '../actions/slots';
 import type { Button } from '../button';
+import { mayBeScript } from '../config/brackets';
 import { mapLeaves } from '../config/tree';
 import type { Look } from '../config/types';
 import { htmlOf } from '../script/values';
@@ -30,21 +31,48 @@ function setUpCardField(field: HTMLElement, button: Button): void {
 const cardConfig = ({ scope }: Button, { card, do_not_eval }: PlainMap) =>
   do_not_eval ? mapLeaves(card) : scope.handOver(card);
 
+/** The script of a field that a state entry overrides may be there for what it does. It may also fail in that state. */
+function runForEffects({ scope }: Button, field: unknown): void {
+  try {
+    if (mayBeScript(field)) scope.evaluate(field);
+  } catch {
+    // Its result is not needed.
+  }
+}
+
+const valueOf = (button: Button, field: unknown) =>
+  cardIn(field) ? cardConfig(button, field as PlainMap) : htmlOf(button, field);
+
+/** The card's fields run first, and then those of its state entry. */
+function fieldValues(
+  button: Button,
+  ofCard: PlainMap | undefined,
+  ofEntry: PlainMap | undefined,
+): Map<string, unknown> {
+  const values = new Map<string, unknown>();
+  for (const id in ofCard) {
+    const isOverridden = ofEntry && hasOwn(ofEntry, id);
+    if (isOverridden) runForEffects(button, ofCard[id]);
+    values.set(id, isOverridden ? undefined : valueOf(button, ofCard[id]));
+  }
+  for (const id in ofEntry) values.set(id, valueOf(button, ofEntry[id]));
+  return values;
+}
+
 /** Text fields, then card fields. */
 export function fieldParts(button: Button, entry: Look): Part[] {
-  const { config } = button;
-  const fields = entry.custom_fields ? { ...config.custom_fields, ...entry.custom_fields } : config.custom_fields;
+  const ofCard = button.config.custom_fields;
+  const ofEntry = entry.custom_fields;
+  if (!ofCard && !ofEntry && !button.nested) return [];
   const texts: Part[] = [];
   const cards: Part[] = [];
-  for (const id in fields) {
-    const field = fields[id];
-    const card = cardIn(field);
-    const value = card ? cardConfig(button, field as PlainMap) : htmlOf(button, field);
+  for (const [id, value] of fieldValues(button, ofCard, ofEntry)) {
     if (value === undefined || value === null) continue;
-    const built = card ? nestedCard(button, id, value as CardConfig) : undefined;
-    if (built) (button.nested ??= new Map()).set(id, built);
-    if (card) cards.push({ tag: 'div', key: 'card', id, style: '', content: built?.element, setUp: setUpCardField });
-    else texts.push({ tag: 'div', key: 'text', id, classes: 'ellipsis', style: '', content: value });
+    if (cardIn(own(ofEntry, id) ?? own(ofCard, id))) {
+      const built = nestedCard(button, id, value as CardConfig);
+      if (built) (button.nested ??= new Map()).set(id, built);
+      cards.push({ tag: 'div', key: 'card', id, style: '', content: built?.element, setUp: setUpCardField });
+    } else texts.push({ tag: 'div', key: 'text', id, classes: 'ellipsis', style: '', content: value });
   }
   dropStaleCards(button, cards);
   const parts = texts.concat(cards);

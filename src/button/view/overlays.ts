@@ -1,6 +1,6 @@
 import { listen } from '../../ha/events';
 import { isMap, type PlainMap } from '../../input/values';
-import { bindLock, guardCovered, lockIcon } from '../actions/lock';
+import { bindLock, guardCovered, lockIcon, resetLock } from '../actions/lock';
 import type { Button } from '../button';
 import { mapValues } from '../config/tree';
 import type { Look } from '../config/types';
@@ -17,7 +17,10 @@ const TOOLTIP_DELAY_MS = 150;
 export function lockPart(button: Button, styles: PlainMap, contrast: string | undefined): Part | undefined {
   const { lock } = button.config;
   // A template that fails must not leave the card open.
-  if (!conditionOf(button, lock?.enabled, true)) return undefined;
+  if (!conditionOf(button, lock?.enabled, true)) {
+    resetLock(button);
+    return undefined;
+  }
   button.unlocksFor = durationOf(button, 'lock.duration', lock.duration, 'seconds');
   const open = button.lockState === 'open';
   const { icon, classes } = lockIcon(button);

@@ -19,6 +19,8 @@ export interface Part {
   properties?: PlainMap;
   /** HTML, a result of `html`, or a node. */
   content?: unknown;
+  /** Whether nodes that scripts have added after the content stay when it changes. */
+  keepsAdded?: boolean;
   children?: Parts;
   /** Runs once for the element, when a description first has it. */
   setUp?: (element: HTMLElement, button: Button) => void;
@@ -30,6 +32,8 @@ export interface Drawn extends Part {
   children: Drawn[] | undefined;
   /** Lit keeps its state on this node, while the content is Lit's. */
   litAnchor: ChildNode | undefined;
+  /** The last node of the content, where what follows it is kept. */
+  contentEnd: ChildNode | null;
 }
 
 export type Parts = (Part | false | undefined)[];
@@ -61,6 +65,7 @@ function create({ tag, key, id, classes, style }: Part): Drawn {
     children: undefined,
     setUp: undefined,
     litAnchor: undefined,
+    contentEnd: null,
   };
 }
 
@@ -116,6 +121,16 @@ function writeContent(drawn: Drawn, content: unknown, host: HTMLElement): void {
   else element.textContent = text;
 }
 
+function writeBeforeAdded(drawn: Drawn, content: unknown, host: HTMLElement): void {
+  const { element, contentEnd } = drawn;
+  const added: Node[] = [];
+  if (contentEnd?.parentNode === element)
+    while (contentEnd.nextSibling) added.push(element.removeChild(contentEnd.nextSibling));
+  writeContent(drawn, content, host);
+  drawn.contentEnd = element.lastChild;
+  if (added.length) element.append(...added);
+}
+
 /** Gives the attributes to remember: the old ones, if they still hold. */
 function writeAttributes(element: Element, before: Attributes | undefined, attributes: Attributes | undefined) {
   let kept = before;
@@ -148,7 +163,8 @@ function write(drawn: Drawn, part: Part, button: Button, isNew: boolean): void {
   }
   // A script may give the same list again, with other items in it.
   if (content !== drawn.content || Array.isArray(content)) {
-    writeContent(drawn, content, button.element);
+    if (part.keepsAdded) writeBeforeAdded(drawn, content, button.element);
+    else writeContent(drawn, content, button.element);
     drawn.content = content;
   }
   if (children) drawParts(element, (drawn.children ??= []), children, button);

@@ -427,6 +427,14 @@ describe('locks and spinners', () => {
     expect(seen.notes).toEqual([]);
   });
 
+  test('a lock that is switched off and on again is shut', async () => {
+    const card = await locked({ enabled: js(`states['${entity}'].state === 'on'`) });
+    await tap(card, 'overlay');
+    await setState(entity, 'off');
+    await setState(entity, 'on');
+    expect([part(card, 'overlay').style.pointerEvents, vi.getTimerCount()]).toEqual(['', 0]);
+  });
+
   test('opening and closing a lock runs no scripts, and a render meanwhile keeps it open', async () => {
     const card = await show({ entity, name: js('note(0)'), lock: { enabled: true } });
     const look = () => [part(card, 'overlay').style.pointerEvents, part(card, 'lock').className, seen.notes.length];

@@ -28,6 +28,12 @@ describe('hiding', () => {
     expect([card.hidden, textOf(card)]).toEqual([false, '5']);
   });
 
+  test('the script for hidden sees what has just been drawn', async () => {
+    const card = await show({ entity, name: js('entity.state'), hidden: js('this.shadowRoot.textContent === "off"') });
+    await setState(entity, 'off');
+    expect(card.hidden).toBe(true);
+  });
+
   test('a failing hidden template leaves the card as it is, and is reported', async () => {
     const card = await show({ entity, hidden: js('states["sensor.late"].state === "gone"') });
     expect([card.hidden, textOf(card)]).toEqual([false, 'Desk']);

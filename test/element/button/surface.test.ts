@@ -207,3 +207,20 @@ test("a result of html reaches a nested button's name", async () => {
   await setState(entity, 'off');
   expect(part(card._cards.a, 'name').querySelector('i')?.textContent).toBe('off');
 });
+
+test('a node that a script adds to the name stays when the name changes', async () => {
+  const card = await show({ entity, name: js('entity.state === "on" ? "Lit" : html`<i>${entity.state}</i>`') });
+  part(card, 'name').append(Object.assign(document.createElement('b'), { textContent: '!' }));
+  const texts = [];
+  for (const state of ['off', 'unknown', 'on']) {
+    await setState(entity, state);
+    texts.push(textOf(card));
+  }
+  expect(texts).toEqual(['off!', 'unknown!', 'Lit!']);
+});
+
+test('the script of a field that an entry overrides still runs, and may fail', async () => {
+  const custom_fields = { writes: '[[[ variables.word = "Set"; return missing.name ]]]', reads: js('variables.word') };
+  const card = await show({ entity, custom_fields, state: [{ value: 'on', custom_fields: { writes: 'Entry' } }] });
+  expect([textOf(card, 'writes'), textOf(card, 'reads')]).toEqual(['Entry', 'Set']);
+});
