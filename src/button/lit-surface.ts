@@ -111,8 +111,8 @@ export class LitSurface extends HTMLElement {
     return this[BUTTON].root;
   }
 
-  get renderOptions(): { host: HTMLElement } {
-    return { host: this };
+  get renderOptions(): { host: HTMLElement; renderBefore: null } {
+    return { host: this, renderBefore: null };
   }
 
   get isUpdatePending(): boolean {

@@ -28,6 +28,8 @@ function override(target: object | null | undefined, key: string, value: unknown
   replaced.set(target, state);
 }
 
+export const hasStyleOverride = ({ style }: HTMLElement): boolean => replaced.has(style);
+
 const hostAround = (element: Element) => (element.parentNode as ShadowRoot | null)?.host as Host | undefined;
 const entityOf = (element: Host | undefined) => (element?.stateObj as HassEntity | undefined)?.entity_id;
 

@@ -2,7 +2,7 @@
 import { messageOf } from '../problems';
 import { watchViews } from './dashboard';
 import { hookMethod, reportBrokenHook } from './hooks';
-import { READERS, type ReadVariable, type Reader } from './icon-overrides';
+import { hasStyleOverride, READERS, type ReadVariable, type Reader } from './icon-overrides';
 import type { Host, Offer } from './style-target';
 import { expectThemeInCss } from './theme-scope';
 import { walk } from './tree';
@@ -23,6 +23,16 @@ export function variablesAt(element: Element): ReadVariable {
       .replace(/^(["'])(.*)\1$/, '$2');
 }
 
+let inlineStyles: MutationObserver | undefined;
+
+/** A card may write an icon's inline style again without the icon updating. */
+function watchInlineStyle(element: Element): void {
+  inlineStyles ??= new MutationObserver((records) =>
+    records.forEach(({ target }) => rereadVariables(target as Element)),
+  );
+  inlineStyles.observe(element, { attributeFilter: ['style'] });
+}
+
 function readStale(): void {
   const found = new Set<Element>();
   for (const start of stale)
@@ -31,6 +41,7 @@ function readStale(): void {
   for (const element of found) {
     try {
       readers.get(element.localName)?.(element as Host, variablesAt(element));
+      if (hasStyleOverride(element as Host)) watchInlineStyle(element);
     } catch (error) {
       reportBrokenHook(`<${element.localName}>`, messageOf(error));
     }

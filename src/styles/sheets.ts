@@ -100,6 +100,9 @@ function inTreeOrder(a: Spot, b: Spot): number {
   return comesBefore(a, b.base) ? -1 : 1;
 }
 
+/** An element that a path reaches always gets one, since its card's own rules may count its children too. */
+const holdsPlace = ({ root, base, isChild }: Spot) => !!root && (isCounted(root) || (!!isChild && base !== root));
+
 function removeElement(spot: Spot): void {
   spot.placed?.element.remove();
   spot.placed = undefined;
@@ -157,7 +160,7 @@ function write(root: Root | undefined): void {
     const css = spot.css ?? [];
     const texts = index < elementCount ? css.map(({ text }) => text) : [];
     if (!texts.length) sheets.push(...css.flatMap(({ sheet }) => sheet ?? []));
-    if (texts.length || isCounted(root)) writeElement(spot, texts);
+    if (texts.length || holdsPlace(spot)) writeElement(spot, texts);
     else removeElement(spot);
   });
   if (sameItems(sheets, ours.sheets)) return;
@@ -192,7 +195,7 @@ export function show(spot: Spot, texts: string[] | undefined): void {
   spot.css = css;
   if (root !== left) move(spot, root);
   if (root && css.some(({ counts }) => counts)) markCounted(root);
-  if (!css.length && !before.length && !isCounted(root ?? null)) return;
+  if (!css.length && !before.length && !holdsPlace(spot)) return;
   if (root && (root !== left || !before.length)) watch(spot);
   write(root);
   rereadVariables(((root ?? left) as ShadowRoot | undefined)?.host);

@@ -72,3 +72,22 @@ test('a button is styled by the block in its config template, and a card inside 
   await expectMark(page.locator('button-card.framed ha-card.framed'), 'sun.sun');
   await expectMark(page.locator('hui-markdown-card ha-card'), 'styled', '--inner');
 });
+
+test("a button's extra_styles win a tie against its block, as under UIX", async ({ open, page }) => {
+  const [extra_styles, style] = ['#name { --mark: extra; }', '#name { --mark: block; --other: block; }'];
+  await open([{ type: 'custom:button-card', name: 'Tie', extra_styles, uix: { style } }]);
+  await expectMark(page.locator('button-card #name'), 'block', '--other');
+  await expectMark(page.locator('button-card #name'), 'extra');
+});
+
+test("an icon's colour from a variable outlives a render of its button", async ({ open, page, ha }) => {
+  await ha.setState('sensor.level', 1);
+  const uix = { style: ':host { --uix-icon-color: rgb(255, 0, 0); }' };
+  const styles = { icon: [{ opacity: '[[[ return entity.state / 10 ]]]' }] };
+  await open([{ type: 'custom:button-card', entity: 'sensor.level', icon: 'mdi:home', styles, uix }]);
+  const icon = page.locator('button-card #icon');
+  await expect(icon).toHaveCSS('color', 'rgb(255, 0, 0)');
+  await ha.setState('sensor.level', 5);
+  await expect(icon).toHaveCSS('opacity', '0.5');
+  await expect(icon).toHaveCSS('color', 'rgb(255, 0, 0)');
+});
