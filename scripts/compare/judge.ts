@@ -60,19 +60,22 @@ export function watch(theatre: Theatre, exhibits: Exhibit[], setting: Setting): 
   );
 }
 
-/** Finds which of the possible causes each verdict owes its difference to: those that cannot be left out. */
-async function nameCauses(theatre: Theatre, verdicts: Verdict[]): Promise<void> {
-  const possible = verdicts.map(purposesIn);
-  const runs = verdicts.flatMap((trial, index) =>
-    possible[index].length > 1
-      ? possible[index].map((left) => ({ trial, left, allowed: possible[index].filter((purpose) => purpose !== left) }))
-      : [],
-  );
-  const without = await play(theatre, runs);
-  verdicts.forEach((verdict, index) => {
-    const needed = runs.filter(({ trial }, at) => trial === verdict && differs(without[at])).map(({ left }) => left);
-    verdict.purposes.push(...(needed.length ? needed : possible[index]));
-  });
+/**
+ * A second look, now that both pages have fetched their icons and Home Assistant's own cards. Then one that allows for
+ * all that may differ on purpose, and one without each of those, to learn which were needed.
+ */
+function furtherRuns(trial: Trial): Run[] {
+  const possible = purposesIn(trial);
+  const withoutOne = possible.length > 1 ? possible.map((left) => possible.filter((purpose) => purpose !== left)) : [];
+  return [[], ...(possible.length ? [possible] : []), ...withoutOne].map((allowed) => ({ trial, allowed }));
+}
+
+function finalVerdict(first: Verdict, [plain, allowing = plain, ...withoutOne]: Verdict[]): Verdict {
+  if (!differs(plain)) return { ...plain, unsteady: first.differences[0] };
+  if (differs(allowing)) return { ...plain, differences: allowing.differences };
+  const possible = purposesIn(first);
+  const needed = possible.filter((_, index) => withoutOne[index] && differs(withoutOne[index]));
+  return { ...plain, differences: [], purposes: [...plain.purposes, ...(needed.length ? needed : possible)] };
 }
 
 export async function judge(theatre: Theatre, exhibits: Exhibit[], setting: Setting): Promise<Verdict[]> {
@@ -80,19 +83,14 @@ export async function judge(theatre: Theatre, exhibits: Exhibit[], setting: Sett
     theatre,
     exhibits.map((exhibit) => ({ trial: { exhibit, setting }, allowed: [] })),
   );
-  // A second look, now that both pages have fetched their icons and Home Assistant's own cards; and one with allowances.
-  const suspects = verdicts.filter(differs);
-  const again = await play(
-    theatre,
-    [[], PURPOSES].flatMap((allowed) => suspects.map((trial) => ({ trial, allowed }))),
+  const runs = verdicts.filter(differs).flatMap(furtherRuns);
+  const further = await play(theatre, runs);
+  return verdicts.map((verdict) =>
+    differs(verdict)
+      ? finalVerdict(
+          verdict,
+          further.filter((_, index) => runs[index].trial === verdict),
+        )
+      : verdict,
   );
-  const onPurpose: Verdict[] = [];
-  suspects.forEach((verdict, index) => {
-    const [plain, allowing] = [again[index], again[suspects.length + index]];
-    if (!differs(plain)) Object.assign(verdict, plain, { unsteady: verdict.differences[0] });
-    else if (differs(allowing)) verdict.differences = allowing.differences;
-    else if (purposesIn(verdict).length) onPurpose.push(Object.assign(verdict, { differences: [] }));
-  });
-  await nameCauses(theatre, onPurpose);
-  return verdicts;
 }

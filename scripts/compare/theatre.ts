@@ -159,7 +159,8 @@ export class Theatre {
     );
     const same = JSON.stringify(theirs) === JSON.stringify(ours);
     await this.ha.saveDashboard(this.urlPath, same ? ours : { ...ours, [THEIR_DASHBOARD]: theirs });
-    const start = { scene, time: Date.now() };
+    // On a whole second, so that a case that reads the clock plays the same way again.
+    const start = { scene, time: Math.ceil(Date.now() / 1000) * 1000 };
     const open = (page: Page) => page.evaluate((given) => window.probe.open(given.scene, given.time), start);
     await audience(0, ...(await this.inBoth(open)));
     for (const [index, step] of setting.steps.entries()) await audience(index + 1, ...(await this.take(step)));

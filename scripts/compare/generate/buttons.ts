@@ -31,7 +31,7 @@ const CSS: Record<string, Arbitrary<unknown>> = {
   '--mark': oneOf(...COLOURS),
   width: oneOf('50px', '120px', '100%', 80),
   height: oneOf('40px', '123px', '100%'),
-  padding: oneOf('4px', '2% 10px', 0),
+  padding: oneOf('4px', '1em 10px', 0),
   'font-size': oneOf('10px', '1.5em'),
   'font-weight': oneOf('bold', 300),
   opacity: oneOf(0.5, '0.8', 0),

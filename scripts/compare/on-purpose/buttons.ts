@@ -3,6 +3,7 @@ import type { Trial } from '../scene';
 import { allow, allPlaces, buttonsOf, entriesOf, hasStep, isButton, mentions, type Purpose } from './purpose';
 
 const SCRIPT = /^\s*(\[{3,})(.*?)(\]{3,})\s*$/s;
+const HOLDERS_THAT_HIDE = ['conditional', 'grid', 'horizontal-stack', 'vertical-stack'];
 
 const looksOf = (trial: Trial) => [...buttonsOf(trial), ...entriesOf(trial)];
 
@@ -52,7 +53,11 @@ export const BUTTON_PURPOSES: Purpose[] = [
     name: 'a tooltip may be a number',
     line: 'a tooltip as a number',
     inTheirs(trial) {
-      for (const look of looksOf(trial)) if (typeof look.tooltip === 'number') look.tooltip = String(look.tooltip);
+      for (const look of looksOf(trial)) {
+        // An outer card's script can leave a number too.
+        const { tooltip } = look;
+        if (typeof tooltip === 'number' || SCRIPT.test(String(tooltip))) look.tooltip = { content: tooltip };
+      }
     },
   },
   { name: 'a faulty style value is the same at every render', line: 'A faulty style value', inTheirs: mendStyleValues },
@@ -62,7 +67,7 @@ export const BUTTON_PURPOSES: Purpose[] = [
     inTheirs(trial) {
       const standsBare = allPlaces(trial).some(
         ({ map, key, holder }) =>
-          isButton(map) && holder?.type !== 'conditional' && key !== 'cards' && (holder || key === 'badge'),
+          isButton(map) && (holder ? !HOLDERS_THAT_HIDE.includes(String(holder.type)) : key === 'badge'),
       );
       if (standsBare && mentions(trial, /"hidden":/)) allow(trial, 'hidden buttons are out of sight');
     },

@@ -37,19 +37,25 @@ export function afterThemeChange(cell: Element): void {
 const HIDING = new CSSStyleSheet();
 HIDING.replaceSync(':host([hidden]) { display: none !important }');
 
+function hideFully(button: Element): void {
+  const sheets = button.shadowRoot?.adoptedStyleSheets;
+  if (!sheets?.includes(HIDING)) sheets?.push(HIDING);
+  const holder = button.parentElement;
+  if (holder?.matches('hui-badge, #states > div')) holder.style.display = button.hasAttribute('hidden') ? 'none' : '';
+}
+
+function nameUnavailableTimer(button: Element): void {
+  if (Object.hasOwn(button, '_computeTimeDisplay')) return;
+  const showTime = Reflect.get(button, '_computeTimeDisplay');
+  const _computeTimeDisplay = (entity: { state: string }) =>
+    (entity.state === 'unavailable' ? Reflect.get(button, '_localize') : showTime).call(button, entity);
+  Object.assign(button, { _computeTimeDisplay });
+  if (Reflect.get(button, '_stateObj')?.state === 'unavailable') call(button, 'update', new Map());
+}
+
 export function afterSettling(cell: Element): void {
-  if (!allowances.get(cell)?.length) return;
-  for (const button of buttonsIn(cell)) {
-    const sheets = button.shadowRoot?.adoptedStyleSheets;
-    if (allows(cell, 'hidden buttons are out of sight') && !sheets?.includes(HIDING)) sheets?.push(HIDING);
-    if (allows(cell, 'unavailable timers say so') && !Object.hasOwn(button, '_computeTimeDisplay')) {
-      const showTime = Reflect.get(button, '_computeTimeDisplay');
-      const _computeTimeDisplay = (entity: { state: string }) =>
-        (entity.state === 'unavailable' ? Reflect.get(button, '_localize') : showTime).call(button, entity);
-      Object.assign(button, { _computeTimeDisplay });
-      if (Reflect.get(button, '_stateObj')?.state === 'unavailable') call(button, 'update', new Map());
-    }
-  }
+  if (allows(cell, 'hidden buttons are out of sight')) buttonsIn(cell).forEach(hideFully);
+  if (allows(cell, 'unavailable timers say so')) buttonsIn(cell).forEach(nameUnavailableTimer);
 }
 
 /** A style value as Bobbin reads it: without a closing `;`, with its brackets and quotes closed, and absent if it is invalid. */
