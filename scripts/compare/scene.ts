@@ -47,6 +47,10 @@ export type Allowance =
   | 'hidden buttons are out of sight'
   | 'unavailable timers say so'
   | 'a click ends where it began'
+  | 'paths are followed again'
+  | 'two styles share an element'
+  | 'icon variables work anywhere'
+  | 'a width is forgotten'
   | 'no keys';
 
 /** What one cell shows. The frame is all that lies outside the cells: header, sidebar, view and dialogs. */
@@ -84,8 +88,7 @@ export interface Look {
 }
 
 export interface PageRole {
-  /** How long the page's clock runs after each step. */
-  settleMs: number;
+  withStyles: boolean;
   isTheirs: boolean;
 }
 

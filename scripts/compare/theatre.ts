@@ -18,8 +18,9 @@ export interface Stacks {
 /** Both pages' looks at each cell. Step 0 is the first paint. */
 export type Audience = (step: number, theirs: Look[], ours: Look[]) => void | Promise<void>;
 
-/** UIX looks for the elements of a path for a second and a half. */
-const SETTLE_MS = { buttons: 200, styles: 2000 };
+/** UIX does not wholly take a theme's styles off these when the theme changes. */
+const STYLES_THE_FRAME = /"(uix|card-mod)-(root|view|sidebar|drawer|more-info|dialog)/;
+const STEP_LIMIT_MS = 180_000;
 /** The other plugins keep every card that they ever drew, and get slower with each. */
 const CELLS_PER_PAGE = 1500;
 
@@ -52,6 +53,15 @@ function withOwnNames(exhibit: Exhibit, index: number): Exhibit {
     });
   const entries = Object.entries(renamed(templates)).map(([name, template]) => [rename(name), template]);
   return { ...exhibit, config: renamed(config), templates: Object.fromEntries(entries) };
+}
+
+/** A script that never ends would otherwise hold the run up for good. */
+function inTime<Result>(work: Promise<Result>, page: string, scene: number): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const problem = `${page} hangs in scene ${scene}, on one of the cards after the last line of progress.`;
+    const timer = setTimeout(() => reject(new Error(problem)), STEP_LIMIT_MS);
+    void work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }
 
 export class Theatre {
@@ -97,9 +107,8 @@ export class Theatre {
 
   private async openPages(): Promise<void> {
     const { theirs, ours } = this.stacks;
-    const settleMs = this.comparesStyles ? SETTLE_MS.styles : SETTLE_MS.buttons;
     const open = (side: Side, index: number) =>
-      openViewer(this.browser, this.ha, this.urlPath, side, { settleMs, isTheirs: !index });
+      openViewer(this.browser, this.ha, this.urlPath, side, { withStyles: this.comparesStyles, isTheirs: !index });
     this.pages = await Promise.all([theirs, ours].map(open));
   }
 
@@ -113,6 +122,7 @@ export class Theatre {
 
   private async setThemes(themes: PlainMap = {}): Promise<void> {
     if (JSON.stringify(themes) === this.themes) return;
+    if (STYLES_THE_FRAME.test(this.themes)) await this.closePages();
     // Home Assistant refuses a theme with nothing in it, which shrinking can leave.
     const filled = Object.entries(themes).map(([name, theme]) => [name, Object.assign({ compared: 'yes' }, theme)]);
     await this.ha.setThemes(Object.fromEntries(filled), Object.keys(themes)[0]).catch(({ message }) => {
@@ -130,7 +140,11 @@ export class Theatre {
   }
 
   private async inBoth(act: (page: Page) => Promise<string>): Promise<[Look[], Look[]]> {
-    const [theirs, ours] = await Promise.all(this.pages.map(act));
+    const [theirs, ours] = await Promise.all(
+      this.pages.map((page, index) =>
+        inTime(act(page), index ? "Bobbin's page" : "The other plugins' page", this.scenes),
+      ),
+    );
     return [JSON.parse(theirs), JSON.parse(ours)];
   }
 

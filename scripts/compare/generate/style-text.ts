@@ -111,10 +111,10 @@ const THEME_TYPES: Record<string, [number, ...string[]]> = {
   'heading-badge': [20],
   element: [20],
   'grid-section': [20],
-  root: [20, '.header', 'ha-menu-button $'],
-  view: [15],
-  sidebar: [20, '.menu'],
-  'more-info': [25, '$', 'ha-more-info-info $'],
+  root: [10, '.header', 'ha-menu-button $'],
+  view: [8],
+  sidebar: [10, '.menu'],
+  'more-info': [15, '$', 'ha-more-info-info $'],
 };
 
 /** Styles of the frame leave the cells where they are, and visible. */

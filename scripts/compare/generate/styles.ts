@@ -7,9 +7,7 @@ import { allStates, entityId, styleSteps } from './home';
 import type { OtherCards } from './other-cards';
 import { styleKeys, themes } from './style-text';
 
-const ODD_CARDS = ['light', 'root', 'late', 'sheets', 'borrowing', 'lit', 'own-root'].map(
-  (name) => `custom:odd-${name}`,
-);
+const ODD_CARDS = ['light', 'root', 'sheets', 'borrowing', 'lit', 'own-root'].map((name) => `custom:odd-${name}`);
 const ONLY_IF = always([{ condition: 'state', entity: 'switch.pump', state: 'on' }]);
 const PICTURE = '/static/icons/favicon-192x192.png';
 
@@ -20,7 +18,12 @@ const styled = (config: Arbitrary<PlainMap>, ...paths: string[]) =>
 const ofType = (type: string, keys: Keys = {}) => mapOf({ type: always(type), ...keys });
 const some = (item: Arbitrary<unknown>): Keys[string] => [100, listOf(item, 1, 2)];
 
-const oddCard = styled(mapOf({ type: [100, oneOf(...ODD_CARDS)] }), '.name', 'ha-card div');
+const lateCard = mapOf({ type: [100, oneOf('custom:odd-root', 'custom:odd-borrowing')], late: always(true) });
+const oddCard = styled(
+  weighted([4, mapOf({ type: [100, oneOf(...ODD_CARDS)] })], [1, lateCard]),
+  '.name',
+  'ha-card div',
+);
 const button = styled(
   ofType('custom:button-card', { entity, show_state: [50, oneOf(true)] }),
   '#container',

@@ -37,7 +37,73 @@ function showUnavailableTimers(trial: Trial): void {
   if (goes && mentions(trial, /timer\./)) allow(trial, 'unavailable timers say so');
 }
 
+/** Rewrites each text of the nested cards. */
+function inNestedCards(trial: Trial, change: (text: string) => string): void {
+  for (const { map, key } of allPlaces(trial)) {
+    if (key !== 'custom_fields') continue;
+    for (const field of Object.values(map))
+      if (isMap(field) && field.card)
+        field.card = JSON.parse(JSON.stringify(field.card), (_, value) =>
+          typeof value === 'string' ? change(value) : value,
+        );
+  }
+}
+
 export const BUTTON_PURPOSES: Purpose[] = [
+  {
+    name: 'a card whose `width` no longer applies fills its place',
+    line: 'A card whose `width` no longer applies',
+    inTheirs(trial) {
+      const setsWidth = ({ styles }: PlainMap) =>
+        isMap(styles) && asList(styles.card).some((item) => isMap(item) && 'width' in item);
+      if (looksOf(trial).some(setsWidth)) allow(trial, 'a width is forgotten');
+    },
+  },
+  {
+    name: 'a result of `html` reaches a nested button',
+    line: 'A result of `html` can be handed to a nested button',
+    inBoth: (trial) => inNestedCards(trial, (text) => text.replace(/\bhtml`/g, '`')),
+  },
+  {
+    name: 'an action that a protected action runs is carried out',
+    line: 'An action that a protected action runs',
+    inBoth(trial) {
+      if (mentions(trial, /runAction|multi-actions/)) for (const button of buttonsOf(trial)) delete button.protect;
+    },
+  },
+  {
+    name: "a sequence's spinner shows at once",
+    line: "A sequence's spinner shows at once",
+    inBoth(trial) {
+      if (mentions(trial, /"(delay|wait_completion)":/)) removing('update_timer')(trial);
+    },
+  },
+  {
+    name: 'a timer with `update_timer` shows its true time',
+    line: 'one in a card with `update_timer` shows its true time',
+    inBoth(trial) {
+      if (mentions(trial, /"entity":"[^}]*timer\./)) removing('update_timer')(trial);
+    },
+  },
+  {
+    name: '`white-space: pre` shows only the text',
+    line: 'With `white-space: pre`',
+    inBoth(trial) {
+      for (const declarations of looksOf(trial).flatMap(declarationsOf))
+        if (/pre|break-spaces/.test(String(declarations['white-space']))) delete declarations['white-space'];
+    },
+  },
+  {
+    name: '`!important` before another value for the same thing stays',
+    line: 'before another value for the same thing',
+    inBoth(trial) {
+      if (!mentions(trial, /"background":/) || !mentions(trial, /"background(-c|C)olor":|"color_type":/)) return;
+      for (const declarations of looksOf(trial).flatMap(declarationsOf))
+        for (const [name, value] of Object.entries(declarations))
+          if (name.startsWith('background') && typeof value === 'string')
+            declarations[name] = value.replaceAll(' !important', '');
+    },
+  },
   { name: '`spin` works again', line: '`spin`', inBoth: removing('spin') },
   { name: '`triggers_update` works again', line: '`triggers_update`', inBoth: removing('triggers_update') },
   {

@@ -1,3 +1,60 @@
-import type { Purpose } from './purpose';
+import { isMap, type PlainMap } from '../../../src/input/values';
+import type { Trial } from '../scene';
+import { allow, allPlaces, mentions, type Purpose } from './purpose';
 
-export const STYLE_PURPOSES: Purpose[] = [];
+const blocksOf = (trial: Trial): PlainMap[] =>
+  allPlaces(trial).flatMap(({ map, key }) => (key === 'uix' || key === 'card_mod' ? [map] : []));
+
+const themesMention = ({ setting }: Trial, pattern: RegExp) => pattern.test(JSON.stringify(setting.themes ?? {}));
+
+const hasPaths = (trial: Trial) => blocksOf(trial).some(({ style }) => isMap(style)) || themesMention(trial, /-yaml":/);
+
+export const STYLE_PURPOSES: Purpose[] = [
+  {
+    name: 'a late shadow root gets its style',
+    line: 'A card whose shadow root comes late, or belongs to a card inside it',
+    inTheirs(trial) {
+      for (const { map } of allPlaces(trial)) if (String(map.type).startsWith('custom:odd-')) delete map.late;
+    },
+  },
+  {
+    name: 'a path finds an element whenever it appears',
+    line: 'a path finds an element whenever it appears',
+    inTheirs(trial) {
+      if (hasPaths(trial)) allow(trial, 'paths are followed again');
+    },
+  },
+  {
+    name: 'two styles that reach the same element both apply',
+    line: 'Two styles that reach the same element both apply',
+    inTheirs(trial) {
+      if (hasPaths(trial)) allow(trial, 'two styles share an element');
+    },
+  },
+  {
+    name: "a block's `theme` follows dark mode, and reaches the cards inside",
+    line: "A block's `theme` follows dark mode",
+    inBoth(trial) {
+      for (const block of blocksOf(trial)) delete block.theme;
+    },
+  },
+  {
+    name: '`--uix-icon` works wherever it is set',
+    line: 'work wherever they are set',
+    inTheirs(trial) {
+      const variable = /--(uix|card-mod)-icon/;
+      if (mentions(trial, variable) || themesMention(trial, variable)) allow(trial, 'icon variables work anywhere');
+    },
+  },
+  {
+    name: '`mod-card` takes `class` and `billets`',
+    line: '`mod-card` takes `class`',
+    inBoth(trial) {
+      for (const { map, key, holder } of allPlaces(trial)) {
+        if (holder?.type !== 'custom:mod-card' || (key !== 'uix' && key !== 'card_mod')) continue;
+        delete map.class;
+        delete map.billets;
+      }
+    },
+  },
+];

@@ -53,7 +53,15 @@ function nameUnavailableTimer(button: Element): void {
   if (Reflect.get(button, '_stateObj')?.state === 'unavailable') call(button, 'update', new Map());
 }
 
+function forgetWidth(button: Element): void {
+  const card = button.shadowRoot?.querySelector<HTMLElement>('ha-card');
+  if (!(button instanceof HTMLElement) || card?.style.width || button.style.maxWidth !== 'fit-content') return;
+  button.style.removeProperty('flex');
+  button.style.removeProperty('max-width');
+}
+
 export function afterSettling(cell: Element): void {
+  if (allows(cell, 'a width is forgotten')) buttonsIn(cell).forEach(forgetWidth);
   if (allows(cell, 'hidden buttons are out of sight')) buttonsIn(cell).forEach(hideFully);
   if (allows(cell, 'unavailable timers say so')) buttonsIn(cell).forEach(nameUnavailableTimer);
 }

@@ -7,6 +7,7 @@ import { endAnimations, levelErrorCards, lookAt } from './look';
 import { installOutgoing, startRecording, unrecorded } from './outgoing';
 import { deliverMessages, expectsMessages, holdMessages, installSocket } from './socket';
 import { current, defineStage, type Stage } from './stage';
+import { applyIconVariables, followPathsAgain, keepStylesApart } from './uix-allowances';
 import { allBelow } from './tree';
 
 interface App extends HTMLElement {
@@ -24,7 +25,7 @@ declare global {
 /** Of a longer wait, only this much is lived through. The rest is skipped. */
 const LONGEST_WAIT_MS = 10_000;
 
-let settleMs = 0;
+let withStyles = false;
 
 const app = () => document.querySelector('home-assistant') as App;
 const hearServer = () => deliverMessages(() => app().hass.connection.ping());
@@ -46,11 +47,14 @@ async function catchUp(): Promise<void> {
   }
 }
 
-/** Always takes the same time by the page's clock, so that the two clocks stay together. */
+/**
+ * Always takes the same time by the page's clock, so that the two clocks stay together. UIX looks for the
+ * elements of a path for a second and a half.
+ */
 async function settle(): Promise<void> {
   acting.cell = undefined;
-  for (const share of settleMs > 500 ? [0.01, 0.04, 0.25, 0.7] : [0.25, 0.75]) {
-    await advance(settleMs * share);
+  for (const ms of withStyles ? [20, 80, 500, 1400] : [50, 150]) {
+    await advance(ms);
     await catchUp();
   }
 }
@@ -119,10 +123,24 @@ async function take(step: Step): Promise<void> {
   }
 }
 
+async function levelStyles(cells: HTMLElement[]): Promise<void> {
+  // In both pages and with or without allowances, for their clocks must stay together.
+  for (const allowFor of [followPathsAgain, applyIconVariables]) {
+    cells.forEach(allowFor);
+    await advance(50);
+    await catchUp();
+  }
+  // Chromium lays some boxes out differently if their style came after their first layout, as UIX's does.
+  stage().style.display = 'none';
+  stage().getBoundingClientRect();
+  stage().style.display = 'block';
+}
+
 /** As text, which leaves the page many times faster than objects do. */
-function describe(): string {
+async function describe(): Promise<string> {
   const { cells, config } = stage();
   cells.forEach(afterSettling);
+  if (withStyles) await levelStyles(cells);
   cells.forEach(levelErrorCards);
   endAnimations();
   const isFrame = (index: number) => config?.exhibits[index]?.kind === 'frame';
@@ -145,7 +163,8 @@ const probe = {
 
   /** Takes over from the browser, once the dashboard has loaded. */
   start(role: PageRole): void {
-    settleMs = role.settleMs;
+    withStyles = role.withStyles;
+    keepStylesApart();
     stopClockAt(Date.now());
     holdMessages(role.isTheirs);
   },
@@ -165,7 +184,7 @@ const probe = {
   async take(step: Step): Promise<string> {
     await take(step);
     await settle();
-    const looks = describe();
+    const looks = await describe();
     if (step.do === 'open more-info') await closeDialog();
     return looks;
   },

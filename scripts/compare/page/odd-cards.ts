@@ -12,10 +12,11 @@ interface Helpers {
 abstract class PlainCard extends HTMLElement {
   config?: object;
 
-  setConfig(config: object): void {
+  setConfig(config: { late?: boolean }): void {
     this.config = config;
     this.style.display = 'block';
-    this.build();
+    if (config.late) setTimeout(() => this.build(), LATE_MS);
+    else this.build();
   }
 
   protected abstract build(): void;
@@ -37,12 +38,6 @@ class LightCard extends PlainCard {
 class RootCard extends PlainCard {
   protected build(): void {
     this.fillRoot();
-  }
-}
-
-class LateCard extends PlainCard {
-  protected build(): void {
-    setTimeout(() => this.fillRoot(), LATE_MS);
   }
 }
 
@@ -103,7 +98,6 @@ class OwnRootCard extends LitCard {
 const CARDS = {
   light: LightCard,
   root: RootCard,
-  late: LateCard,
   sheets: SheetsCard,
   borrowing: BorrowingCard,
   lit: LitCard,
