@@ -87,12 +87,8 @@ export function describeCard(button: Button): View {
   const slider = sliderOf(button);
   const nests = hasNestedCards(config) || hasNestedCards(entry);
   const clickable = Boolean(cardGestures || slider || nests);
-  const container = containerPart(button, entry, {
-    iconColour,
-    hasHeight: Boolean(declared.height),
-    clickable,
-    iconGestures,
-  });
+  const iconContext = { iconColour, hasHeight: Boolean(declared.height), clickable, iconGestures };
+  const container = containerPart(button, entry, iconContext, extraStyles);
   const lock = lockPart(button, lockStyles, contrast);
   const spinner = spinnerPart(button, entry, spinnerStyle);
 

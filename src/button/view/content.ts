@@ -36,6 +36,12 @@ function stateOf(button: Button, written: unknown): unknown {
   return (domainOf(entity.entity_id) === 'timer' && timerText(entity, text)) || text;
 }
 
+/** button-card has white space around these texts. It only shows where a style sheet puts something before or after them. */
+function spaced(content: unknown): unknown {
+  if (!content) return content;
+  return typeof content === 'object' ? [' ', content, ' '] : ` ${content} `;
+}
+
 function textPart(button: Button, entry: Look, id: 'name' | 'state' | 'label', content: unknown): Part | undefined {
   const { config, entity, hass } = button;
   const style = partStyleText(button, entry, id);
@@ -52,7 +58,7 @@ function textPart(button: Button, entry: Look, id: 'name' | 'state' | 'label', c
   return content ? { tag: 'div', id, classes: 'ellipsis', style, content, keepsAdded: true } : undefined;
 }
 
-export function containerPart(button: Button, entry: Look, context: IconContext): Part {
+export function containerPart(button: Button, entry: Look, context: IconContext, extraStyles: string): Part {
   const { config } = button;
   const { layout } = config;
   let name = config.show_name === false ? undefined : nameOf(button, entry.name || config.name);
@@ -63,12 +69,10 @@ export function containerPart(button: Button, entry: Look, context: IconContext)
   }
   const icon = iconPart(button, entry, context);
   const label = config.show_label ? htmlOf(button, entry.label || config.label) : undefined;
-  const children = [
-    icon,
-    textPart(button, entry, 'name', name),
-    textPart(button, entry, 'state', state),
-    textPart(button, entry, 'label', label),
-  ];
+  const mayBeDecorated = config.uix || config.card_mod || /:(before|after)/.test(extraStyles);
+  const text = (id: 'name' | 'state' | 'label', content: unknown) =>
+    textPart(button, entry, id, mayBeDecorated ? spaced(content) : content);
+  const children = [icon, text('name', name), text('state', state), text('label', label)];
   const classes = `${layout ?? ''}${icon ? '' : ' no-icon'}${name ? '' : ' no-name'}${state ? '' : ' no-state'}${children[3] ? '' : ' no-label'}`;
   const style = partStyleText(button, entry, 'grid');
   return { tag: 'div', id: 'container', classes, style, children: children.concat(fieldParts(button, entry)) };

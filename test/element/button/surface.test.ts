@@ -224,3 +224,12 @@ test('the script of a field that an entry overrides still runs, and may fail', a
   const card = await show({ entity, custom_fields, state: [{ value: 'on', custom_fields: { writes: 'Entry' } }] });
   expect([textOf(card, 'writes'), textOf(card, 'reads')]).toEqual(['Entry', 'Set']);
 });
+
+test.each(['Name', js('html`<i>Name</i>`')])(
+  'a space parts %s from what a style sheet puts before it',
+  async (name) => {
+    const widthWith = async (before: string) =>
+      part(await show({ name, extra_styles: `#name::before { content: "${before}" }` }), 'name').offsetWidth;
+    expect(await widthWith('x')).toBe(await widthWith('x '));
+  },
+);
