@@ -3,7 +3,7 @@ import type { HomeAssistant } from '../ha/types';
 import { isMap, type PlainMap } from '../input/values';
 import { report } from '../problems';
 import { DOMAIN } from './call';
-import { reaches, withoutTargets } from './targets';
+import { reaches, targetsOfEvent, withoutTargets } from './targets';
 
 export const COMMAND_EVENT = `${DOMAIN}_command`;
 
@@ -32,8 +32,7 @@ export async function listenForCommands(browserId: () => string, run: (call: Pla
     const hass = currentHass() ?? first;
     const { data, service_data, ...call } = event.data;
     const given = data ?? service_data ?? {};
-    // A target beside `data` counts too: to ignore it would reach every browser.
-    if (!reaches({ ...call, ...(isMap(given) && given) }, browserId(), hass)) return;
+    if (!reaches(targetsOfEvent(event.data), browserId(), hass)) return;
     if (await isTrusted(event, hass)) return run({ ...call, data: isMap(given) ? withoutTargets(given) : given });
     report({
       kind: 'call',

@@ -1,5 +1,5 @@
 import type { HomeAssistant } from '../ha/types';
-import { asList, asText, own, type PlainMap } from '../input/values';
+import { asList, asText, isMap, own, type PlainMap } from '../input/values';
 import { DOMAIN } from './call';
 
 const idsIn = (value: unknown) => asList(value).flatMap((id) => asText(id)?.trim() ?? []);
@@ -20,7 +20,8 @@ export function deviceIdsByBrowser(hass: HomeAssistant): Map<string, string> {
 export const namesBrowser = (name: string, browserId: string, hass: HomeAssistant): boolean =>
   name === browserId || idOfDevice(own(hass.devices, name)) === browserId;
 
-const TARGET_KEYS = ['browser_id', 'user_id', 'device_id', 'area_id', 'floor_id', 'label_id'];
+const TARGET_KEYS = ['browser_id', 'user_id', 'device_id', 'area_id'];
+const SERVER_TARGET_KEYS = ['floor_id', 'label_id', 'entity_id', 'target'];
 
 /** Targets add up. None at all means every browser, and one that is given but empty means nobody. */
 export function reaches(data: PlainMap, browserId: string, hass: HomeAssistant): boolean {
@@ -30,6 +31,21 @@ export function reaches(data: PlainMap, browserId: string, hass: HomeAssistant):
     idsIn(data.browser_id).some((name) => namesBrowser(name, browserId, hass)) ||
     idsIn(data.user_id).some((name) => userOf(name) === hass.user?.id)
   );
+}
+
+/**
+ * The targets of a command that came as an event. One beside `data` counts too, and so does one that only the
+ * integration can resolve: to ignore either would reach every browser.
+ */
+export function targetsOfEvent({ data, service_data, ...call }: PlainMap): PlainMap {
+  const given = data ?? service_data;
+  const all = { ...call, ...(isMap(given) && given) };
+  const name = asText(call.perform_action ?? call.service ?? call.action) ?? '';
+  // Another integration's action has targets of its own, and more-info is about its entity.
+  const aimsAtBrowsers = name.startsWith(`${DOMAIN}.`) || !name.includes('.');
+  const keys = /more.info$/.test(name) ? ['floor_id', 'label_id'] : SERVER_TARGET_KEYS;
+  if (!aimsAtBrowsers || !keys.some((key) => key in all)) return all;
+  return { browser_id: [], ...(isMap(call.target) && call.target), ...all };
 }
 
 export function withoutTargets({ browser_id, user_id, ...data }: PlainMap): PlainMap {

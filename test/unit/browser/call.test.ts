@@ -9,7 +9,7 @@ import {
 } from '../../../src/browser/call';
 import { isTrusted } from '../../../src/browser/event-commands';
 import { readThemeChoice } from '../../../src/browser/services/theme';
-import { reaches } from '../../../src/browser/targets';
+import { reaches, targetsOfEvent } from '../../../src/browser/targets';
 import { copyConfig } from '../../../src/input/copy';
 import { readOptions } from '../../../src/input/options';
 import { currentProblems } from '../../../src/problems';
@@ -76,6 +76,18 @@ describe('targets', () => {
     { user_id: 'person.me' },
     { browser_id: 'x', user_id: ['u1'] },
   ])('%j reaches this browser', (data) => expect(reaches(data, 'hall', hass)).toBe(true));
+
+  it.each([
+    [{ service: 'browser_mod.refresh', data: { label_id: 'wall' } }, false],
+    [{ service: 'refresh', data: { entity_id: 'light.other_screen' } }, false],
+    [{ service: 'refresh', target: { browser_id: 'other' } }, false],
+    [{ service: 'refresh', target: { browser_id: 'hall' } }, true],
+    [{ service: 'refresh', browser_id: 'hall', data: { floor_id: 'top' } }, true],
+    [{ service: 'browser_mod.more_info', data: { entity_id: 'sun.sun' } }, true],
+    [{ service: 'light.turn_on', target: { label_id: 'wall' } }, true],
+  ])('the event %j reaches this browser: %s', (event, expected) =>
+    expect(reaches(targetsOfEvent(event), 'hall', hass)).toBe(expected),
+  );
 
   it.each([
     { browser_id: [] },

@@ -137,3 +137,6 @@ describe('the popup card for an entity', () => {
     ).toBe('stacked');
   });
 });
+
+it('shows text that Home Assistant took for two numbers as it was written', () =>
+  expect(readPopup({ title: [21, 5], content: [1, 25] })).toMatchObject({ title: '21,5', content: { html: '1,25' } }));
