@@ -1,5 +1,5 @@
 // Takes the cards of a dashboard through the same steps in both pages.
-import type { PlainMap } from '../../src/input/values';
+import { isMap, type PlainMap } from '../../src/input/values';
 import type { Card } from './cards';
 import { entitiesIn, makeUpStates, type Mood } from './entities';
 import { judge, type Verdict } from './judge';
@@ -24,8 +24,29 @@ const AT_ONCE = 30;
 /** Pictures are slow, and one cause can show in hundreds of cards. */
 const MOST_PICTURED = 60;
 
-function settingOf({ dashboard: { views, ...dashboard }, cards, moods, themes }: Comparison): Setting {
-  const entityIds = entitiesIn([views, dashboard, cards, themes]);
+/** Those whose name occurs in the cards, or in one of those, and so on: scripts name templates too. */
+function templatesFor(cards: unknown, all: unknown): PlainMap {
+  const found: PlainMap = {};
+  const search = (config: unknown) => {
+    const text = JSON.stringify(config) ?? '';
+    for (const [name, template] of Object.entries(isMap(all) ? all : {})) {
+      if (name in found || !text.includes(name)) continue;
+      found[name] = template;
+      search(template);
+    }
+  };
+  search(cards);
+  return found;
+}
+
+/** With no more templates and entities than these cards can use, for each costs time at every step. */
+function settingOf({ dashboard: whole, cards, moods, themes }: Comparison): Setting {
+  const { views, button_card_templates: templates, ...rest } = whole;
+  const dashboard = {
+    ...rest,
+    button_card_templates: templatesFor([cards.map(({ config }) => config), rest], templates),
+  };
+  const entityIds = entitiesIn([dashboard, cards, themes]);
   const toMood = (mood: Mood): Step => ({
     do: 'set states',
     states: makeUpStates(entityIds, mood),
@@ -66,23 +87,27 @@ export async function compare(
   onProgress?: (text: string) => void,
 ): Promise<Outcome[]> {
   const { cards, themes } = comparison;
-  const setting = settingOf(comparison);
   const outcomes: Outcome[] = [];
+  let picturesLeft = MOST_PICTURED;
   for (let start = 0; start < cards.length; start += AT_ONCE) {
     onProgress?.(`Card ${start + 1} of ${cards.length}`);
     const some = cards.slice(start, start + AT_ONCE);
+    const setting = settingOf({ ...comparison, cards: some });
     const verdicts = await judge(
       theatre,
       some.map(({ kind, config }) => ({ kind, config })),
       setting,
     );
-    outcomes.push(...verdicts.map((verdict, index) => ({ ...verdict, place: some[index].place })));
+    const placed = verdicts.map((verdict, index) => ({ ...verdict, place: some[index].place }));
+    const pictured = placed.filter(({ differences }) => differences.length).slice(0, picturesLeft);
+    picturesLeft -= pictured.length;
+    await addPictures(theatre, pictured, setting);
+    outcomes.push(...placed);
   }
-  const differing = outcomes.filter(({ differences }) => differences.length);
-  await addPictures(theatre, differing.slice(0, MOST_PICTURED), setting);
   if (!themes || !theatre.comparesStyles) return outcomes;
 
   onProgress?.('The header, the sidebar, the view and a dialog');
+  const setting = settingOf({ ...comparison, cards: cards.slice(0, 1) });
   const [entity = 'light.example'] = Object.keys(setting.states);
   const steps: Step[] = [...setting.steps.filter((step) => !('on' in step)), { do: 'open more-info', entity }];
   const [verdict] = await judge(theatre, [{ kind: 'frame', config: {} }], { ...setting, steps });

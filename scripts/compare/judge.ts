@@ -25,7 +25,7 @@ const differs = (verdict: Verdict) => verdict.differences.length > 0;
 function verdictOf({ exhibit, setting }: Trial, { differences, broken }: Watch): Verdict {
   const purposes = new Set<Purpose>();
   const unexplained = differences.filter((difference) => {
-    const purpose = PURPOSES.find(({ explains }) => explains?.(difference));
+    const purpose = PURPOSES.find(({ explains }) => explains?.(difference, { exhibit, setting }));
     if (purpose) purposes.add(purpose);
     return !purpose;
   });
@@ -60,22 +60,42 @@ export function watch(theatre: Theatre, exhibits: Exhibit[], setting: Setting): 
   );
 }
 
-/**
- * A second look, now that both pages have fetched their icons and Home Assistant's own cards. Then one that allows for
- * all that may differ on purpose, and one without each of those, to learn which were needed.
- */
-function furtherRuns(trial: Trial): Run[] {
-  const possible = purposesIn(trial);
-  const withoutOne = possible.length > 1 ? possible.map((left) => possible.filter((purpose) => purpose !== left)) : [];
-  return [[], ...(possible.length ? [possible] : []), ...withoutOne].map((allowed) => ({ trial, allowed }));
+/** Such a purpose needs a scene of its own, which costs far more than another cell. */
+function changesSetting(purpose: Purpose, trial: Trial): boolean {
+  return JSON.stringify(allowingFor([purpose], trial).theirs.setting) !== JSON.stringify(trial.setting);
 }
 
-function finalVerdict(first: Verdict, [plain, allowing = plain, ...withoutOne]: Verdict[]): Verdict {
-  if (!differs(plain)) return { ...plain, unsteady: first.differences[0] };
-  if (differs(allowing)) return { ...plain, differences: allowing.differences };
-  const possible = purposesIn(first);
-  const needed = possible.filter((_, index) => withoutOne[index] && differs(withoutOne[index]));
-  return { ...plain, differences: [], purposes: [...plain.purposes, ...(needed.length ? needed : possible)] };
+function putDownTo(verdict: Verdict, purposes: Purpose[]): void {
+  verdict.differences = [];
+  verdict.purposes.push(...purposes);
+}
+
+/** Now that both pages have fetched their icons and Home Assistant's own cards; and once with each single allowance. */
+async function lookAgain(theatre: Theatre, suspects: Verdict[]): Promise<void> {
+  const runs = suspects.flatMap((trial) => {
+    const singles = purposesIn(trial).filter((purpose) => !changesSetting(purpose, trial));
+    return [{ trial, allowed: [] }, ...singles.map((purpose) => ({ trial, allowed: [purpose] }))];
+  });
+  const seen = await play(theatre, runs);
+  runs.forEach(({ trial: verdict, allowed }, index) => {
+    const again = seen[index];
+    if (!allowed.length)
+      Object.assign(verdict, again, { unsteady: differs(again) ? undefined : verdict.differences[0] });
+    else if (differs(verdict) && !differs(again)) putDownTo(verdict, allowed);
+  });
+}
+
+/** For cases that differ no more when all is allowed for: takes allowances away, to learn which were needed. */
+async function nameCauses(theatre: Theatre, verdicts: Verdict[]): Promise<void> {
+  const runs = verdicts.flatMap((trial) => {
+    const possible = purposesIn(trial);
+    return possible.map((left) => ({ trial, left, allowed: possible.filter((purpose) => purpose !== left) }));
+  });
+  const seen = await play(theatre, runs);
+  for (const verdict of verdicts) {
+    const needed = runs.filter(({ trial }, index) => trial === verdict && differs(seen[index])).map(({ left }) => left);
+    putDownTo(verdict, needed.length ? needed : purposesIn(verdict));
+  }
 }
 
 export async function judge(theatre: Theatre, exhibits: Exhibit[], setting: Setting): Promise<Verdict[]> {
@@ -83,14 +103,17 @@ export async function judge(theatre: Theatre, exhibits: Exhibit[], setting: Sett
     theatre,
     exhibits.map((exhibit) => ({ trial: { exhibit, setting }, allowed: [] })),
   );
-  const runs = verdicts.filter(differs).flatMap(furtherRuns);
-  const further = await play(theatre, runs);
-  return verdicts.map((verdict) =>
-    differs(verdict)
-      ? finalVerdict(
-          verdict,
-          further.filter((_, index) => runs[index].trial === verdict),
-        )
-      : verdict,
+  await lookAgain(theatre, verdicts.filter(differs));
+  const rest = verdicts.filter((verdict) => differs(verdict) && purposesIn(verdict).length);
+  const allowing = await watch(
+    theatre,
+    rest.map(({ exhibit }) => exhibit),
+    setting,
   );
+  rest.forEach((verdict, index) => (verdict.differences = allowing[index].differences));
+  await nameCauses(
+    theatre,
+    rest.filter((verdict) => !differs(verdict)),
+  );
+  return verdicts;
 }

@@ -11,7 +11,7 @@ export interface Purpose {
   /** Takes the cause out for both. */
   inBoth?: (trial: Trial) => void;
   /** For a difference that can be told at sight, and that has no consequences. */
-  explains?: (difference: Difference) => boolean;
+  explains?: (difference: Difference, trial: Trial) => boolean;
 }
 
 /** A map, with the key that it stands under (for an item of a list, the list's) and the map that has that key. */

@@ -47,6 +47,16 @@ export const STYLE_PURPOSES: Purpose[] = [
     },
   },
   {
+    name: "a theme's style for the background layer makes no empty layer",
+    line: 'makes an empty layer',
+    explains: ({ path, aspect, ours }, trial) =>
+      trial.exhibit.kind === 'frame' &&
+      path === ' div' &&
+      aspect === 'element' &&
+      ours === 'absent' &&
+      themesMention(trial, /"uix-view-background":"[^"]*\{/),
+  },
+  {
     name: '`mod-card` takes `class` and `billets`',
     line: '`mod-card` takes `class`',
     inBoth(trial) {

@@ -10,6 +10,9 @@ interface StyleNode extends Element {
 
 const isStyleNode = (element: Element): element is StyleNode => element.localName === 'uix-node';
 
+/** The frame's cell is empty, and stands for the page. */
+const shownIn = (cell: Element) => (cell.shadowRoot ? cell : document.body);
+
 const ICONS = 'ha-state-icon, ha-icon';
 const numbers = new WeakMap<StyleNode, number>();
 let nodeCount = 0;
@@ -37,12 +40,12 @@ export function keepStylesApart(): void {
 
 export function followPathsAgain(cell: Element): void {
   if (!allows(cell, 'paths are followed again')) return;
-  for (const node of allBelow(cell).filter(isStyleNode)) node.refresh();
+  for (const node of allBelow(shownIn(cell)).filter(isStyleNode)) node.refresh();
 }
 
 export function applyIconVariables(cell: Element): void {
   if (!allows(cell, 'icon variables work anywhere')) return;
-  for (const icon of allBelow(cell)) {
+  for (const icon of allBelow(shownIn(cell))) {
     if (!(icon instanceof HTMLElement) || !icon.matches(`${ICONS}, ha-svg-icon`)) continue;
     const style = getComputedStyle(icon);
     const read = (name: string) =>
