@@ -40,7 +40,7 @@ function unlock(button: Button): void {
     button.lockState = state;
     showLockState(button);
   };
-  if (button.lockState) return;
+  if (button.lockState === 'open') return;
   setState(allowed ? 'open' : 'refused');
   button.lockTimer = window.setTimeout(
     () => setState(undefined),

@@ -427,6 +427,14 @@ describe('locks and spinners', () => {
     expect(seen.notes).toEqual([]);
   });
 
+  test('each refusal ends the blinking three seconds later', async () => {
+    const card = await locked({ exemptions: [] });
+    for (const pause of [1000, 2500, 499]) await tap(card, 'overlay').then(() => pass(pause));
+    expect(part(card, 'lock').className).toBe('invalid');
+    await pass(1);
+    expect(part(card, 'lock').className).toBe('');
+  });
+
   test('a lock that is switched off and on again is shut', async () => {
     const card = await locked({ enabled: js(`states['${entity}'].state === 'on'`) });
     await tap(card, 'overlay');
