@@ -3,6 +3,7 @@ import { fire, listen } from '../ha/events';
 import { appElement, currentHass } from '../ha/hass';
 import { blockOf, type Config } from '../ha/style-target';
 import { showToast, type ToastParams } from '../ha/toast';
+import { readOptions } from '../input/options';
 import { isMap, own, type PlainMap } from '../input/values';
 import { problemFrom, report } from '../problems';
 
@@ -30,6 +31,7 @@ const ACTIONS: Record<string, (data: PlainMap) => unknown> = {
   toast: ({ action, secondary_action, ...rest }) =>
     showToast({
       ...rest,
+      duration: readOptions('The uix action "toast"', rest).milliseconds('duration'),
       action: toastButton(action),
       secondaryAction: toastButton(secondary_action),
     } as unknown as ToastParams),

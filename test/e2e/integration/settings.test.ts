@@ -1,4 +1,4 @@
-import { call, expectNotes, note, popupOf, show } from '../browser/calls';
+import { call, expectNotes, historyIsClear, note, popupOf, show } from '../browser/calls';
 import { expect, navigate, test } from '../support/fixtures';
 import { forgetEverything, online, register, stateOf, withId } from './browsers';
 
@@ -56,13 +56,11 @@ test('settings change the page at once, and leave no trace when cleared @smoke',
     await page.getByRole('button', { name: 'Edit', exact: true }).first().click();
     await page.getByRole('button', { name: 'Edit in profile' }).click();
     await expect(page.locator('dialog-edit-sidebar dialog[open]')).toBeVisible();
-    // A dialog that closes steps back in the history, which may undo a navigation.
-    await expect(async () => {
-      await call(page, 'navigate', { path: `/${urlPath}` });
-      await expect(page.locator('hui-markdown-card')).toBeVisible({ timeout: 3000 });
-      await expect(page.locator('dialog[open]')).toHaveCount(0, { timeout: 3000 });
-      expect(page.url()).toContain(urlPath);
-    }).toPass();
+    await page.locator('dialog-edit-sidebar').getByRole('button', { name: 'Cancel' }).click();
+    await expect(page.locator('dialog[open]')).toHaveCount(0);
+    await historyIsClear(page);
+    await call(page, 'navigate', { path: `/${urlPath}` });
+    await expect(page.locator('hui-markdown-card')).toBeVisible();
     await set({ sidebarTitle: null, sidebarHiddenPanels: null, sidebarPanelOrder: null });
     await expect(sidebar.locator('.menu .title')).toHaveText('Home Assistant');
     await expect(sidebar.getByText('Map', { exact: true })).toBeVisible();

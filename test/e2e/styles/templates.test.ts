@@ -73,11 +73,12 @@ test('a button is styled by the block in its config template, and a card inside 
   await expectMark(page.locator('hui-markdown-card ha-card'), 'styled', '--inner');
 });
 
-test("a button's extra_styles win a tie against its block, as under UIX", async ({ open, page }) => {
-  const [extra_styles, style] = ['#name { --mark: extra; }', '#name { --mark: block; --other: block; }'];
+// UIX styles a button twice: in its shadow root, before `extra_styles`, and in its `ha-card`, after them.
+test("a button's block wins a tie against its extra_styles, as under UIX", async ({ open, page }) => {
+  const [extra_styles, style] = ['#name { --mark: extra; --other: extra; }', '#name { --mark: block; }'];
   await open([{ type: 'custom:button-card', name: 'Tie', extra_styles, uix: { style } }]);
-  await expectMark(page.locator('button-card #name'), 'block', '--other');
-  await expectMark(page.locator('button-card #name'), 'extra');
+  await expectMark(page.locator('button-card #name'), 'extra', '--other');
+  await expectMark(page.locator('button-card #name'), 'block');
 });
 
 test("an icon's colour from a variable outlives a render of its button", async ({ open, page, ha }) => {
