@@ -14,6 +14,8 @@ export interface Script {
   usesElement: boolean;
   /** `structuredClone` refuses a proxy, such as `_config`. */
   clones: boolean;
+  /** It may pass a variable's Jinja on, to the server or to a card that it builds. */
+  handsOver: boolean;
 }
 
 /** Scripts that write other scripts can make new ones for ever. */
@@ -27,6 +29,7 @@ const describeScript = (code: string): Script => ({
   usesHelpers: /helpers|eval|arguments/.test(code),
   usesElement: code.includes('this'),
   clones: code.includes('structuredClone'),
+  handsOver: /render_template|callApi|createCardElement|browser_mod/.test(code),
 });
 
 /** The script in a string, shared by all cards, or else the text that the string stands for. */

@@ -110,19 +110,22 @@ export class Scope {
   }
 
   private run(script: Script, source: string): unknown {
-    const { button, states } = this;
+    const { button, states, handingOver } = this;
     const { hass } = button;
     this.stateReads.lastMissing = undefined;
     if (script.usesHass) this.trackingHass();
     if (script.usesElement) button.hostStyles.share();
     if (script.clones) button.publicConfig = exposeAll(button.config);
     if (script.usesHelpers) this.helpers ??= createHelpers(button);
+    this.handingOver ||= script.handsOver;
     try {
       const body = bodyOf(script, () => (window as { localize?: unknown }).localize ?? this.bareLocalize());
       return body.call(button.element, states, button.entity, hass.user, this.hass, this.variables, html, this.helpers);
     } catch (error) {
       // A failing variable has already named itself.
       throw error instanceof ProblemError ? error : scriptError(error, source, button, this.stateReads.lastMissing);
+    } finally {
+      this.handingOver = handingOver;
     }
   }
 

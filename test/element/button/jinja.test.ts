@@ -233,6 +233,12 @@ test('a variable with Jinja reaches a nested card as it is written', async () =>
   expect([textOf(card), textOf(card._cards.inner)]).toEqual([entity, 'light.desk']);
 });
 
+test('a script that has the server render a variable gets it as it is written', async () => {
+  const label = js('note({ type: "render_template", template: variables.text }.template)');
+  const card = await show({ variables: { text: DEPTH }, name: js('variables.text'), show_label: true, label });
+  expect([textOf(card), seen.notes]).toEqual(['12.5', [DEPTH]]);
+});
+
 test("an action's Jinja runs at the tap, and its result is never a script", async () => {
   const data = { level: DEPTH, rgb: '{{ [1, 2] }}', text: "{{ states('sensor.song') }}", own: js('variables.depth') };
   const tap_action = { action: 'perform-action', perform_action: 'a.b', data, confirmation: IS_DRY };
