@@ -51,6 +51,7 @@ export type Allowance =
   | 'two styles share an element'
   | 'icon variables work anywhere'
   | 'a width is forgotten'
+  | 'the spinner waits for the last sequence'
   | 'no keys';
 
 /** What one cell shows. The frame is all that lies outside the cells: header, sidebar, view and dialogs. */

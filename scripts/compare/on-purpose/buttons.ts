@@ -79,6 +79,23 @@ export const BUTTON_PURPOSES: Purpose[] = [
     },
   },
   {
+    name: 'a spinner stays until the last sequence has ended',
+    line: 'until the last sequence has ended',
+    inTheirs(trial) {
+      if (mentions(trial, /"(delay|wait_completion)":/)) allow(trial, 'the spinner waits for the last sequence');
+    },
+  },
+  {
+    name: 'an invalid `color` or `size` does not leave the last one standing',
+    line: 'an invalid value leaves the last one standing',
+    inBoth(trial) {
+      for (const look of looksOf(trial)) {
+        if (typeof look.size === 'number') delete look.size;
+        if (typeof look.color === 'string' && !/^(#[\da-f]+|[a-z-]+(\(.*\))?)$/i.test(look.color)) delete look.color;
+      }
+    },
+  },
+  {
     name: 'a timer with `update_timer` shows its true time',
     line: 'one in a card with `update_timer` shows its true time',
     inBoth(trial) {

@@ -60,7 +60,24 @@ function forgetWidth(button: Element): void {
   button.style.removeProperty('max-width');
 }
 
+function spinUntilLastSequence(button: Element): void {
+  const run = Reflect.get(button, '_customActionsCallback');
+  if (!run || Object.hasOwn(button, '_customActionsCallback')) return;
+  let running = 0;
+  const _customActionsCallback = async (event: Event) => {
+    running++;
+    try {
+      await run.call(button, event);
+    } finally {
+      running--;
+      Object.assign(button, { _spinnerActive: running > 0 });
+    }
+  };
+  Object.assign(button, { _customActionsCallback });
+}
+
 export function afterSettling(cell: Element): void {
+  if (allows(cell, 'the spinner waits for the last sequence')) buttonsIn(cell).forEach(spinUntilLastSequence);
   if (allows(cell, 'a width is forgotten')) buttonsIn(cell).forEach(forgetWidth);
   if (allows(cell, 'hidden buttons are out of sight')) buttonsIn(cell).forEach(hideFully);
   if (allows(cell, 'unavailable timers say so')) buttonsIn(cell).forEach(nameUnavailableTimer);
