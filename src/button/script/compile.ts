@@ -12,7 +12,7 @@ export interface Script {
   usesHass: boolean;
   usesHelpers: boolean;
   usesElement: boolean;
-  /** `structuredClone` refuses a proxy, such as `_config`. */
+  /** It may clone `_config`, which the browser refuses to do with a proxy. */
   clones: boolean;
   /** It may pass a variable's Jinja on, to the server or to a card that it builds. */
   handsOver: boolean;
@@ -28,7 +28,7 @@ const describeScript = (code: string): Script => ({
   usesHass: /hass|eval|arguments/.test(code),
   usesHelpers: /helpers|eval|arguments/.test(code),
   usesElement: code.includes('this'),
-  clones: code.includes('structuredClone'),
+  clones: /clone/i.test(code),
   handsOver: /render_template|callApi|createCardElement|browser_mod/.test(code),
 });
 
