@@ -3,10 +3,10 @@
 SEQUENCES and SEED choose the run. `npm run sequences` makes it a long one, from a new seed.
 """
 
-import asyncio
 import logging
 import os
 
+import pytest
 from hypothesis import HealthCheck, seed, settings
 from hypothesis.stateful import run_state_machine_as_test
 from sequences.house import House
@@ -16,20 +16,23 @@ COUNT = int(os.environ.get("SEQUENCES", "60"))
 SEED = int(os.environ.get("SEED", "1"))
 
 
-async def test_random_sequences_keep_the_promises(hass, entry, file, caplog):
+@pytest.mark.filterwarnings("ignore:It looks like `register_random`")
+def test_random_sequences_keep_the_promises(hass, entry, file, caplog):
     # Both would take most of the time.
     hass.loop.set_debug(False)
     caplog.set_level(logging.CRITICAL)
     caplog.set_level(logging.CRITICAL, "homeassistant")
 
     house = House(hass, entry, file)
-    await house.move_in()
+    hass.loop.run_until_complete(house.move_in())
     started = 0
 
     @seed(SEED)
     def start_sequence():
         nonlocal started
         started += 1
+        if started % 500 == 0:
+            print(f"{started} of {COUNT}", flush=True)
         return Sequences(house)
 
     options = settings(
@@ -39,6 +42,6 @@ async def test_random_sequences_keep_the_promises(hass, entry, file, caplog):
         database=None,
         suppress_health_check=list(HealthCheck),
     )
-    await asyncio.to_thread(run_state_machine_as_test, start_sequence, settings=options)
+    run_state_machine_as_test(start_sequence, settings=options)
     print(f"{started} sequences from seed {SEED}")
     assert started >= COUNT

@@ -1,6 +1,5 @@
 """Random sequences of what administrators and other users can do, each step checked against the model."""
 
-import asyncio
 import copy
 import json
 
@@ -43,7 +42,7 @@ has_tabs = precondition(lambda self: self.model.tabs)
 
 
 class Sequences(RuleBasedStateMachine):
-    """Hypothesis runs in a thread of its own, and hands each step to Home Assistant's loop."""
+    """Hypothesis is not asynchronous, so Home Assistant's loop runs only during a step."""
 
     def __init__(self, house):
         super().__init__()
@@ -51,7 +50,7 @@ class Sequences(RuleBasedStateMachine):
         self.run(house.empty())
 
     def run(self, work):
-        return asyncio.run_coroutine_threadsafe(work, self.house.hass.loop).result()
+        return self.house.hass.loop.run_until_complete(work)
 
     def teardown(self):
         for tab in self.model.tabs:
