@@ -133,6 +133,15 @@ export const BUTTON_PURPOSES: Purpose[] = [
     },
   },
   {
+    name: 'an action may be spelt `more_info`',
+    line: 'with `_` for `-`',
+    inTheirs(trial) {
+      for (const { map, key } of allPlaces(trial))
+        if (key.endsWith('_action') && typeof map.action === 'string')
+          map.action = map.action.replace(/\bmore_info\b/g, 'more-info');
+    },
+  },
+  {
     name: 'a tooltip may be a number',
     line: 'a tooltip as a number',
     inTheirs(trial) {
