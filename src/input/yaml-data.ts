@@ -2,7 +2,10 @@ import { CORE_SCHEMA, load, mergeTag, YAMLException } from 'js-yaml';
 import { LIMITS } from './limits';
 import { walk } from './walk';
 
+const BLANK_OR_COMMENT = /^\s*(#|$)/;
+
 function parse(text: string): unknown {
+  if (text.split('\n').every((line) => BLANK_OR_COMMENT.test(line))) return undefined;
   try {
     // With `json`, the last of two equal keys wins, as in Home Assistant's own files.
     return load(text, { schema: CORE_SCHEMA.withTags(mergeTag), json: true });

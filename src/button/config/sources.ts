@@ -3,9 +3,11 @@ import { fetchDashboard } from '../../ha/dashboard';
 import { authorHasReloaded, watchDashboardSaves, watchRefreshes } from '../../ha/dashboard-saves';
 import { whenHass } from '../../ha/hass';
 import type { DashboardConfig } from '../../ha/types';
+import { complainTo } from '../../input/complaints';
+import { textOfFile } from '../../input/file-text';
 import { isMap } from '../../input/values';
 import { readYamlData } from '../../input/yaml-data';
-import { messageOf } from '../../problems';
+import { messageOf, report } from '../../problems';
 
 export interface Source {
   /** The keys of its config that concern templates. Until it has answered, it has neither this nor `fault`. */
@@ -43,7 +45,7 @@ async function download(address: string): Promise<string> {
     // Home Assistant lets browsers keep what is under /local for a month.
     const response = await fetch(url, { cache: 'no-cache', signal: controller.signal });
     if (!response.ok) throw new Error(`The server answered ${response.status}`);
-    return await response.text();
+    return textOfFile(new Uint8Array(await response.arrayBuffer()), complainTo(report, 'config', address));
   } catch (error) {
     throw controller.signal.aborted ? new Error(`No answer came in ${FILE_TIMEOUT_MS / 1000} seconds`) : error;
   } finally {
