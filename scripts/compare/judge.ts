@@ -85,6 +85,24 @@ async function lookAgain(theatre: Theatre, suspects: Verdict[]): Promise<void> {
   });
 }
 
+/** Where one rule for the shared templates is enough, this spares the scenes of all the others. */
+async function nameSharedCauses(theatre: Theatre, verdicts: Verdict[]): Promise<Verdict[]> {
+  let unnamed = verdicts;
+  for (const purpose of PURPOSES) {
+    const runs = unnamed
+      .filter((trial) => changesSetting(purpose, trial))
+      .map((trial) => ({
+        trial,
+        allowed: purposesIn(trial).filter((one) => one === purpose || !changesSetting(one, trial)),
+      }));
+    const seen = await play(theatre, runs);
+    const named = runs.filter((_, index) => !differs(seen[index])).map(({ trial }) => trial);
+    for (const verdict of named) putDownTo(verdict, [purpose]);
+    unnamed = unnamed.filter((verdict) => !named.includes(verdict));
+  }
+  return unnamed;
+}
+
 /** For cases that differ no more when all is allowed for: takes allowances away, to learn which were needed. */
 async function nameCauses(theatre: Theatre, verdicts: Verdict[]): Promise<void> {
   const runs = verdicts.flatMap((trial) => {
@@ -111,9 +129,7 @@ export async function judge(theatre: Theatre, exhibits: Exhibit[], setting: Sett
     setting,
   );
   rest.forEach((verdict, index) => (verdict.differences = allowing[index].differences));
-  await nameCauses(
-    theatre,
-    rest.filter((verdict) => !differs(verdict)),
-  );
+  const onPurpose = rest.filter((verdict) => !differs(verdict));
+  await nameCauses(theatre, await nameSharedCauses(theatre, onPurpose));
   return verdicts;
 }

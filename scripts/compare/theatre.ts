@@ -20,6 +20,8 @@ export type Audience = (step: number, theirs: Look[], ours: Look[]) => void | Pr
 
 /** UIX does not wholly take a theme's styles off these when the theme changes. */
 const STYLES_THE_FRAME = /"(uix|card-mod)-(root|view|sidebar|drawer|more-info|dialog)/;
+/** Some cards poll for good, also after they have gone. */
+const MOST_TIMERS_LEFT = 200;
 const STEP_LIMIT_MS = 180_000;
 /** The other plugins keep every card that they ever drew, and get slower with each. */
 const CELLS_PER_PAGE = 1500;
@@ -176,9 +178,16 @@ export class Theatre {
     // On a whole second, so that a case that reads the clock plays the same way again.
     const start = { scene, time: Math.ceil(Date.now() / 1000) * 1000 };
     const open = (page: Page) => page.evaluate((given) => window.probe.open(given.scene, given.time), start);
-    await audience(0, ...(await this.inBoth(open)));
+    const firstLooks = await this.inBoth(open).catch(async () => {
+      // An earlier card can leave a page unable to change its dashboard. New pages start with this one.
+      await this.closePages();
+      await this.openPages();
+      return this.inBoth(open);
+    });
+    await audience(0, ...firstLooks);
     for (const [index, step] of setting.steps.entries()) await audience(index + 1, ...(await this.take(step)));
-    await Promise.all(this.pages.map((page) => page.evaluate(() => window.probe.close())));
+    const timersLeft = await Promise.all(this.pages.map((page) => page.evaluate(() => window.probe.close())));
+    if (Math.max(...timersLeft) > MOST_TIMERS_LEFT) await this.closePages();
   }
 
   /** Theirs and ours, as PNG, of a cell of the scene that is being played. */

@@ -49,7 +49,9 @@ function inNestedCards(trial: Trial, change: (text: string) => string): void {
   }
 }
 
+/** The commonest comes first, for they are tried in this order. */
 export const BUTTON_PURPOSES: Purpose[] = [
+  { name: 'a faulty style value is the same at every render', line: 'A faulty style value', inTheirs: mendStyleValues },
   {
     name: 'a card whose `width` no longer applies fills its place',
     line: 'A card whose `width` no longer applies',
@@ -152,7 +154,6 @@ export const BUTTON_PURPOSES: Purpose[] = [
       }
     },
   },
-  { name: 'a faulty style value is the same at every render', line: 'A faulty style value', inTheirs: mendStyleValues },
   {
     name: '`hidden` hides a row, a badge, an element or a nested button',
     line: '`hidden` also hides a row',

@@ -119,6 +119,8 @@ export async function advance(ms: number): Promise<void> {
   elapsed = until;
 }
 
+export const timerCount = (): number => timers.size;
+
 /** As for a tablet that slept: each timer that fell due meanwhile runs once, at the next advance. */
 export function skip(ms: number): void {
   elapsed += ms;

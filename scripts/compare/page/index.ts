@@ -1,7 +1,7 @@
 // Runs in each page before anything else, and plays the steps that it is given.
 import type { Gesture, PageRole, Step } from '../scene';
 import { afterSettling, afterThemeChange, soundStyle } from './allowances';
-import { acting, advance, aside, installClock, nextFrame, nextTask, skip, stopClockAt } from './clock';
+import { acting, advance, aside, installClock, nextFrame, nextTask, skip, stopClockAt, timerCount } from './clock';
 import { durationOf, perform } from './gestures';
 import { endAnimations, levelErrorCards, lookAt } from './look';
 import { installOutgoing, startRecording, unrecorded } from './outgoing';
@@ -23,7 +23,7 @@ declare global {
 }
 
 /** Of a longer wait, only this much is lived through. The rest is skipped. */
-const LONGEST_WAIT_MS = 10_000;
+const LONGEST_WAIT_MS = 6000;
 
 let withStyles = false;
 
@@ -189,10 +189,11 @@ const probe = {
     return looks;
   },
 
-  /** Leaves the page as the next scene expects it. */
-  async close(): Promise<void> {
+  /** Leaves the page as the next scene expects it. Gives how many timers the cards have left running. */
+  async close(): Promise<number> {
     stage().clear();
     if (stage().editing?.editMode) await setEditMode(false);
+    return timerCount();
   },
 
   /** Makes one cell visible, or none, and gives the place of what it shows. */
