@@ -69,7 +69,8 @@ test('Refresh has the server read the files of a shared dashboard again', async 
 function serveFiles(files: Record<string, string>) {
   const fetch = vi.fn(async (url: string) => {
     const text = files[url.replace('http://ha.test', '')];
-    return { ok: text !== undefined, status: text === undefined ? 404 : 200, text: async () => text };
+    const arrayBuffer = async () => new TextEncoder().encode(text).buffer;
+    return { ok: text !== undefined, status: text === undefined ? 404 : 200, arrayBuffer };
   });
   vi.stubGlobal('fetch', fetch);
   return fetch;
