@@ -1,7 +1,7 @@
 import { endure, leaksIn } from '../../scripts/endurance';
 import { expect, test } from './support/fixtures';
 
-test('rebuilds, theme changes, dropped connections, view switches and popups leave nothing behind (R-4)', async ({
+test('rebuilds, theme changes, dropped connections, view switches and popups leave nothing behind', async ({
   ha,
   page,
 }) => {

@@ -1,7 +1,7 @@
 import { button, expectNotes, markCards, note, partOf } from './button/support';
 import { expect, test } from './support/fixtures';
 
-test('loaded again under another address, the module does nothing twice (R-3)', async ({ open, page, warnings }) => {
+test('loaded again under another address, the module does nothing twice', async ({ open, page, warnings }) => {
   const call = (service: string, data: object) => ({ action: 'fire-dom-event', browser_mod: { service, data } });
   await markCards(page);
   await open([

@@ -4,6 +4,8 @@ import { defineElement, onDefined } from '../../src/ha/define';
 import { hookMethod } from '../../src/ha/hooks';
 import { currentProblems } from '../../src/problems';
 
+const earlyDefine = CustomElementRegistry.prototype.define;
+
 const problemsAt = (place: string) => currentProblems().filter(({ where }) => where.includes(place));
 
 class Drawing extends HTMLElement {
@@ -44,7 +46,7 @@ test('a hook is in place as soon as its element is defined, and says so if it ca
   expect(seen).toEqual([['test-prompt', false]]);
 
   // As a plugin does that took the method before we were loaded.
-  CustomElementRegistry.prototype.define.call(customElements, 'test-late', class extends Drawing {});
+  earlyDefine.call(customElements, 'test-late', class extends Drawing {});
   await expect
     .poll(() => seen)
     .toEqual([

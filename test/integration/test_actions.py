@@ -54,7 +54,7 @@ async def test_targets_add_up_and_none_means_every_registered_browser(hass, entr
         assert await reached(house) == expected, targets
 
 
-async def test_a_target_that_matches_nothing_reaches_nobody_r22(house, call):
+async def test_a_target_that_matches_nothing_reaches_nobody(house, call):
     for key in ("browser_id", "device_id", "area_id", "user_id", "label_id", "entity_id"):
         for value in ([], "", None, "attic", "person.cat"):
             await call("refresh", **{key: value})

@@ -81,7 +81,7 @@ async def test_a_new_id_takes_the_record_along(hass, entry, open_page):
     ]
 
 
-async def test_a_login_recalls_its_id_r19(hass, open_page, close_page, guest):
+async def test_a_login_recalls_its_id(hass, open_page, close_page, guest):
     token = await hass.auth.async_create_refresh_token(guest, CLIENT_ID)
     first, reloaded = await open_page("hall", guest, token=token), await open_page(None, guest, token=token)
     assert await reloaded.ask("recall_id") is None
@@ -139,7 +139,7 @@ async def test_among_a_thousand_browsers_each_hears_only_what_it_needs(hass, fil
     assert [page.browser_id for page in pages if await page.events()] == ["b3"]
 
 
-async def test_the_server_keeps_answering_while_a_thousand_browsers_are_cleared_out_r21(hass, entry, open_page, call):
+async def test_the_server_keeps_answering_while_a_thousand_browsers_are_cleared_out(hass, entry, open_page, call):
     hub, page = entry.runtime_data, await open_page()
     await page.ask("settings", key="autoRegister", value=True)
     await page.ask("connect", browserID="kept")

@@ -36,7 +36,7 @@ async def pages(entry, open_page, guest):
     return await open_page("office"), await open_page("phone", guest)
 
 
-async def test_nothing_that_can_run_reaches_another_users_browser_r23(pages):
+async def test_nothing_that_can_run_reaches_another_users_browser(pages):
     office, phone = pages
     for service, data in CAN_RUN:
         assert await phone.call(service, browser_id="office", **data) == "not_trusted", data

@@ -180,7 +180,7 @@ test('the browser_mod_command event reaches the browsers that it names', async (
   };
   await listening();
 
-  await test.step('by browser, by user, or all, and an empty list reaches nobody (R-22)', async () => {
+  await test.step('by browser, by user, or all, and an empty list reaches nobody', async () => {
     await send('one', { browser_id: ['study', 'gone'] });
     await send('nobody', { browser_id: [] });
     await send('stranger', { user_id: 'person.nobody' });
@@ -198,7 +198,7 @@ test('the browser_mod_command event reaches the browsers that it names', async (
     await expectNotes(page, 'self', 'end');
   });
 
-  await test.step('commands resume after the connection drops (R-20)', async () => {
+  await test.step('commands resume after the connection drops', async () => {
     await page.evaluate('browser_mod.connection.reconnect(true)');
     await listening();
     await send('once');

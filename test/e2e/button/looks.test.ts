@@ -201,11 +201,7 @@ test('layouts, overlays and the shadow DOM are as template packs expect', async 
   await expect(cardOf(page, 'hiding')).toBeVisible();
 });
 
-test('a card fills its cell (R-14), and another view has the new state in its first frame (R-13)', async ({
-  ha,
-  open,
-  page,
-}) => {
+test('a card fills its cell, and another view has the new state in its first frame', async ({ ha, open, page }) => {
   await ha.setState(LAMP, 'on', lamp);
   const shown = { entity: LAMP, show_state: true };
   const squares = {

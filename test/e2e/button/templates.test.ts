@@ -79,7 +79,7 @@ test("Jinja in a button is live, knows the theme's macros, and may need the serv
   expect(warnings.filter((warning) => !warning.includes('Abc'))).toEqual([]);
 });
 
-test('a broken card says what to mend, and costs only itself (R-8, R-10, R-11, R-12)', async ({ ha, open, page }) => {
+test('a broken card says what to mend, and costs only itself', async ({ ha, open, page }) => {
   const missing = `sensor.late_${Date.now()}`;
   const button_card_templates = {
     reader: { name: js('states[variables.id].state') },
@@ -108,7 +108,7 @@ test('a broken card says what to mend, and costs only itself (R-8, R-10, R-11, R
   await expect(partOf(page, 'missing', '#name')).toHaveText('Here');
 });
 
-test("an entity's name, state and unit are text (R-24)", async ({ ha, open, page }) => {
+test("an entity's name, state and unit are text", async ({ ha, open, page }) => {
   const markup = '<img src=x onerror=window.ran=1>';
   await ha.setState('sensor.marked', markup, { friendly_name: markup });
   await ha.setState('sensor.marked_unit', '1', { unit_of_measurement: markup });

@@ -35,7 +35,7 @@ test('gestures are right under a real finger', async ({ open, page }) => {
   ]);
   const finger = await fingerOn(page);
 
-  await test.step('a hold on a picture survives a drift (R-5)', async () => {
+  await test.step('a hold on a picture survives a drift', async () => {
     await finger.down(await pointIn(partOf(page, 'picture', 'img')));
     await finger.moveBy(2, 2);
     await expect(holdCircle(page)).toBeVisible();
@@ -44,13 +44,13 @@ test('gestures are right under a real finger', async ({ open, page }) => {
     await expectNotes(page, ['hold']);
   });
 
-  await test.step('a touch on a nested button fires that one, once (R-7)', async () => {
+  await test.step('a touch on a nested button fires that one, once', async () => {
     await partOf(page, 'inner').tap();
     await partOf(page, 'outer', '#name').tap();
     await expectNotes(page, ['hold', 'inner', 'outer']);
   });
 
-  await test.step('a press that turns into a scroll gets its release (R-6), and a scroll is no tap', async () => {
+  await test.step('a press that turns into a scroll gets its release, and a scroll is no tap', async () => {
     await page.evaluate('notes.length = 0');
     await partOf(page, 'momentary').tap();
     await finger.down(await pointIn(partOf(page, 'momentary')));

@@ -36,7 +36,7 @@ test("automations reach every user's browser, and ask it questions @smoke", asyn
     await expectNotes(shed, 'guest', 'all');
   });
 
-  await test.step("a guest's script is refused by an administrator's browser, unless a script sends it (R-23)", async () => {
+  await test.step("a guest's script is refused by an administrator's browser, unless a script sends it", async () => {
     const sequence = [
       {
         action: 'browser_mod.javascript',
@@ -94,7 +94,7 @@ test("automations reach every user's browser, and ask it questions @smoke", asyn
     await expectNotes(page, 'once', 'end');
   });
 
-  await test.step('commands resume after a hidden tab is suspended, and after a restart (R-20)', async () => {
+  await test.step('commands resume after a hidden tab is suspended, and after a restart', async () => {
     const setHidden = (hidden: boolean) =>
       shed.evaluate((value) => {
         Object.defineProperty(document, 'hidden', { value, configurable: true });
@@ -210,7 +210,7 @@ test('a browser is a device, with sensors, a screen, a player and cards', async 
   expect(warnings).toEqual([]);
 });
 
-test('a browser gets its ID back after local storage is cleared (R-19)', async ({ open, page, ha }) => {
+test('a browser gets its ID back after local storage is cleared', async ({ open, page, ha }) => {
   await register(ha, 'hall');
   await open(HOME);
   await online(page);

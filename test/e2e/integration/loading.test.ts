@@ -3,7 +3,7 @@ import { expect, test } from '../support/fixtures';
 
 test.use({ setup: 'integration' });
 
-test("twenty cold loads with the module on every page leave Home Assistant's own cards intact (R-26)", async ({
+test("twenty cold loads with the module on every page leave Home Assistant's own cards intact", async ({
   page,
   ha,
   warnings,
@@ -25,7 +25,7 @@ test("twenty cold loads with the module on every page leave Home Assistant's own
   expect(warnings).toEqual([]);
 });
 
-test("Home Assistant's button gets its name even if it was drawn before names could be formatted (R-26)", async ({
+test("Home Assistant's button gets its name even if it was drawn before names could be formatted", async ({
   open,
   page,
 }) => {

@@ -329,7 +329,7 @@ test('popups stack, and share the history with the rest of Home Assistant', asyn
     await expectOpen(page);
   });
 
-  await test.step('more-info opens over a popup and leaves it there (R-16)', async () => {
+  await test.step('more-info opens over a popup and leaves it there', async () => {
     const popup = await show(page, { content: { type: 'tile', entity: 'sensor.outside_temperature' } });
     await popup.locator('ha-card').click();
     await expect(moreInfo(page)).toBeVisible();
@@ -339,7 +339,7 @@ test('popups stack, and share the history with the rest of Home Assistant', asyn
     await expect(popup.locator('ha-card')).toBeVisible();
   });
 
-  await test.step('a popup opens while another is closing (R-17)', async () => {
+  await test.step('a popup opens while another is closing', async () => {
     for (const tag of ['', 'a']) {
       await page.evaluate((tag) => {
         const api = (window as any).browser_mod;
@@ -354,7 +354,7 @@ test('popups stack, and share the history with the rest of Home Assistant', asyn
     expect(await page.evaluate('browser_mod.closePopup().then(() => history.state?.dialog)')).toBeUndefined();
   });
 
-  await test.step('Back leaves a subview after a popup was opened and closed in it (R-18)', async () => {
+  await test.step('Back leaves a subview after a popup was opened and closed in it', async () => {
     await navigate(page, `/${urlPath}/sub`);
     await show(page, { title: 'Inside' });
     await show(page, { title: 'Replaced' });

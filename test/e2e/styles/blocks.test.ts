@@ -235,7 +235,7 @@ test('uix actions, the console helpers, and a card that calls applyToElement', a
   expect(await page.evaluate(() => caches.has('stale'))).toBe(false);
 });
 
-test("the visual editor saves a card's blocks unchanged (R-15)", async ({ page, open, ha }) => {
+test("the visual editor saves a card's blocks unchanged", async ({ page, open, ha }) => {
   const uix = { class: 'wide', style: { '.': 'ha-card { color: red; }', 'h1 $': 'a { color: blue; }' } };
   const row = { entity: 'switch.ac', card_mod: { style: ':host { color: blue; }' } };
   const bareRow = { entity: 'light.bed_light', style: ':host { color: green; }' };

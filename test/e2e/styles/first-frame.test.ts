@@ -49,7 +49,7 @@ function watchFrames(page: Page) {
   );
 }
 
-test('200 tiles and rows under a Jinja theme have no unstyled frame and no subscription (R-1)', async ({
+test('200 tiles and rows under a Jinja theme have no unstyled frame and no subscription', async ({
   page,
   open,
   ha,

@@ -4,7 +4,7 @@ import { countSubscriptions, expectMark, fire, PICTURE, tile } from './support';
 
 const MARK = ':host { --mark: styled; }';
 
-test('all that was drawn before the module came is styled (R-2)', async ({ page, open, ha }) => {
+test('all that was drawn before the module came is styled', async ({ page, open, ha }) => {
   await ha.callService('input_boolean.turn_off', { entity_id: 'input_boolean.flag' });
   let release = () => {};
   const held = new Promise<void>((resolve) => (release = resolve));
@@ -48,11 +48,7 @@ test('all that was drawn before the module came is styled (R-2)', async ({ page,
   await expectMark(page.locator('hui-button-card'), 'styled', '--card');
 });
 
-test('a renamed element or method costs only its own target, and is reported (R-25)', async ({
-  page,
-  open,
-  warnings,
-}) => {
+test('a renamed element or method costs only its own target, and is reported', async ({ page, open, warnings }) => {
   await page.route('**/frontend_latest/*.js', async (route) => {
     const response = await route.fetch();
     const body = (await response.text())
@@ -130,7 +126,7 @@ async function liveCount(page: Page, className: string): Promise<number> {
   return result.value;
 }
 
-test('rebuilds, view switches, theme changes and a dropped connection leave nothing behind (R-4, R-20)', async ({
+test('rebuilds, view switches, theme changes and a dropped connection leave nothing behind', async ({
   page,
   open,
   ha,

@@ -3,7 +3,7 @@ import { expectMark } from './support';
 
 test.use({ setup: 'integration' });
 
-test('with the integration, a settings page that is opened first is styled (R-2)', async ({ page, ha }) => {
+test('with the integration, a settings page that is opened first is styled', async ({ page, ha }) => {
   const theme = {
     'uix-config': 'ha-panel-config { --mark: panel; }',
     'uix-sidebar': ':host { --mark: {{ panel.fullUrlPath }}; }',

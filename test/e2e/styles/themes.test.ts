@@ -282,7 +282,7 @@ test('dialogs and toasts get their parameters, and templates follow the page', a
   await expectMark(page.locator('dialog-box ha-dialog'), 'Frost False');
 });
 
-test('mistakes in a theme are named once, and cost only their own key (R-9)', async ({ page, open, ha, warnings }) => {
+test('mistakes in a theme are named once, and cost only their own key', async ({ page, open, ha, warnings }) => {
   await ha.setState('sensor.tank', 40);
   const own = { uix: { style: 'ha-card { color: {{ "green" }}; }' } };
   const logBefore = ha.log().length;

@@ -172,7 +172,7 @@ describe('gestures', () => {
     ['the mouse is let go elsewhere', () => mouse(document.body, 'mouseup')],
     ['the window loses focus', () => window.dispatchEvent(new Event('blur'))],
     ['the card leaves the page', (card) => card.remove()],
-  ])('a press is released when %s (R-6)', async (_, interrupt) => {
+  ])('a press is released when %s', async (_, interrupt) => {
     const card = await show(momentary);
     mouse(part(card), 'mousedown');
     interrupt(card);
@@ -223,7 +223,7 @@ describe('gestures', () => {
     expect(seen.notes).toEqual(['press', 'release', 'card']);
   });
 
-  test("a nested card's input skips its parent, and reaches what holds the parent (R-7)", async () => {
+  test("a nested card's input skips its parent, and reaches what holds the parent", async () => {
     const card = await show({
       tap_action: note('"outer"'),
       custom_fields: { inner: nested({ tap_action: note('"inner"') }) },

@@ -116,7 +116,7 @@ test('updateComplete waits for the templates to arrive', async () => {
   expect(await shown).toBe('late');
 });
 
-test('templates under a view are told where they belong (R-10)', async () => {
+test('templates under a view are told where they belong', async () => {
   setDashboard({ views: [named('misplaced', 'x')] });
   await expect(show({ template: 'x' })).rejects.toThrow("from the view to the dashboard's root");
 });

@@ -225,7 +225,7 @@ describe('custom fields', () => {
 });
 
 describe('errors', () => {
-  test('a missing entity is named with the field and its template, and the card recovers (R-8)', async () => {
+  test('a missing entity is named with the field and its template, and the card recovers', async () => {
     const gauge = { styles: { card: [{ opacity: js('states[variables.id].state') }] } };
     const card = await show({ template: 'gauge', name: 'Well', variables: { id: 'sensor.well' } }, { gauge });
     expect(errorOf(card)).toMatch(
@@ -258,7 +258,7 @@ describe('errors', () => {
       'three times, each different',
       Object.fromEntries(['a', 'b', 'c'].map((id) => [id, nested({ template: 'loop', name: js('Math.random()') })])),
     ],
-  ])('a template that nests its own card %s ends in an error (R-12)', async (_, custom_fields) => {
+  ])('a template that nests its own card %s ends in an error', async (_, custom_fields) => {
     const card = await show({ template: 'loop' }, { loop: { custom_fields } });
     expect(errorOf(card)).toContain('template "loop": Its cards nest without end');
     expect(textOf(await show({ name: 'Next' }))).toBe('Next');

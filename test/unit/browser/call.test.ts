@@ -95,7 +95,7 @@ describe('targets', () => {
     { user_id: '' },
     { browser_id: 'constructor' },
     { area_id: 'attic' },
-  ])('%j reaches nobody (R-22)', (data) => expect(reaches(data, 'hall', hass)).toBe(false));
+  ])('%j reaches nobody', (data) => expect(reaches(data, 'hall', hass)).toBe(false));
 
   it('left empty in a browser call mean this browser', () => expect(hasTarget({ browser_id: null })).toBe(false));
 

@@ -74,12 +74,8 @@ describe('config templates', () => {
   });
 
   test.each<[string, PlainMap, string]>([
-    [
-      'a misspelt name gets the nearest (R-10)',
-      { t0: { template: 'lantren' }, lantern: {} },
-      'Did you mean "lantern"?',
-    ],
-    ['a cycle shows its chain (R-11)', { t0: { template: 'b' }, b: { template: ['t0'] } }, 't0 → b → t0'],
+    ['a misspelt name gets the nearest', { t0: { template: 'lantren' }, lantern: {} }, 'Did you mean "lantern"?'],
+    ['a cycle shows its chain', { t0: { template: 'b' }, b: { template: ['t0'] } }, 't0 → b → t0'],
     ['a template that is no map is named', { t0: 'text' }, 't0: It is not a map'],
     ['an inherited property is no template', { t0: { template: 'constructor' } }, '"constructor" is missing'],
     ['a chain of 51 is refused', chain(51), 'more than 50 templates long'],
