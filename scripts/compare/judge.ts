@@ -73,7 +73,8 @@ function putDownTo(verdict: Verdict, purposes: Purpose[]): void {
 /** Now that both pages have fetched their icons and Home Assistant's own cards; and once with each single allowance. */
 async function lookAgain(theatre: Theatre, suspects: Verdict[]): Promise<void> {
   const runs = suspects.flatMap((trial) => {
-    const singles = purposesIn(trial).filter((purpose) => !changesSetting(purpose, trial));
+    // A real dashboard's cards are too heavy to draw so many times over.
+    const singles = trial.setting.dashboard ? [] : purposesIn(trial);
     return [{ trial, allowed: [] }, ...singles.map((purpose) => ({ trial, allowed: [purpose] }))];
   });
   const seen = await play(theatre, runs);
@@ -85,16 +86,19 @@ async function lookAgain(theatre: Theatre, suspects: Verdict[]): Promise<void> {
   });
 }
 
-/** Where one rule for the shared templates is enough, this spares the scenes of all the others. */
-async function nameSharedCauses(theatre: Theatre, verdicts: Verdict[]): Promise<Verdict[]> {
+/**
+ * Tries one purpose after another on a dashboard's cards, and gives those that none explains. One that rewrites the
+ * shared templates is tried together with all that do not.
+ */
+async function nameCausesInTurn(theatre: Theatre, verdicts: Verdict[]): Promise<Verdict[]> {
   let unnamed = verdicts;
   for (const purpose of PURPOSES) {
-    const runs = unnamed
-      .filter((trial) => changesSetting(purpose, trial))
-      .map((trial) => ({
-        trial,
-        allowed: purposesIn(trial).filter((one) => one === purpose || !changesSetting(one, trial)),
-      }));
+    const runs = unnamed.flatMap((trial) => {
+      const possible = trial.setting.dashboard ? purposesIn(trial) : [];
+      if (!possible.includes(purpose)) return [];
+      const others = changesSetting(purpose, trial) ? possible.filter((one) => !changesSetting(one, trial)) : [];
+      return { trial, allowed: [purpose, ...others] };
+    });
     const seen = await play(theatre, runs);
     const named = runs.filter((_, index) => !differs(seen[index])).map(({ trial }) => trial);
     for (const verdict of named) putDownTo(verdict, [purpose]);
@@ -130,6 +134,6 @@ export async function judge(theatre: Theatre, exhibits: Exhibit[], setting: Sett
   );
   rest.forEach((verdict, index) => (verdict.differences = allowing[index].differences));
   const onPurpose = rest.filter((verdict) => !differs(verdict));
-  await nameCauses(theatre, await nameSharedCauses(theatre, onPurpose));
+  await nameCauses(theatre, await nameCausesInTurn(theatre, onPurpose));
   return verdicts;
 }

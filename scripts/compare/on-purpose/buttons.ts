@@ -49,8 +49,16 @@ function inNestedCards(trial: Trial, change: (text: string) => string): void {
   }
 }
 
-/** The commonest comes first, for they are tried in this order. */
+/** The commonest come first, for they are tried in this order. */
 export const BUTTON_PURPOSES: Purpose[] = [
+  {
+    name: 'a card renders when the theme changes',
+    line: 'A card also renders when the language or the theme changes',
+    inTheirs(trial) {
+      if (hasStep(trial, 'switch dark mode') && mentions(trial, /button-card/))
+        allow(trial, 'buttons render with the theme');
+    },
+  },
   { name: 'a faulty style value is the same at every render', line: 'A faulty style value', inTheirs: mendStyleValues },
   {
     name: 'a card whose `width` no longer applies fills its place',
@@ -178,14 +186,6 @@ export const BUTTON_PURPOSES: Purpose[] = [
     inTheirs(trial) {
       if (hasStep(trial, 'visit another view') && mentions(trial, /multi-actions/))
         allow(trial, 'actions arrive from another view');
-    },
-  },
-  {
-    name: 'a card renders when the theme changes',
-    line: 'A card also renders when the language or the theme changes',
-    inTheirs(trial) {
-      if (hasStep(trial, 'switch dark mode') && mentions(trial, /button-card/))
-        allow(trial, 'buttons render with the theme');
     },
   },
   {
