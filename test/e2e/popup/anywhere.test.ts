@@ -1,4 +1,4 @@
-import { expectNotes, note, popupOf, show, started } from '../browser/calls';
+import { expectNotes, historyIsClear, note, popupOf, show, started } from '../browser/calls';
 import { online, register, withId } from '../integration/browsers';
 import { expect, navigate, test } from '../support/fixtures';
 
@@ -20,16 +20,18 @@ for (const path of ['/home', '/config/dashboard']) {
       ids.push((await ha.ws<any>({ type: 'lovelace/resources/create', res_type, url: `/local/${name}` })).id);
     }
     try {
+      const cards = [{ type: 'custom:module-card' }, { type: 'custom:script-card' }];
+      const dashboard = await ha.createDashboard({ views: [{ cards }] });
       await page.goto(path);
       await page.locator(path === '/home' ? 'hui-root' : 'ha-config-dashboard').waitFor({ state: 'attached' });
-      const cards = [{ type: 'custom:module-card' }, { type: 'custom:script-card' }];
       const popup = await show(page, { content: { type: 'vertical-stack', cards } });
       await expect(popup.getByText('From a module')).toBeVisible();
       await expect(popup.getByText('From a script')).toBeVisible();
       await expect(page.locator('html')).toHaveCSS('--from-resource', '1');
 
       await page.evaluate('browser_mod.closePopup()');
-      await navigate(page, `/${await ha.createDashboard({ views: [{ cards }] })}`);
+      await historyIsClear(page);
+      await navigate(page, `/${dashboard}`);
       await expect(page.locator('ha-panel-lovelace').getByText('From a script')).toBeVisible();
       await expect(page.locator('script[src$="anywhere-js.js"]')).toHaveCount(1);
     } finally {
