@@ -110,6 +110,8 @@ export async function compare(
   const setting = settingOf({ ...comparison, cards: cards.slice(0, 1) });
   const [entity = 'light.example'] = Object.keys(setting.states);
   const steps: Step[] = [...setting.steps.filter((step) => !('on' in step)), { do: 'open more-info', entity }];
+  // As a user finds it, and not as many changes of the dashboard have left it.
+  await theatre.closePages();
   const [verdict] = await judge(theatre, [{ kind: 'frame', config: {} }], { ...setting, steps });
   const frame = { ...verdict, place: 'header, sidebar, view and dialog' };
   if (frame.differences.length) await addPictures(theatre, [frame], frame.setting);

@@ -52,6 +52,7 @@ export type Allowance =
   | 'icon variables work anywhere'
   | 'a width is forgotten'
   | 'the spinner waits for the last sequence'
+  | 'unstyled charts have no node'
   | 'no keys';
 
 /** What one cell shows. The frame is all that lies outside the cells: header, sidebar, view and dialogs. */

@@ -1,6 +1,6 @@
 import { isMap, type PlainMap } from '../../../src/input/values';
 import type { Trial } from '../scene';
-import { allow, allPlaces, mentions, type Purpose } from './purpose';
+import { allow, allPlaces, hasStep, mentions, type Purpose } from './purpose';
 
 const blocksOf = (trial: Trial): PlainMap[] =>
   allPlaces(trial).flatMap(({ map, key }) => (key === 'uix' || key === 'card_mod' ? [map] : []));
@@ -10,6 +10,14 @@ const themesMention = ({ setting }: Trial, pattern: RegExp) => pattern.test(JSON
 const hasPaths = (trial: Trial) => blocksOf(trial).some(({ style }) => isMap(style)) || themesMention(trial, /-yaml":/);
 
 export const STYLE_PURPOSES: Purpose[] = [
+  {
+    name: "no `uix-node` counts among a chart's children",
+    line: "a card's own rules that count its children see none",
+    inTheirs(trial) {
+      if (trial.exhibit.kind === 'frame' && hasStep(trial, 'open more-info'))
+        allow(trial, 'unstyled charts have no node');
+    },
+  },
   {
     name: 'a late shadow root gets its style',
     line: 'A card whose shadow root comes late, or belongs to a card inside it',

@@ -7,7 +7,7 @@ import { endAnimations, levelErrorCards, lookAt } from './look';
 import { installOutgoing, startRecording, unrecorded } from './outgoing';
 import { deliverMessages, expectsMessages, holdMessages, installSocket } from './socket';
 import { current, defineStage, type Stage } from './stage';
-import { applyIconVariables, followPathsAgain, keepStylesApart } from './uix-allowances';
+import { applyIconVariables, dropNodesOfCharts, followPathsAgain, keepStylesApart } from './uix-allowances';
 import { allBelow } from './tree';
 
 interface App extends HTMLElement {
@@ -125,7 +125,7 @@ async function take(step: Step): Promise<void> {
 
 async function levelStyles(cells: HTMLElement[]): Promise<void> {
   // In both pages and with or without allowances, for their clocks must stay together.
-  for (const allowFor of [followPathsAgain, applyIconVariables]) {
+  for (const allowFor of [followPathsAgain, applyIconVariables, dropNodesOfCharts]) {
     cells.forEach(allowFor);
     await advance(50);
     await catchUp();
@@ -165,6 +165,8 @@ const probe = {
   start(role: PageRole): void {
     withStyles = role.withStyles;
     keepStylesApart();
+    // Some dashboards ask for a popup only if they find Browser Mod, which Bobbin is.
+    if (!('browser_mod' in window)) Object.assign(window, { browser_mod: {} });
     stopClockAt(Date.now());
     holdMessages(role.isTheirs);
   },

@@ -17,6 +17,7 @@ const PATIENCE_MS = 10_000;
 const unanswered = new Set<number | undefined>();
 let held: Message[] | undefined;
 let isTheirs = false;
+let isOwnPing = false;
 let socket: WebSocket | undefined;
 let onAnswered: (() => void) | undefined;
 
@@ -46,7 +47,12 @@ export function installSocket(): void {
     override send(text: string): void {
       if (!held || this !== socket) return super.send(text);
       const { id, ...message }: Message = JSON.parse(text);
-      if (NOT_SENT.includes(message.type)) {
+      if (message.type === 'ping' && !isOwnPing) {
+        // The frontend drops its connection if a pong is late, and by this clock any wait can be a long one.
+        queueMicrotask(() =>
+          this.dispatchEvent(new MessageEvent('message', { data: JSON.stringify({ id, type: 'pong' }) })),
+        );
+      } else if (NOT_SENT.includes(message.type)) {
         const { type, domain, service, service_data: data, target } = message;
         // The frontend writes each uncaught error to the server's log, with a trace that names the plugin's own code.
         if (type !== 'call_service') record(type, message);
@@ -78,7 +84,9 @@ export const expectsMessages = (): boolean => Boolean(unanswered.size || held?.l
 /** Hands the page all that the server has to say by now. The answer to a ping comes after the rest. */
 export async function deliverMessages(ping: () => unknown): Promise<void> {
   await allAnswered();
+  isOwnPing = true;
   ping();
+  isOwnPing = false;
   await allAnswered();
   unanswered.clear();
   socket?.dispatchEvent(new MessageEvent('message', { data: JSON.stringify(held?.splice(0) ?? []) }));

@@ -43,6 +43,15 @@ export function followPathsAgain(cell: Element): void {
   for (const node of allBelow(shownIn(cell)).filter(isStyleNode)) node.refresh();
 }
 
+/** The charts of a dialog draw a line above each child but the first, and UIX's node is the first. */
+export function dropNodesOfCharts(cell: Element): void {
+  if (!allows(cell, 'unstyled charts have no node')) return;
+  for (const charts of allBelow(shownIn(cell)).filter(({ localName }) => localName === 'state-history-charts')) {
+    const node = charts.shadowRoot?.querySelector('uix-node');
+    if (!node?.textContent.trim()) node?.remove();
+  }
+}
+
 export function applyIconVariables(cell: Element): void {
   if (!allows(cell, 'icon variables work anywhere')) return;
   for (const icon of allBelow(shownIn(cell))) {
