@@ -17,13 +17,14 @@ import { Scope } from './script/scope';
 import { conditionOf } from './script/values';
 import { Subject } from './subject';
 import {
-  isCountingDown,
+  countdownFor,
   lookChanged,
   ONE_SECOND,
   periodChanged,
   trackedChanged,
   trackGroupMembers,
   updatePeriod,
+  type Countdown,
 } from './updates';
 import { describeCard, type Controls, type View } from './view/card-view';
 import { errorView } from './view/error-view';
@@ -79,6 +80,7 @@ export class Button {
   private asleep = false;
   private period = 0;
   private timer?: number;
+  private countdown?: Countdown;
   private drawnAt = 0;
   private jinjaResults?: JinjaResults;
   private readonly faults = new Faults();
@@ -245,6 +247,7 @@ export class Button {
   private rest(): void {
     this.asleep = Boolean(this.hiding?.isHidden && (this.period || this.jinjaResults?.isWatching || this.asleep));
     this.redrawIn();
+    this.countdown = undefined;
     this.jinjaResults?.stopAll();
     this.faults.clear();
   }
@@ -302,7 +305,8 @@ export class Button {
     this.jinjaResults?.sweep();
     if (this.config.group_expand) trackGroupMembers(this.scope.stateReads.tracked, this.hass);
     if (this.subject?.followsAll) this.drawnAt = performance.now();
-    this.redrawIn(this.period || (isCountingDown(this) ? ONE_SECOND : undefined));
+    this.countdown = countdownFor(this.entity, this.countdown);
+    this.redrawIn(this.period || this.countdown?.untilNextSecond);
     if (hidden) this.hiding ??= new Hiding(element, () => this.rest());
     this.hiding?.set(hidden);
     if (!element.isConnected && !this.hiding?.isAside) this.rest();

@@ -1,6 +1,6 @@
 // When a card has to render again.
 import { domainOf } from '../ha/entity-state';
-import type { HomeAssistant } from '../ha/types';
+import type { HassEntity, HomeAssistant } from '../ha/types';
 import { asList } from '../input/values';
 import type { Button } from './button';
 import { durationOf } from './script/values';
@@ -38,5 +38,18 @@ export function periodChanged(button: Button, period: number): boolean {
   }
 }
 
-export const isCountingDown = ({ entity }: Button): boolean =>
-  entity?.state === 'active' && domainOf(entity.entity_id) === 'timer';
+/** The seconds of a running timer entity. Other renders do not shift their beat, which would make it show a stale one. */
+export class Countdown {
+  private readonly startedAt = performance.now();
+
+  constructor(readonly entity: HassEntity) {}
+
+  get untilNextSecond(): number {
+    return Math.ceil(ONE_SECOND - ((performance.now() - this.startedAt) % ONE_SECOND));
+  }
+}
+
+export function countdownFor(entity: HassEntity | undefined, running: Countdown | undefined): Countdown | undefined {
+  if (entity?.state !== 'active' || domainOf(entity.entity_id) !== 'timer') return undefined;
+  return running?.entity === entity ? running : new Countdown(entity);
+}

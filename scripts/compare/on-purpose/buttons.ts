@@ -234,4 +234,20 @@ export const BUTTON_PURPOSES: Purpose[] = [
     line: 'A timer that becomes unavailable says so',
     inTheirs: showUnavailableTimers,
   },
+  {
+    name: 'a timer that is unavailable from the start gets its card',
+    line: 'a timer that is unavailable from the start',
+    inBoth(trial) {
+      const isGone = (id: unknown) =>
+        /^timer\./.test(String(id)) && trial.setting.states[String(id)]?.state === 'unavailable';
+      for (const button of buttonsOf(trial)) if (isGone(button.entity)) delete button.entity;
+    },
+  },
+  {
+    name: 'a badge that starts hidden comes back',
+    line: 'a badge that starts hidden',
+    inBoth(trial) {
+      if (trial.exhibit.kind === 'badge') removing('hidden')(trial);
+    },
+  },
 ];

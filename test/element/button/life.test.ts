@@ -1,6 +1,20 @@
 // A card after its first paint: hiding, leaving, coming back, and errors that go.
 import { describe, expect, test, vi } from 'vitest';
-import { errorOf, js, nested, part, pass, problems, root, setState, settle, show, textOf, type Card } from './stage';
+import {
+  errorOf,
+  js,
+  nested,
+  part,
+  pass,
+  problems,
+  root,
+  setHass,
+  setState,
+  settle,
+  show,
+  textOf,
+  type Card,
+} from './stage';
 
 const entity = 'light.desk';
 
@@ -155,4 +169,19 @@ test('a nested card that was left out for a while comes back as the same element
   expect(inner.isConnected).toBe(false);
   await setState(entity, 'on');
   expect(part(card, 'a').firstElementChild).toBe(inner);
+});
+
+test("another render does not shift the beat of a timer's seconds", async () => {
+  const last_changed = new Date().toISOString();
+  const attributes = {
+    duration: '0:05:00',
+    remaining: '0:03:20',
+    finishes_at: new Date(Date.now() + 200_000).toISOString(),
+  };
+  await setHass({ states: { 'timer.tea': { entity_id: 'timer.tea', state: 'active', attributes, last_changed } } });
+  const card = await show({ entity: 'timer.tea', show_state: true });
+  await pass(600);
+  await setHass({ themes: {} });
+  await pass(1400);
+  expect(textOf(card, 'state')).toBe('3:18');
 });
