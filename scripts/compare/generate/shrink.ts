@@ -79,8 +79,12 @@ class Shrinker {
     [this.wanted] = best.differences;
   }
 
-  private stillDiffers = ({ differences, broken }: Verdict): boolean =>
-    differences.some(({ aspect }) => aspect === this.wanted.aspect) && (!broken || Boolean(this.best.broken));
+  /** A cut that makes the config an error, on either side, leads to another difference. */
+  private stillDiffers = ({ differences, broken }: Verdict): boolean => {
+    const has = (wanted: string) => differences.some(({ aspect }) => aspect === wanted);
+    const newError = (broken && !this.best.broken) || (has('error') && this.wanted.aspect !== 'error');
+    return has(this.wanted.aspect) && !newError;
+  };
 
   /** Takes the first that still differs. */
   private async tryExhibits(exhibits: Exhibit[]): Promise<boolean> {

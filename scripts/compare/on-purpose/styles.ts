@@ -40,6 +40,22 @@ export const STYLE_PURPOSES: Purpose[] = [
     },
   },
   {
+    name: "a path with a map under it applies beside a theme's text for that path",
+    line: 'also where one is text and the other a map of paths',
+    inTheirs(trial) {
+      if (!themesMention(trial, /-yaml":/)) return;
+      for (const { style } of blocksOf(trial)) {
+        if (!isMap(style)) continue;
+        for (const path of Object.keys(style).filter((key) => isMap(style[key]) && /^\w/.test(key))) {
+          // The same path in other words, which UIX does not merge with the theme's.
+          style[path.replace(/^[\w-]+/, ':is($&)')] = style[path];
+          delete style[path];
+          allow(trial, 'two styles share an element');
+        }
+      }
+    },
+  },
+  {
     name: "a block's `theme` follows dark mode, and reaches the cards inside",
     line: "A block's `theme` follows dark mode",
     inBoth(trial) {

@@ -140,6 +140,7 @@ async function levelStyles(cells: HTMLElement[]): Promise<void> {
 async function describe(): Promise<string> {
   const { cells, config } = stage();
   cells.forEach(afterSettling);
+  await nextTask();
   if (withStyles) await levelStyles(cells);
   cells.forEach(levelErrorCards);
   endAnimations();
