@@ -53,16 +53,15 @@ function overridePath(element: Host, icon: string): void {
 const readIcon: Reader = (element, read) => {
   const host = hostAround(element);
   const tag = element.localName;
-  // The outermost of nested icon elements acts for them all.
-  if (/^ha-(state-|svg-)?icon$/.test(`${(host ?? element.parentElement)?.localName}`)) return;
   const entity = entityOf(tag === 'ha-icon' ? host : element);
+  // Nested icon elements each take the colour, which so gets past an `!important` rule for the outermost.
+  override(element.style, 'color', forEntity(read, 'icon-color', entity));
+  // For the rest, the outermost acts for them all.
+  if (/^ha-(state-|svg-)?icon$/.test(`${(host ?? element.parentElement)?.localName}`)) return;
   const icon = forEntity(read, 'icon', entity);
-  const color = forEntity(read, 'icon-color', entity);
-  const undimmed = read('icon-dim') === 'none';
   if (tag === 'ha-svg-icon') overridePath(element, icon);
   else override(element, 'icon', icon);
-  override(element.style, 'color', color);
-  override(element.style, 'filter', undimmed && 'none');
+  override(element.style, 'filter', read('icon-dim') === 'none' && 'none');
 };
 
 function imageFor(read: ReadVariable, entity: unknown): string | undefined {

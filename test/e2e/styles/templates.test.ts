@@ -92,3 +92,9 @@ test("an icon's colour from a variable outlives a render of its button", async (
   await expect(icon).toHaveCSS('opacity', '0.5');
   await expect(icon).toHaveCSS('color', 'rgb(255, 0, 0)');
 });
+
+test("an icon's colour from a variable gets past an important rule, as under UIX", async ({ open, page }) => {
+  const extra_styles = '#icon { color: transparent !important; --card-mod-icon-color: rgb(255, 0, 0); }';
+  await open([{ type: 'custom:button-card', icon: 'mdi:home', extra_styles }]);
+  await expect(page.locator('button-card #icon ha-svg-icon')).toHaveCSS('color', 'rgb(255, 0, 0)');
+});
