@@ -15,13 +15,11 @@ from .browser import send_command
 from .const import Json
 from .entity import BrowserEntity
 from .hub import HubEntry
-from .limits import MAX_MESSAGE_BYTES, check_depth, check_size
 from .refusals import refusal
-from .template_values import as_written
 from .trust import restricted_user
+from .validation import read_data
 
 PARALLEL_UPDATES = 0
-PLAY_ACTION = "media_player.play_media"
 
 STATES = {state.value: state for state in MediaPlayerState} | {"stopped": MediaPlayerState.IDLE}
 
@@ -79,9 +77,7 @@ class Player(BrowserEntity, MediaPlayerEntity):
         if not media_id.strip():
             raise refusal("invalid_media")
         extra = (kwargs.get("extra") or {}) | {"media_content_id": media_id, "media_content_type": media_type}
-        check_depth(PLAY_ACTION, extra)
-        extra = as_written(extra, {"title", "thumb"})
-        check_size(PLAY_ACTION, extra, MAX_MESSAGE_BYTES)
+        extra = read_data("media_player.play_media", extra, {"title", "thumb"})
         if media_source.is_media_source_id(media_id):
             item = await media_source.async_resolve_media(self.hass, media_id, self.entity_id)
             media_type, media_id = item.mime_type, item.url

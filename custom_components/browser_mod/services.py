@@ -11,13 +11,12 @@ from .browser import Link, send_command
 from .const import DOMAIN, Json
 from .devices import browser_ids_of
 from .hub import OPEN_HUB, Hub, get_hub
-from .limits import MAX_MESSAGE_BYTES, MAX_WAIT_SECONDS, check_depth, check_size
+from .limits import MAX_WAIT_SECONDS
 from .refusals import Denied, refusal
 from .registration import Caller
 from .targets import TARGET_KEYS, browser_ids, targeted_links
-from .template_values import as_written
 from .trust import restricted_user, unsafe_part
-from .validation import PARAMETERS, read_call, read_flag
+from .validation import PARAMETERS, read_call, read_data, read_flag
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -89,10 +88,8 @@ def _change_id(hub: Hub, caller: Caller, links: list[Link], data: Json) -> None:
 
 async def _deregister(call: ServiceCall) -> None:
     caller = Caller(call.context.user_id, trusted=await restricted_user(call.hass, call.context) is None)
-    hub, action = get_hub(call.hass), f"{DOMAIN}.{call.service}"
-    check_depth(action, call.data)
-    targets = as_written(call.data)
-    check_size(action, targets, MAX_MESSAGE_BYTES)
+    hub = get_hub(call.hass)
+    targets = read_data(f"{DOMAIN}.{call.service}", call.data)
     named, kept = browser_ids(call.hass, targets), browser_ids(call.hass, targets, "_exclude")
     if not named and not kept:
         raise refusal("nothing_to_deregister")

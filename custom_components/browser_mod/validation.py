@@ -1,7 +1,7 @@
 """Catches mistakes in a call while its caller can still be told."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import Any
 
 from .const import DOMAIN, Json
@@ -103,17 +103,23 @@ def _check_sequence_depth(data: Any, depth: int = 0) -> None:
             _check_sequence_depth(step.get("data", step.get("service_data")), depth + 1)
 
 
+def read_data(action: str, given: Json, text_keys: Collection[str] = ()) -> Json:
+    """Plain JSON within the limits. Depth comes first, because converting recurses."""
+    check_depth(action, given)
+    data = as_written(given, text_keys)
+    check_size(action, data, MAX_MESSAGE_BYTES)
+    return data
+
+
 def read_call(service: str, given: Json) -> Json:
     """The data of a call, as it can go to a browser."""
     action = f"{DOMAIN}.{service}"
     _check_sequence_depth(given)
-    check_depth(action, given)
     parameters = PARAMETERS[service]
     texts = {name for name, check in parameters.items() if check is TEXT}
     if service == "popup" and not _is_card_or_form(given.get("content")):
         texts.add("content")
-    data = as_written(given, texts)
-    check_size(action, data, MAX_MESSAGE_BYTES)
+    data = read_data(action, given, texts)
     if service in REQUIRED and REQUIRED[service] not in data:
         raise refusal("missing_parameter", action=action, parameter=REQUIRED[service])
     for parameter, (passes, error, options) in parameters.items():
