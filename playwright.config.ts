@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { CHROMIUM_ARGS, ensureChromium } from './scripts/setup/browsers';
+import { CHROMIUM_ARGS, ensureChromium } from './test/harness/setup/browsers';
 
 export default defineConfig({
   testDir: 'test/e2e',

@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
-import { constToLet } from './scripts/const-to-let.mjs';
-import { minifyLiterals } from './scripts/minify-literals.mjs';
-import { shakeYaml } from './scripts/shake-yaml.mjs';
+import { constToLet } from './tools/const-to-let.mjs';
+import { minifyLiterals } from './tools/minify-literals.mjs';
+import { shakeYaml } from './tools/shake-yaml.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const SERVED = 'custom_components/browser_mod/frontend';

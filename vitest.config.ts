@@ -1,7 +1,7 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
-import { CHROMIUM_ARGS, ensureChromium } from './scripts/setup/browsers';
+import { CHROMIUM_ARGS, ensureChromium } from './test/harness/setup/browsers';
 
 const shared = { define: { BOBBIN_VERSION: JSON.stringify(manifest.version) }, cacheDir: '.run/vite' };
 const patience = { testTimeout: 60_000, expect: { poll: { timeout: 15_000 } } };

@@ -1,9 +1,9 @@
 import { startBrowser } from './browser';
 import { startButton } from './button';
 import { startDoctor } from './doctor';
-import { redrawEarlyButtons } from './ha/early-buttons';
-import { keepMessageNumbersUnique } from './ha/message-numbers';
-import { applyMissedTheme } from './ha/missed-theme';
+import { redrawEarlyButtons } from './ha/workarounds/early-buttons';
+import { keepMessageNumbersUnique } from './ha/workarounds/message-numbers';
+import { applyMissedTheme } from './ha/workarounds/missed-theme';
 import { startKeypad } from './keypad';
 import { startPopup } from './popup';
 import { problemFrom, report } from './problems';

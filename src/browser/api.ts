@@ -1,8 +1,8 @@
 import type { Connection } from 'home-assistant-js-websocket';
-import { hasOurIntegration } from '../ha/browser-mod';
-import { currentHass, isCast } from '../ha/hass';
-import { showToast } from '../ha/toast';
-import type { HomeAssistant } from '../ha/types';
+import { hasOurIntegration } from '../ha/core/browser-mod';
+import { currentHass, isCast } from '../ha/core/hass';
+import { showToast } from '../ha/dialogs/toast';
+import type { HomeAssistant } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import { openTags } from '../popup/stack';
 import { onInspect, report } from '../problems';

@@ -1,5 +1,5 @@
-import { currentHass, whenHass } from '../ha/hass';
-import type { HomeAssistant } from '../ha/types';
+import { currentHass, whenHass } from '../ha/core/hass';
+import type { HomeAssistant } from '../ha/core/types';
 import { isMap, type PlainMap } from '../input/values';
 import { report } from '../problems';
 import { DOMAIN } from './call';

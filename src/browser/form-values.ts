@@ -1,5 +1,5 @@
-import { serviceTakes } from '../ha/service-fields';
-import type { HomeAssistant } from '../ha/types';
+import { serviceTakes } from '../ha/core/service-fields';
+import type { HomeAssistant } from '../ha/core/types';
 import { own, type PlainMap } from '../input/values';
 import { POPUP_KEYS } from '../popup/config';
 import { DOMAIN, type ServiceCall } from './call';

@@ -1,4 +1,4 @@
-import { isCast } from '../ha/hass';
+import { isCast } from '../ha/core/hass';
 
 const ID_KEY = 'browser_mod-browser-id';
 const SYNC_KEY = 'browser_mod-sync-session';

@@ -1,4 +1,4 @@
-import type { Undo } from '../ha/types';
+import type { Undo } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import type { BrowserMod } from './api';
 

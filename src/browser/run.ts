@@ -1,7 +1,7 @@
-import { hasActions } from '../ha/browser-mod';
-import { currentHass, whenHass } from '../ha/hass';
-import { runCardAction } from '../ha/page-actions';
-import type { HomeAssistant } from '../ha/types';
+import { hasActions } from '../ha/core/browser-mod';
+import { currentHass, whenHass } from '../ha/core/hass';
+import { runCardAction } from '../ha/page/page-actions';
+import type { HomeAssistant } from '../ha/core/types';
 import { copyConfig } from '../input/copy';
 import { LIMITS } from '../input/limits';
 import { readOptions, suggest } from '../input/options';

@@ -1,4 +1,4 @@
-import type { HomeAssistant } from '../ha/types';
+import type { HomeAssistant } from '../ha/core/types';
 import { asList, asText, isMap, own, type PlainMap } from '../input/values';
 import { DOMAIN } from './call';
 

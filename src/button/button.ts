@@ -1,5 +1,5 @@
-import { fire } from '../ha/events';
-import type { HassEntity, HomeAssistant, Undo } from '../ha/types';
+import { fire } from '../ha/core/events';
+import type { HassEntity, HomeAssistant, Undo } from '../ha/core/types';
 import { isMap, type PlainMap } from '../input/values';
 import { report } from '../problems';
 import { releasePressIn } from './actions/gestures';

@@ -1,8 +1,8 @@
 import { adoptStyles } from 'lit';
-import { loadedCardHelpers } from '../ha/card-parts';
-import { isSectionsView } from '../ha/card-place';
-import { explainInErrorCard } from '../ha/error-card';
-import type { HassEntity, HomeAssistant } from '../ha/types';
+import { loadedCardHelpers } from '../ha/dashboard/card-parts';
+import { isSectionsView } from '../ha/dashboard/card-place';
+import { explainInErrorCard } from '../ha/dashboard/error-card';
+import type { HassEntity, HomeAssistant } from '../ha/core/types';
 import { asList, isMap, type PlainMap } from '../input/values';
 import { messageOf, ProblemError, report } from '../problems';
 import { runAction } from './actions/run';

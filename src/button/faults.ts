@@ -1,4 +1,4 @@
-import type { Undo } from '../ha/types';
+import type { Undo } from '../ha/core/types';
 
 const MOST_KEPT = 20;
 

@@ -1,7 +1,7 @@
 // Home Assistant takes a hidden card out of the page, and it is up to the card to come back.
-import { announceVisibility, keepsAside } from '../ha/card-visibility';
-import { watchHass } from '../ha/hass';
-import type { Undo } from '../ha/types';
+import { announceVisibility, keepsAside } from '../ha/dashboard/card-visibility';
+import { watchHass } from '../ha/core/hass';
+import type { Undo } from '../ha/core/types';
 
 /** Made when a card first hides. */
 export class Hiding {

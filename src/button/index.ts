@@ -1,5 +1,5 @@
-import { loadedCardHelpers } from '../ha/card-parts';
-import { defineElement, registerCard } from '../ha/define';
+import { loadedCardHelpers } from '../ha/dashboard/card-parts';
+import { defineElement, registerCard } from '../ha/core/define';
 import { onInspect } from '../problems';
 import { attached, inspectButtons } from './checks';
 import { onSharedTemplatesChanged } from './config/library';

@@ -1,6 +1,6 @@
 // When a card has to render again.
-import { domainOf } from '../ha/entity-state';
-import type { HassEntity, HomeAssistant } from '../ha/types';
+import { domainOf } from '../ha/core/entity-state';
+import type { HassEntity, HomeAssistant } from '../ha/core/types';
 import { asList } from '../input/values';
 import type { Button } from './button';
 import { durationOf } from './script/values';

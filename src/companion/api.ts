@@ -1,6 +1,6 @@
 import { integrationApi, type IntegrationApi } from '../browser/integration-api';
-import { listen } from '../ha/events';
-import type { Undo } from '../ha/types';
+import { listen } from '../ha/core/events';
+import type { Undo } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import { messageOf } from '../problems';
 

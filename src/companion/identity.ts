@@ -1,7 +1,7 @@
 import type { Connection } from 'home-assistant-js-websocket';
 import type { IdChange } from '../browser/api';
-import { listen } from '../ha/events';
-import { atMost } from '../ha/waiting';
+import { listen } from '../ha/core/events';
+import { atMost } from '../ha/core/waiting';
 import { report } from '../problems';
 import { api, change, on, request } from './api';
 import { connect, link } from './link';

@@ -1,5 +1,5 @@
 // The part of Bobbin that means something only with the integration. The module loads it from there.
-import { whenHass } from '../ha/hass';
+import { whenHass } from '../ha/core/hass';
 import { currentProblems, problemFrom, report } from '../problems';
 import { extendApi } from './accessors';
 import { startAnswers } from './answers';

@@ -1,7 +1,7 @@
 import type { Connection } from 'home-assistant-js-websocket';
 import type { BrowserEntities } from '../browser/api';
 import type { BrowserRecord, Store } from '../browser/integration-api';
-import type { Undo } from '../ha/types';
+import type { Undo } from '../ha/core/types';
 import { own, setOwn, type PlainMap } from '../input/values';
 import { api } from './api';
 import { keepSubscribed, type Refusal } from './subscription';

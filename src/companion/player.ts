@@ -1,5 +1,5 @@
-import { listen } from '../ha/events';
-import { closeMediaBrowser } from '../ha/page-chrome';
+import { listen } from '../ha/core/events';
+import { closeMediaBrowser } from '../ha/page/page-chrome';
 import { asNumber, isMap, type PlainMap } from '../input/values';
 import { messageOf, report } from '../problems';
 import { api, on } from './api';

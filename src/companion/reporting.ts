@@ -1,7 +1,7 @@
-import { listen } from '../ha/events';
-import { watchHass } from '../ha/hass';
-import { isNarrow, onViewChanged, openView } from '../ha/page-chrome';
-import type { HomeAssistant } from '../ha/types';
+import { listen } from '../ha/core/events';
+import { watchHass } from '../ha/core/hass';
+import { isNarrow, onViewChanged, openView } from '../ha/page/page-chrome';
+import type { HomeAssistant } from '../ha/core/types';
 import { api, on } from './api';
 import { fully, fullyData } from './fully';
 import { sendUpdate } from './updates';

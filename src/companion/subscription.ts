@@ -1,5 +1,5 @@
 import type { Connection, MessageBase } from 'home-assistant-js-websocket';
-import type { Undo } from '../ha/types';
+import type { Undo } from '../ha/core/types';
 
 const FIRST_RETRY = 250;
 const SLOWEST_RETRY = 5000;

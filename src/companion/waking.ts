@@ -1,5 +1,5 @@
-import { listen } from '../ha/events';
-import type { Undo } from '../ha/types';
+import { listen } from '../ha/core/events';
+import type { Undo } from '../ha/core/types';
 
 /** All that a browser sends after the start of a touch, a click or a key press. */
 const FOLLOWERS = ['pointerup', 'touchstart', 'touchend', 'mousedown', 'mouseup', 'contextmenu', 'keyup', 'click'];

@@ -1,6 +1,6 @@
 import { css, html, LitElement } from 'lit';
-import { showToast } from '../ha/toast';
-import type { HomeAssistant } from '../ha/types';
+import { showToast } from '../ha/dialogs/toast';
+import type { HomeAssistant } from '../ha/core/types';
 import { examine, HEADINGS, placeOf, reportText, type Finding } from './findings';
 
 /** Some faults, such as a path that matches nothing, are found only by looking. */

@@ -1,4 +1,4 @@
-import type { DashboardConfig } from '../ha/types';
+import type { DashboardConfig } from '../ha/core/types';
 import { suggest } from '../input/options';
 import { hasOwn } from '../input/values';
 import { walk } from '../input/walk';

@@ -1,5 +1,5 @@
-import { currentLovelace } from '../ha/dashboard';
-import type { HomeAssistant } from '../ha/types';
+import { currentLovelace } from '../ha/dashboard/dashboard';
+import type { HomeAssistant } from '../ha/core/types';
 import { currentProblems, describe, type Problem, type ProblemKind } from '../problems';
 import { missingEntities } from './entities';
 import { redact } from './redact';

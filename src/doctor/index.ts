@@ -1,4 +1,4 @@
-import { defineElement, registerCard } from '../ha/define';
+import { defineElement, registerCard } from '../ha/core/define';
 import { DoctorCard } from './card';
 
 export function startDoctor(): void {

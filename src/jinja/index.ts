@@ -1,6 +1,6 @@
-import { currentHass } from '../ha/hass';
-import type { TemplateResult } from '../ha/render-template';
-import type { Undo } from '../ha/types';
+import { currentHass } from '../ha/core/hass';
+import type { TemplateResult } from '../ha/core/render-template';
+import type { Undo } from '../ha/core/types';
 import { evaluate } from './evaluate';
 import { moveReader } from './readers';
 import { watchRemote } from './remote';

@@ -1,5 +1,5 @@
-import { watchHass } from '../ha/hass';
-import type { HomeAssistant, Undo } from '../ha/types';
+import { watchHass } from '../ha/core/hass';
+import type { HomeAssistant, Undo } from '../ha/core/types';
 
 type Reader = () => void;
 

@@ -1,5 +1,5 @@
-import { subscribeTemplate, type TemplateResult } from '../ha/render-template';
-import type { Undo } from '../ha/types';
+import { subscribeTemplate, type TemplateResult } from '../ha/core/render-template';
+import type { Undo } from '../ha/core/types';
 
 type Listener = (result: TemplateResult) => void;
 

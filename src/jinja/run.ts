@@ -1,4 +1,4 @@
-import type { HomeAssistant } from '../ha/types';
+import type { HomeAssistant } from '../ha/core/types';
 import { LIMITS } from '../input/limits';
 
 /**

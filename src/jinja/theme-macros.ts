@@ -1,4 +1,4 @@
-import { yamlOf, type StyleTheme } from '../ha/theme';
+import { yamlOf, type StyleTheme } from '../ha/styling/theme';
 import { readMacros, type Definitions } from './macros';
 
 const KEY = 'uix-macros-yaml';

@@ -1,5 +1,5 @@
-import { defineElement } from '../ha/define';
-import { startFlowFieldsEmpty } from '../ha/flow-form';
+import { defineElement } from '../ha/core/define';
+import { startFlowFieldsEmpty } from '../ha/workarounds/flow-form';
 import { Keypad } from './keypad';
 
 export function startKeypad(): void {

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
-import { fire, listen } from '../ha/events';
-import type { HomeAssistant, Undo } from '../ha/types';
+import { fire, listen } from '../ha/core/events';
+import type { HomeAssistant, Undo } from '../ha/core/types';
 import { asText } from '../input/values';
 import { CLEAR, DELETE, readKeypad, type Key } from './config';
 import { isMeantFor } from './keystrokes';

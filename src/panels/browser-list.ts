@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { BrowserRecord, IntegrationApi } from '../browser/integration-api';
 import { deviceIdsByBrowser } from '../browser/targets';
-import type { HomeAssistant } from '../ha/types';
+import type { HomeAssistant } from '../ha/core/types';
 import { iconButton, labelOf, send } from './panel';
 
 const MOST_ROWS = 50;

@@ -1,5 +1,5 @@
 // The integration's two panels. Home Assistant loads this script when one of them is opened.
-import { defineElement } from '../ha/define';
+import { defineElement } from '../ha/core/define';
 import { BrowserPanel } from './browser-panel';
 import { ConfigPanel } from './config-panel';
 

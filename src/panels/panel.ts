@@ -1,9 +1,9 @@
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { integrationApi, type IntegrationApi } from '../browser/integration-api';
-import { listen } from '../ha/events';
-import { loadPanelParts } from '../ha/panel-parts';
-import { showToast } from '../ha/toast';
-import type { HomeAssistant, Undo } from '../ha/types';
+import { listen } from '../ha/core/events';
+import { loadPanelParts } from '../ha/editors/panel-parts';
+import { showToast } from '../ha/dialogs/toast';
+import type { HomeAssistant, Undo } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import { messageOf } from '../problems';
 

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import type { IntegrationApi } from '../browser/integration-api';
-import type { HomeAssistant } from '../ha/types';
+import type { HomeAssistant } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import { iconButton } from './panel';
 import { SETTING_KINDS, type SettingKind } from './setting-kinds';

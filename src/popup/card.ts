@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing } from 'lit';
-import { loadNestedCardEditor } from '../ha/editor-dialog';
-import { fire } from '../ha/events';
-import type { CardConfig, HomeAssistant } from '../ha/types';
+import { loadNestedCardEditor } from '../ha/editors/editor-dialog';
+import { fire } from '../ha/core/events';
+import type { CardConfig, HomeAssistant } from '../ha/core/types';
 import { readPopup } from './config';
 import { paramsOf } from './lookup';
 import { sheetText } from './nesting';

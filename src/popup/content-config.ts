@@ -1,4 +1,4 @@
-import type { CardConfig } from '../ha/types';
+import type { CardConfig } from '../ha/core/types';
 import { asLabel, type Options } from '../input/options';
 import { asList, isMap, setOwn, type PlainMap } from '../input/values';
 

@@ -1,11 +1,11 @@
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import { cardHelpers, type CardHelpers } from '../ha/cards';
-import { watchYamlFields } from '../ha/editor-dialog';
-import { listen } from '../ha/events';
-import { currentHass } from '../ha/hass';
-import { loadForm } from '../ha/lazy';
-import { loadCustomCards } from '../ha/resources';
-import type { CardConfig, HomeAssistant } from '../ha/types';
+import { cardHelpers, type CardHelpers } from '../ha/dashboard/cards';
+import { watchYamlFields } from '../ha/editors/editor-dialog';
+import { listen } from '../ha/core/events';
+import { currentHass } from '../ha/core/hass';
+import { loadForm } from '../ha/editors/lazy';
+import { loadCustomCards } from '../ha/dashboard/resources';
+import type { CardConfig, HomeAssistant } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import type { Content } from './content-config';
 

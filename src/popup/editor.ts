@@ -1,8 +1,8 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
-import { guardSave, watchYamlFields } from '../ha/editor-dialog';
-import { fire } from '../ha/events';
-import { showToast } from '../ha/toast';
-import type { HomeAssistant, Undo } from '../ha/types';
+import { guardSave, watchYamlFields } from '../ha/editors/editor-dialog';
+import { fire } from '../ha/core/events';
+import { showToast } from '../ha/dialogs/toast';
+import type { HomeAssistant, Undo } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import { labelOf, ON_BY_DEFAULT, schemaFor } from './editor-schema';
 

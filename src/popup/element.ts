@@ -1,7 +1,7 @@
 import { LitElement, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { announceClosed, foreseeScrollLock, forceBottomSheet } from '../ha/popup-dialog';
-import type { HomeAssistant } from '../ha/types';
+import { announceClosed, foreseeScrollLock, forceBottomSheet } from '../ha/dialogs/popup-dialog';
+import type { HomeAssistant } from '../ha/core/types';
 import { removeCardFrame } from './content';
 import { attributesFor } from './looks';
 import type { Host, Session } from './session';

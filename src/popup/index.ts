@@ -1,5 +1,5 @@
-import { replacesBrowserMod } from '../ha/browser-mod';
-import { defineElement, registerCard } from '../ha/define';
+import { replacesBrowserMod } from '../ha/core/browser-mod';
+import { defineElement, registerCard } from '../ha/core/define';
 import { PopupCard } from './card';
 import { PopupCardEditor } from './editor';
 import { rehearseWhereNeeded } from './rehearsal';

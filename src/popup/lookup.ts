@@ -1,4 +1,4 @@
-import type { CardConfig, DashboardConfig, HomeAssistant } from '../ha/types';
+import type { CardConfig, DashboardConfig, HomeAssistant } from '../ha/core/types';
 import { asBoolean, asList, asText, isMap, own, type PlainMap } from '../input/values';
 
 export const POPUP_CARD = 'custom:popup-card';

@@ -1,6 +1,6 @@
-import { currentLovelace, dashboardRoot, fetchDashboard, shownViewIndex } from '../ha/dashboard';
-import { currentHass } from '../ha/hass';
-import { interceptMoreInfo, showMoreInfo } from '../ha/more-info';
+import { currentLovelace, dashboardRoot, fetchDashboard, shownViewIndex } from '../ha/dashboard/dashboard';
+import { currentHass } from '../ha/core/hass';
+import { interceptMoreInfo, showMoreInfo } from '../ha/dialogs/more-info';
 import { copyConfig } from '../input/copy';
 import { suggest } from '../input/options';
 import type { PlainMap } from '../input/values';

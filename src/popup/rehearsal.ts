@@ -1,9 +1,9 @@
 // A page's first popup would wait for the dialog's code to be fetched and compiled, and for its templates and styles
 // to be parsed. On a dashboard that has popups, a closed dialog is drawn once beforehand.
 import { render } from 'lit';
-import { watchViews } from '../ha/dashboard';
-import { appElement } from '../ha/hass';
-import { loadDialog } from '../ha/popup-dialog';
+import { watchViews } from '../ha/dashboard/dashboard';
+import { appElement } from '../ha/core/hass';
+import { loadDialog } from '../ha/dialogs/popup-dialog';
 import { readPopup } from './config';
 import { Session } from './session';
 import { renderDialog } from './view';

@@ -1,7 +1,7 @@
-import { listen } from '../ha/events';
-import { focusedElement, historyEntryGone } from '../ha/popup-dialog';
-import type { Undo } from '../ha/types';
-import { atMost } from '../ha/waiting';
+import { listen } from '../ha/core/events';
+import { focusedElement, historyEntryGone } from '../ha/dialogs/popup-dialog';
+import type { Undo } from '../ha/core/types';
+import { atMost } from '../ha/core/waiting';
 import type { PlainMap } from '../input/values';
 import type { Control, PopupConfig } from './config';
 import type { LiveContent } from './content';

@@ -1,5 +1,5 @@
-import { loadDialog, showDialog } from '../ha/popup-dialog';
-import { atMost } from '../ha/waiting';
+import { loadDialog, showDialog } from '../ha/dialogs/popup-dialog';
+import { atMost } from '../ha/core/waiting';
 import type { PlainMap } from '../input/values';
 import { readPopup } from './config';
 import { buildContent } from './content';

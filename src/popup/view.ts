@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { HomeAssistant } from '../ha/types';
+import type { HomeAssistant } from '../ha/core/types';
 import type { Button, Icon, PopupConfig } from './config';
 import { sheetText } from './nesting';
 import type { Session } from './session';

@@ -1,8 +1,8 @@
 // The actions of `fire-dom-event` under `uix:` or `card_mod:`.
-import { fire, listen } from '../ha/events';
-import { appElement, currentHass } from '../ha/hass';
-import { blockOf, type Config } from '../ha/style-target';
-import { showToast, type ToastParams } from '../ha/toast';
+import { fire, listen } from '../ha/core/events';
+import { appElement, currentHass } from '../ha/core/hass';
+import { blockOf, type Config } from '../ha/styling/style-target';
+import { showToast, type ToastParams } from '../ha/dialogs/toast';
 import { readOptions } from '../input/options';
 import { isMap, own, type PlainMap } from '../input/values';
 import { problemFrom, report } from '../problems';

@@ -1,7 +1,7 @@
 // `applyToElement`, which other cards call on the class of `uix-node` or `card-mod`.
-import { hide } from '../ha/lifecycle';
-import { rereadVariables } from '../ha/style-variables';
-import type { Base } from '../ha/tree';
+import { hide } from '../ha/styling/lifecycle';
+import { rereadVariables } from '../ha/styling/style-variables';
+import type { Base } from '../ha/core/tree';
 import { isMap, type PlainMap } from '../input/values';
 import { report } from '../problems';
 import { OPTIONS } from './block';

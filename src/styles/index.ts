@@ -1,10 +1,10 @@
-import { keepBlocksInEditors } from '../ha/block-editors';
-import { defineElement, reportOldPlugin } from '../ha/define';
-import { listen } from '../ha/events';
-import { findStyleTargets } from '../ha/style-targets';
-import { rereadVariables, watchStyleVariables } from '../ha/style-variables';
-import { watchThemes } from '../ha/theme';
-import { watchThemeScopes } from '../ha/theme-scope';
+import { keepBlocksInEditors } from '../ha/editors/block-editors';
+import { defineElement, reportOldPlugin } from '../ha/core/define';
+import { listen } from '../ha/core/events';
+import { findStyleTargets } from '../ha/styling/style-targets';
+import { rereadVariables, watchStyleVariables } from '../ha/styling/style-variables';
+import { watchThemes } from '../ha/styling/theme';
+import { watchThemeScopes } from '../ha/styling/theme-scope';
 import { onInspect } from '../problems';
 import { listenForActions } from './actions';
 import { CardModHolder, StyleHolder } from './api';

@@ -1,5 +1,5 @@
 // For people who write styles: what the doctor lists, and the helpers in the browser's console.
-import { searchUp, walk, type Base } from '../ha/tree';
+import { searchUp, walk, type Base } from '../ha/core/tree';
 import type { Problem } from '../problems';
 import { allStylings, stylingsOf } from './styling';
 

@@ -1,6 +1,6 @@
-import { pageVariables, watchPage } from '../ha/page';
-import type { StyleTheme } from '../ha/theme';
-import type { Undo } from '../ha/types';
+import { pageVariables, watchPage } from '../ha/page/page';
+import type { StyleTheme } from '../ha/styling/theme';
+import type { Undo } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import { watchTemplate, type TemplateResult } from '../jinja';
 import { withDefinitions, type Definitions } from '../jinja/macros';

@@ -1,7 +1,7 @@
 import { html, LitElement } from 'lit';
-import { cardHelpers } from '../ha/cards';
-import { blockOf } from '../ha/style-target';
-import type { CardConfig, CardElement, HomeAssistant } from '../ha/types';
+import { cardHelpers } from '../ha/dashboard/cards';
+import { blockOf } from '../ha/styling/style-target';
+import type { CardConfig, CardElement, HomeAssistant } from '../ha/core/types';
 import { asNumber, isMap } from '../input/values';
 
 const NO_FRAME = 'ha-card{background:none;box-shadow:none;border:none;transition:none}';

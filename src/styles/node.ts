@@ -1,5 +1,5 @@
-import { hostOf, type Base } from '../ha/tree';
-import type { Undo } from '../ha/types';
+import { hostOf, type Base } from '../ha/core/tree';
+import type { Undo } from '../ha/core/types';
 import { report } from '../problems';
 import { markCounted } from './counting';
 import { debugLog, watchCss, type Context } from './live-css';

@@ -1,4 +1,4 @@
-import { hostOf, shadowOf, type Base } from '../ha/tree';
+import { hostOf, shadowOf, type Base } from '../ha/core/tree';
 
 /** A bracket, brace or parenthesis with all that it holds, or a quoted string, is never split. */
 export function splitPath(path: string): string[] {

@@ -1,7 +1,7 @@
 // Puts CSS into the page, in the order that one `<style>` element per target would have.
-import { hide, keepsFirstPlaceFree } from '../ha/lifecycle';
-import { noteMentions, rereadVariables } from '../ha/style-variables';
-import { isOwnElement, type Base } from '../ha/tree';
+import { hide, keepsFirstPlaceFree } from '../ha/styling/lifecycle';
+import { noteMentions, rereadVariables } from '../ha/styling/style-variables';
+import { isOwnElement, type Base } from '../ha/core/tree';
 import { adopt, type Root } from './adoption';
 import { countsChildren, isCounted, markCounted, onCounted } from './counting';
 

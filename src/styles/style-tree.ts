@@ -1,4 +1,4 @@
-import { yamlOf, type StyleTheme } from '../ha/theme';
+import { yamlOf, type StyleTheme } from '../ha/styling/theme';
 import type { Complain } from '../input/complaints';
 import { LIMITS } from '../input/limits';
 import { isMap } from '../input/values';

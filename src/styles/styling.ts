@@ -1,10 +1,10 @@
-import { drawsInLightDom, follow, type Follower } from '../ha/lifecycle';
-import type { Config, StyleTarget } from '../ha/style-target';
-import { isDebugMentioned, rereadVariables, variablesAt } from '../ha/style-variables';
-import { themeAt } from '../ha/theme';
-import { setLocalTheme } from '../ha/theme-scope';
-import { hostOf, shadowOf, walk, whenFilled, type Base } from '../ha/tree';
-import type { Undo } from '../ha/types';
+import { drawsInLightDom, follow, type Follower } from '../ha/styling/lifecycle';
+import type { Config, StyleTarget } from '../ha/styling/style-target';
+import { isDebugMentioned, rereadVariables, variablesAt } from '../ha/styling/style-variables';
+import { themeAt } from '../ha/styling/theme';
+import { setLocalTheme } from '../ha/styling/theme-scope';
+import { hostOf, shadowOf, walk, whenFilled, type Base } from '../ha/core/tree';
+import type { Undo } from '../ha/core/types';
 import { asBoolean } from '../input/values';
 import { macrosOf } from '../jinja/theme-macros';
 import { problemFrom, report } from '../problems';

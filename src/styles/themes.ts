@@ -1,9 +1,9 @@
 // What the loaded themes style at all, and the mistakes in those that are in use.
-import { currentHass } from '../ha/hass';
-import { openView } from '../ha/page';
-import { THEME_TYPES } from '../ha/style-targets';
-import { noteMentions } from '../ha/style-variables';
-import { redirectOf, styleThemes, type StyleTheme } from '../ha/theme';
+import { currentHass } from '../ha/core/hass';
+import { openView } from '../ha/page/page';
+import { THEME_TYPES } from '../ha/styling/style-targets';
+import { noteMentions } from '../ha/styling/style-variables';
+import { redirectOf, styleThemes, type StyleTheme } from '../ha/styling/theme';
 import { macrosOf } from '../jinja/theme-macros';
 import { nearest } from '../problems/nearest';
 import { themeStyle } from './style-tree';

@@ -2,11 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { ROOT } from '../../scripts/paths';
-import { until } from '../../scripts/wait';
+import { ROOT } from '../harness/paths';
+import { until } from '../harness/wait';
 
 test('npm start gives a link to a working, accessible demo, and Ctrl-C stops it', async ({ browser }) => {
-  const demo = spawn('node', ['scripts/run.mjs', 'scripts/demo.ts'], {
+  const demo = spawn('node', ['tools/run.mjs', 'tools/demo.ts'], {
     cwd: ROOT,
     env: { ...process.env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -1,4 +1,4 @@
-import { endure, leaksIn } from '../../scripts/endurance';
+import { endure, leaksIn } from '../harness/endurance';
 import { expect, test } from './support/fixtures';
 
 test('rebuilds, theme changes, dropped connections, view switches and popups leave nothing behind', async ({

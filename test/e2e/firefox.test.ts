@@ -1,5 +1,5 @@
-import { tokensFor } from '../../scripts/ha/accounts';
-import { tryFirefox } from '../../scripts/setup/browsers';
+import { tokensFor } from '../harness/ha/accounts';
+import { tryFirefox } from '../harness/setup/browsers';
 import { ALARM, alarmDashboard, alarmTheme, arm, ARMED, DISARMED } from './support/alarm';
 import { launchFirefox } from './support/firefox';
 import { expect, test } from './support/fixtures';

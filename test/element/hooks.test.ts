@@ -1,7 +1,7 @@
 import { fixture } from '@open-wc/testing-helpers';
 import { expect, test } from 'vitest';
-import { defineElement, onDefined } from '../../src/ha/define';
-import { hookMethod } from '../../src/ha/hooks';
+import { defineElement, onDefined } from '../../src/ha/core/define';
+import { hookMethod } from '../../src/ha/core/hooks';
 import { currentProblems } from '../../src/problems';
 
 const earlyDefine = CustomElementRegistry.prototype.define;

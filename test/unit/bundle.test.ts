@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { ESLint } from 'eslint';
 import esx from 'eslint-plugin-es-x';
 import { expect, test } from 'vitest';
-import { BUNDLE, INTEGRATION } from '../../scripts/paths';
+import { BUNDLE, INTEGRATION } from '../harness/paths';
 
 const served = join(INTEGRATION, 'frontend');
 const bundles = readdirSync(served).filter((name) => name.endsWith('.js'));

@@ -1,4 +1,4 @@
-import { hasOurIntegration } from '../../ha/browser-mod';
+import { hasOurIntegration } from '../../ha/core/browser-mod';
 import { deviceIdsByBrowser, namesBrowser } from '../targets';
 import type { Context, Service } from './context';
 import { reloadPage } from './page';

@@ -1,4 +1,4 @@
-import type { HomeAssistant } from '../../ha/types';
+import type { HomeAssistant } from '../../ha/core/types';
 import type { Options } from '../../input/options';
 import type { PlainMap } from '../../input/values';
 import type { BrowserMod } from '../api';

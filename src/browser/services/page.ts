@@ -1,6 +1,6 @@
-import { closeMoreInfo, showMoreInfo } from '../../ha/more-info';
-import { navigateTo } from '../../ha/page-actions';
-import { showTimedToast } from '../../ha/timed-toast';
+import { closeMoreInfo, showMoreInfo } from '../../ha/dialogs/more-info';
+import { navigateTo } from '../../ha/page/page-actions';
+import { showTimedToast } from '../../ha/dialogs/timed-toast';
 import { asList, asText, isMap } from '../../input/values';
 import type { Service } from './context';
 

@@ -1,5 +1,5 @@
-import { hasOurIntegration } from '../../ha/browser-mod';
-import { reloadDashboard } from '../../ha/page-actions';
+import { hasOurIntegration } from '../../ha/core/browser-mod';
+import { reloadDashboard } from '../../ha/page/page-actions';
 import { asText } from '../../input/values';
 import { messageOf, ProblemError } from '../../problems';
 import { actionsIn } from '../call';

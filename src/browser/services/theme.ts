@@ -1,4 +1,4 @@
-import { chooseTheme, type ThemeChoice } from '../../ha/page-actions';
+import { chooseTheme, type ThemeChoice } from '../../ha/page/page-actions';
 import { suggest, type Options } from '../../input/options';
 import { asBoolean, asNumber } from '../../input/values';
 import type { Service } from './context';

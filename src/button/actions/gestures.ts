@@ -1,6 +1,6 @@
 // Turns touch, mouse and keyboard input on an element into `action` events.
-import { fire, listen } from '../../ha/events';
-import type { Undo } from '../../ha/types';
+import { fire, listen } from '../../ha/core/events';
+import type { Undo } from '../../ha/core/types';
 import type { Gesture } from '../config/types';
 
 export type Wanted = { [gesture in Gesture]?: unknown } & { repeat?: number; repeatLimit?: number; keyboard?: boolean };

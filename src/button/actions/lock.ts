@@ -1,4 +1,4 @@
-import { listen } from '../../ha/events';
+import { listen } from '../../ha/core/events';
 import { asList } from '../../input/values';
 import type { Button } from '../button';
 import { bindGestures, isActivationKey } from './gestures';

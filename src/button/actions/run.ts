@@ -1,5 +1,5 @@
-import { afterConfirmation, askSecret, sendAction, showToast } from '../../ha/actions';
-import { mediaAddress } from '../../ha/card-parts';
+import { afterConfirmation, askSecret, sendAction, showToast } from '../../ha/core/actions';
+import { mediaAddress } from '../../ha/dashboard/card-parts';
 import { LIMITS } from '../../input/limits';
 import { asText, isMap, own, type PlainMap } from '../../input/values';
 import { describe, ProblemError, problemFrom, report } from '../../problems';

@@ -1,4 +1,4 @@
-import { currentHass } from '../../ha/hass';
+import { currentHass } from '../../ha/core/hass';
 import { asList, isMap, type PlainMap } from '../../input/values';
 import type { Button } from '../button';
 import { mayBeScript } from '../config/brackets';

@@ -1,4 +1,4 @@
-import { listen } from '../../ha/events';
+import { listen } from '../../ha/core/events';
 import { isMap } from '../../input/values';
 import type { Button } from '../button';
 import { cancelGestureIn, DRIFT_PX, hasFocus, ignoreNextClick } from './gestures';

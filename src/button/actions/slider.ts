@@ -1,4 +1,4 @@
-import { domainOf } from '../../ha/entity-state';
+import { domainOf } from '../../ha/core/entity-state';
 import { asNumber, isMap, own, type PlainMap } from '../../input/values';
 import { ProblemError } from '../../problems';
 import type { Button } from '../button';

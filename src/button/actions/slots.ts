@@ -1,6 +1,6 @@
 // The ten `*_action` options: which of them are in use, and the listeners that run them.
-import { domainOf } from '../../ha/entity-state';
-import { listen } from '../../ha/events';
+import { domainOf } from '../../ha/core/entity-state';
+import { listen } from '../../ha/core/events';
 import { asNumber, isMap, type PlainMap } from '../../input/values';
 import { ProblemError } from '../../problems';
 import type { Button } from '../button';

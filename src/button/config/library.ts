@@ -1,6 +1,6 @@
 // The open dashboard's config templates, with those that it brings in from other dashboards and from files.
-import { currentLovelace } from '../../ha/dashboard';
-import type { DashboardConfig } from '../../ha/types';
+import { currentLovelace } from '../../ha/dashboard/dashboard';
+import type { DashboardConfig } from '../../ha/core/types';
 import { asList, isMap, type PlainMap } from '../../input/values';
 import { describe, report, type Problem } from '../../problems';
 import { resolveNames, type Library } from './resolve';

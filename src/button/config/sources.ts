@@ -1,8 +1,8 @@
 // Templates that live outside the open dashboard, in other dashboards and in files. Each source is fetched once.
-import { fetchDashboard } from '../../ha/dashboard';
-import { authorHasReloaded, watchDashboardSaves, watchRefreshes } from '../../ha/dashboard-saves';
-import { whenHass } from '../../ha/hass';
-import type { DashboardConfig } from '../../ha/types';
+import { fetchDashboard } from '../../ha/dashboard/dashboard';
+import { authorHasReloaded, watchDashboardSaves, watchRefreshes } from '../../ha/dashboard/dashboard-saves';
+import { whenHass } from '../../ha/core/hass';
+import type { DashboardConfig } from '../../ha/core/types';
 import { complainTo } from '../../input/complaints';
 import { textOfFile } from '../../input/file-text';
 import { isMap } from '../../input/values';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { HomeAssistant } from '../../ha/types';
+import type { HomeAssistant } from '../../ha/core/types';
 import { asNumber, type PlainMap } from '../../input/values';
 import { valueAt, type Path } from './paths';
 

@@ -1,8 +1,8 @@
 import { css, html, LitElement } from 'lit';
-import { defineElement } from '../../ha/define';
-import { fire } from '../../ha/events';
-import { loadForm } from '../../ha/lazy';
-import type { HomeAssistant } from '../../ha/types';
+import { defineElement } from '../../ha/core/define';
+import { fire } from '../../ha/core/events';
+import { loadForm } from '../../ha/editors/lazy';
+import type { HomeAssistant } from '../../ha/core/types';
 import type { PlainMap } from '../../input/values';
 import { messageOf } from '../../problems';
 import { inheritedConfig } from '../config/library';

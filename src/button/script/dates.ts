@@ -1,4 +1,4 @@
-import type { HomeAssistant } from '../../ha/types';
+import type { HomeAssistant } from '../../ha/core/types';
 
 type Options = Intl.DateTimeFormatOptions;
 type DateFormatter = (hass: HomeAssistant, date: Date) => string;

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { HassEntity } from '../../ha/types';
+import type { HassEntity } from '../../ha/core/types';
 import { runAction, toast } from '../actions/run';
 import type { Button } from '../button';
 import { escapeHtml } from '../view/escape';

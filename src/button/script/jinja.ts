@@ -1,6 +1,6 @@
 // Runs a card's Jinja templates: live for what it shows, and once for its actions.
-import { themeAt } from '../../ha/theme';
-import type { Undo } from '../../ha/types';
+import { themeAt } from '../../ha/styling/theme';
+import type { Undo } from '../../ha/core/types';
 import { hasOwn, setOwn, type PlainMap } from '../../input/values';
 import { isRandom, watchTemplate } from '../../jinja';
 import { withDefinitions } from '../../jinja/macros';

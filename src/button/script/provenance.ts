@@ -1,6 +1,6 @@
 // A card's config may have been put together by a parent's scripts, by another card or by a call, out of an entity's
 // text. This tells what an administrator typed from the rest.
-import type { HassEntity } from '../../ha/types';
+import type { HassEntity } from '../../ha/core/types';
 import { isMap } from '../../input/values';
 import { walkData } from '../../input/walk';
 import { borrowedConfigs, shapeOf, writtenIn } from '../../input/written';

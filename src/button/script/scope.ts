@@ -1,6 +1,6 @@
 import { html } from 'lit';
-import { retiredFields } from '../../ha/retired-fields';
-import type { HassEntity, HomeAssistant } from '../../ha/types';
+import { retiredFields } from '../../ha/workarounds/retired-fields';
+import type { HassEntity, HomeAssistant } from '../../ha/core/types';
 import { own, type PlainMap } from '../../input/values';
 import { ProblemError } from '../../problems';
 import type { Button } from '../button';

@@ -1,6 +1,6 @@
 // What the keyboard and screen readers make of a card.
-import { actionLabel } from '../../ha/actions';
-import { isActive } from '../../ha/entity-state';
+import { actionLabel } from '../../ha/core/actions';
+import { isActive } from '../../ha/core/entity-state';
 import type { SliderState } from '../actions/slider';
 import type { Gestures } from '../actions/slots';
 import type { Button } from '../button';

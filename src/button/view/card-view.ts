@@ -1,6 +1,6 @@
 // Describes a card. This runs its templates and may read computed styles, but writes nothing to the DOM.
-import { withoutRetiredVariables } from '../../ha/retired-variables';
-import { sitsInSquareGrid } from '../../ha/card-place';
+import { withoutRetiredVariables } from '../../ha/workarounds/retired-variables';
+import { sitsInSquareGrid } from '../../ha/dashboard/card-place';
 import type { PlainMap } from '../../input/values';
 import { bindCard, gesturesOf, type Gestures } from '../actions/slots';
 import { sliderOf, type SliderState } from '../actions/slider';

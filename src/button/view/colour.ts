@@ -1,7 +1,7 @@
-import { domainOf, isActive, stateColour } from '../../ha/entity-state';
-import { RETIRED_BACKGROUND } from '../../ha/retired-variables';
-import { searchUp } from '../../ha/tree';
-import type { HassEntity } from '../../ha/types';
+import { domainOf, isActive, stateColour } from '../../ha/core/entity-state';
+import { RETIRED_BACKGROUND } from '../../ha/workarounds/retired-variables';
+import { searchUp } from '../../ha/core/tree';
+import type { HassEntity } from '../../ha/core/types';
 import type { PlainMap } from '../../input/values';
 
 type Channels = number[];

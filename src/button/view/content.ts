@@ -1,5 +1,5 @@
-import { domainOf } from '../../ha/entity-state';
-import { hassFor } from '../../ha/card-parts';
+import { domainOf } from '../../ha/core/entity-state';
+import { hassFor } from '../../ha/dashboard/card-parts';
 import { asList, isMap } from '../../input/values';
 import type { Button } from '../button';
 import type { Look } from '../config/types';

@@ -1,4 +1,4 @@
-import { errorCard } from '../../ha/error-card';
+import { errorCard } from '../../ha/dashboard/error-card';
 import { describe, type Problem } from '../../problems';
 import { SCRIPT_ERROR } from '../script/errors';
 import type { View } from './card-view';

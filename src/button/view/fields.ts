@@ -1,5 +1,5 @@
-import { listen } from '../../ha/events';
-import type { CardConfig } from '../../ha/types';
+import { listen } from '../../ha/core/events';
+import type { CardConfig } from '../../ha/core/types';
 import { hasOwn, own, type PlainMap } from '../../input/values';
 import { keepInputInside } from '../actions/slots';
 import type { Button } from '../button';

@@ -1,6 +1,6 @@
-import { loadCameraImage, mediaAddress } from '../../ha/card-parts';
-import { domainOf } from '../../ha/entity-state';
-import { stateIconProperties } from '../../ha/state-icon';
+import { loadCameraImage, mediaAddress } from '../../ha/dashboard/card-parts';
+import { domainOf } from '../../ha/core/entity-state';
+import { stateIconProperties } from '../../ha/dashboard/state-icon';
 import { bindIcon, type Gestures } from '../actions/slots';
 import type { Button } from '../button';
 import type { Look } from '../config/types';

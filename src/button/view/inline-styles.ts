@@ -1,4 +1,4 @@
-import { withoutRetiredVariables } from '../../ha/retired-variables';
+import { withoutRetiredVariables } from '../../ha/workarounds/retired-variables';
 import { selfContained } from '../../input/declarations';
 import { asStyleList, type StyleList } from '../../input/style-list';
 import { own, type PlainMap } from '../../input/values';

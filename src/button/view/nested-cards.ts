@@ -1,7 +1,7 @@
 // The cards that custom fields hold.
-import { loadedCardHelpers } from '../../ha/card-parts';
-import { isErrorCard } from '../../ha/error-card';
-import type { CardConfig, CardElement } from '../../ha/types';
+import { loadedCardHelpers } from '../../ha/dashboard/card-parts';
+import { isErrorCard } from '../../ha/dashboard/error-card';
+import type { CardConfig, CardElement } from '../../ha/core/types';
 import { asBoolean, isMap, own } from '../../input/values';
 import { problemFrom, report, type Problem } from '../../problems';
 import type { Button } from '../button';

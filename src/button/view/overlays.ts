@@ -1,4 +1,4 @@
-import { listen } from '../../ha/events';
+import { listen } from '../../ha/core/events';
 import { isMap, type PlainMap } from '../../input/values';
 import { bindLock, guardCovered, lockIcon, resetLock } from '../actions/lock';
 import type { Button } from '../button';

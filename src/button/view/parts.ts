@@ -1,7 +1,7 @@
 // Brings the shadow DOM in line with a description of it. Only what differs from the last description is written,
 // so nodes survive, and so do the classes, styles and moves that scripts have made. A style that is described wins.
 import { render } from 'lit';
-import { withoutRetiredVariables } from '../../ha/retired-variables';
+import { withoutRetiredVariables } from '../../ha/workarounds/retired-variables';
 import { splitDeclarations } from '../../input/declarations';
 import type { PlainMap } from '../../input/values';
 import type { Button } from '../button';

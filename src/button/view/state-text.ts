@@ -1,5 +1,5 @@
-import { domainOf } from '../../ha/entity-state';
-import type { HassEntity, HomeAssistant } from '../../ha/types';
+import { domainOf } from '../../ha/core/entity-state';
+import type { HassEntity, HomeAssistant } from '../../ha/core/types';
 import { own } from '../../input/values';
 
 export interface StateTextOptions {

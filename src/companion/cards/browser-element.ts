@@ -1,5 +1,5 @@
 import { LitElement } from 'lit';
-import type { Undo } from '../../ha/types';
+import type { Undo } from '../../ha/core/types';
 import { on } from '../api';
 
 /** Draws again when something about this browser changes. */

@@ -1,7 +1,7 @@
 import { html, type PropertyValues } from 'lit';
-import { builtInEditor } from '../../ha/built-in-editor';
-import { fire, listen } from '../../ha/events';
-import type { CardConfig, CardElement, HomeAssistant } from '../../ha/types';
+import { builtInEditor } from '../../ha/editors/built-in-editor';
+import { fire, listen } from '../../ha/core/events';
+import type { CardConfig, CardElement, HomeAssistant } from '../../ha/core/types';
 import { api } from '../api';
 import { BrowserElement } from './browser-element';
 import { PREFIX, resolveEntities } from './entities';

@@ -1,6 +1,6 @@
 import { css, html, nothing } from 'lit';
-import { currentLovelace } from '../../ha/dashboard';
-import type { CardConfig, HomeAssistant } from '../../ha/types';
+import { currentLovelace } from '../../ha/dashboard/dashboard';
+import type { CardConfig, HomeAssistant } from '../../ha/core/types';
 import { asList, isMap } from '../../input/values';
 import { api } from '../api';
 import { BrowserElement } from './browser-element';

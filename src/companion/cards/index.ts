@@ -1,4 +1,4 @@
-import { defineElement, registerCard } from '../../ha/define';
+import { defineElement, registerCard } from '../../ha/core/define';
 import { editorFor } from './editor';
 import { BrowserBadge, BrowserTile } from './entity-cards';
 import { PlayerCard } from './player-card';

@@ -1,5 +1,5 @@
 import { css, html, nothing } from 'lit';
-import { fire } from '../../ha/events';
+import { fire } from '../../ha/core/events';
 import { api } from '../api';
 import { BrowserElement } from './browser-element';
 

@@ -1,5 +1,5 @@
-import { listen } from '../../ha/events';
-import { hideHeader, lockDashboardPicker, setKioskMode } from '../../ha/page-chrome';
+import { listen } from '../../ha/core/events';
+import { hideHeader, lockDashboardPicker, setKioskMode } from '../../ha/page/page-chrome';
 import { problemFrom, report } from '../../problems';
 import { api, change, on } from '../api';
 import { override, store, stored } from '../storage';

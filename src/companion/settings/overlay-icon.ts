@@ -1,5 +1,5 @@
 import { html, LitElement, nothing } from 'lit';
-import { defineElement } from '../../ha/define';
+import { defineElement } from '../../ha/core/define';
 import { asList, asNumber, asText, isMap, type PlainMap } from '../../input/values';
 import { api } from '../api';
 

@@ -1,4 +1,4 @@
-import { dockSidebar, hideMenuButton, interceptSidebarEditor, refreshSidebar } from '../../ha/page-chrome';
+import { dockSidebar, hideMenuButton, interceptSidebarEditor, refreshSidebar } from '../../ha/page/page-chrome';
 import type { PlainMap } from '../../input/values';
 import { api } from '../api';
 import { override, parseJson, store, stored } from '../storage';

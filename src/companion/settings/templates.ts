@@ -1,6 +1,6 @@
-import { setSidebarTitle } from '../../ha/page-chrome';
-import { subscribeTemplate } from '../../ha/render-template';
-import type { Undo } from '../../ha/types';
+import { setSidebarTitle } from '../../ha/page/page-chrome';
+import { subscribeTemplate } from '../../ha/core/render-template';
+import type { Undo } from '../../ha/core/types';
 import { report } from '../../problems';
 import { api } from '../api';
 

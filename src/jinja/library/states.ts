@@ -1,4 +1,4 @@
-import type { HassEntity } from '../../ha/types';
+import type { HassEntity } from '../../ha/core/types';
 import { own } from '../../input/values';
 import { contains, equals } from '../python/compare';
 import { signed } from '../python/signature';

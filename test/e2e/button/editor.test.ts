@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import type { HomeAssistantInstance } from '../../harness/ha/instance';
 import { expandEverything, openButtonEditor } from '../support/editor';
 import { expect, PHONE, test } from '../support/fixtures';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { ROOT } from '../../../scripts/paths';
+import { ROOT } from '../../harness/paths';
 import { expect, test } from '../support/fixtures';
 import { gridView } from './support';
 

@@ -1,4 +1,4 @@
-import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import type { HomeAssistantInstance } from '../../harness/ha/instance';
 import { expect, PHONE, test } from '../support/fixtures';
 import { button, expectNotes, fingerOn, holdCircle, markCards, note, partOf, pointIn } from './support';
 

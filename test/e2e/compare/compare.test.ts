@@ -1,15 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { cardsIn } from '../../../scripts/compare/cards';
-import { caseFile, readCase } from '../../../scripts/compare/case-file';
-import { compare } from '../../../scripts/compare/compare';
-import { readDashboard } from '../../../scripts/compare/dashboard-file';
-import { kindOf } from '../../../scripts/compare/generate/kinds';
-import { mostVaried, scenesOf, search, shrinkIn } from '../../../scripts/compare/generate/search';
-import { differenceLines, errorLines, reportPage } from '../../../scripts/compare/report';
-import { Theatre } from '../../../scripts/compare/theatre';
-import { BUNDLE } from '../../../scripts/paths';
+import { cardsIn } from '../../../tools/compare/cards';
+import { caseFile, readCase } from '../../../tools/compare/case-file';
+import { compare } from '../../../tools/compare/compare';
+import { readDashboard } from '../../../tools/compare/dashboard-file';
+import { kindOf } from '../../../tools/compare/generate/kinds';
+import { mostVaried, scenesOf, search, shrinkIn } from '../../../tools/compare/generate/search';
+import { differenceLines, errorLines, reportPage } from '../../../tools/compare/report';
+import { Theatre } from '../../../tools/compare/theatre';
+import { BUNDLE } from '../../harness/paths';
 
 function write(name: string, content: string): string {
   const path = test.info().outputPath(name);

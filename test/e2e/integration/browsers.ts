@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import type { HomeAssistantInstance } from '../../harness/ha/instance';
 import { expect } from '../support/fixtures';
 
 export const withId = (id: string) => ({ localStorage: { 'browser_mod-browser-id': id } });

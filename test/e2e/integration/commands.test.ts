@@ -1,5 +1,5 @@
-import { tokensFor } from '../../../scripts/ha/accounts';
-import { subscriptionCounter } from '../../../scripts/subscriptions';
+import { tokensFor } from '../../harness/ha/accounts';
+import { subscriptionCounter } from '../../harness/subscriptions';
 import { call, expectNotes, expectOpen, note, popupOf } from '../browser/calls';
 import { expect, openDashboard, test } from '../support/fixtures';
 import { attributesOf, forgetEverything, online, register, saveScripts, stateOf, withId } from './browsers';

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import type { HomeAssistantInstance } from '../../harness/ha/instance';
 import { callButton, popupOf, tap } from '../browser/calls';
 import { expect, openDashboard, test } from '../support/fixtures';
 import { forgetEverything, online, register, stateOf, storeOf, withId } from './browsers';

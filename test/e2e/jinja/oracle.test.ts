@@ -1,8 +1,8 @@
 // JINJA_ROUNDS=500 JINJA_SEED=7 makes a longer, different run.
 import fc from 'fast-check';
 import type { HassConfig, HassEntity } from 'home-assistant-js-websocket';
-import { tokensFor } from '../../../scripts/ha/accounts';
-import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import { tokensFor } from '../../harness/ha/accounts';
+import type { HomeAssistantInstance } from '../../harness/ha/instance';
 import { evaluate } from '../../../src/jinja/evaluate';
 import { expect, test } from '../support/fixtures';
 import { ENTITIES, entityJson, template, VARIABLES, withoutPrelude } from './generate';

@@ -1,5 +1,5 @@
 // One dashboard that needs every part of Bobbin at once.
-import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import type { HomeAssistantInstance } from '../../harness/ha/instance';
 
 export const ALARM = 'alarm_control_panel.security';
 export const [ARMED, DISARMED] = ['rgb(200, 0, 0)', 'rgb(0, 120, 0)'];

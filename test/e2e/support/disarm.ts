@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import type { HomeAssistantInstance } from '../../harness/ha/instance';
 import { ALARM, ARMED, DISARMED } from './alarm';
 
 /** On the open alarm dashboard: taps the button, types the code, and checks each step. */

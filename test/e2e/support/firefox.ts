@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import WebSocket from 'ws';
-import { until } from '../../../scripts/wait';
+import { until } from '../../harness/wait';
 
 /** Finds by a selector in every shadow root, and keeps those that hold the text. */
 const FIND = `(function find(selector, text = '', root = document) {

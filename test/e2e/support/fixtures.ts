@@ -1,9 +1,9 @@
 import { test as base, expect, type Page } from '@playwright/test';
-import { loggedInPage, openDashboard, type PageOptions } from '../../../scripts/browser';
-import type { HomeAssistantInstance } from '../../../scripts/ha/instance';
+import { loggedInPage, openDashboard, type PageOptions } from '../../harness/browser';
+import type { HomeAssistantInstance } from '../../harness/ha/instance';
 import { remember, serverFor, type SetupName } from './servers';
 
-export { navigate, openDashboard, PHONE } from '../../../scripts/browser';
+export { navigate, openDashboard, PHONE } from '../../harness/browser';
 export { expect };
 
 export interface OpenOptions {

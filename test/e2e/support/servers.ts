@@ -1,12 +1,12 @@
 // Playwright replaces a worker after each failure. The Home Assistants outlive it, and the next one finds them here.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { copyCode, type Setup } from '../../../scripts/ha/config-folder';
-import { discard, HomeAssistantInstance, startHomeAssistant, type Handle } from '../../../scripts/ha/instance';
-import { isAlive } from '../../../scripts/ha/server';
-import { BUNDLE, INTEGRATION, ROOT } from '../../../scripts/paths';
-import { HA_VERSION } from '../../../scripts/setup/python';
-import { outputOf } from '../../../scripts/shell';
+import { copyCode, type Setup } from '../../harness/ha/config-folder';
+import { discard, HomeAssistantInstance, startHomeAssistant, type Handle } from '../../harness/ha/instance';
+import { isAlive } from '../../harness/ha/server';
+import { BUNDLE, INTEGRATION, ROOT } from '../../harness/paths';
+import { HA_VERSION } from '../../harness/setup/python';
+import { outputOf } from '../../harness/shell';
 
 const KEPT = join(ROOT, '.run', 'servers');
 

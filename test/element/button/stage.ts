@@ -2,7 +2,7 @@
 import { LitElement } from 'lit';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { startButton } from '../../../src/button';
-import { fire, listen } from '../../../src/ha/events';
+import { fire, listen } from '../../../src/ha/core/events';
 import { currentProblems, describe } from '../../../src/problems';
 
 export type Card = HTMLElement & Record<string, any>;

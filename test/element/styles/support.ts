@@ -1,7 +1,7 @@
 import { html, LitElement, type CSSResultGroup } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { afterEach } from 'vitest';
-import type { StyleTarget } from '../../../src/ha/style-target';
+import type { StyleTarget } from '../../../src/ha/styling/style-target';
 import { styleTarget } from '../../../src/styles/styling';
 
 export const RED = 'rgb(255, 0, 0)';

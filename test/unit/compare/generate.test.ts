@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { stacksFrom, wholeNumber } from '../../../scripts/compare/arguments';
-import { kindOf } from '../../../scripts/compare/generate/kinds';
-import { scenesOf } from '../../../scripts/compare/generate/search';
-import { shrink } from '../../../scripts/compare/generate/shrink';
-import type { Verdict } from '../../../scripts/compare/judge';
-import type { Exhibit, Setting } from '../../../scripts/compare/scene';
+import { stacksFrom, wholeNumber } from '../../../tools/compare/arguments';
+import { kindOf } from '../../../tools/compare/generate/kinds';
+import { scenesOf } from '../../../tools/compare/generate/search';
+import { shrink } from '../../../tools/compare/generate/shrink';
+import type { Verdict } from '../../../tools/compare/judge';
+import type { Exhibit, Setting } from '../../../tools/compare/scene';
 
 test.each(['buttons', 'styles'] as const)(
   'a seed always gives the same %s, and a larger count adds to them',

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { allowingFor, PURPOSES, purposesIn } from '../../../scripts/compare/on-purpose';
-import type { Trial } from '../../../scripts/compare/scene';
+import { allowingFor, PURPOSES, purposesIn } from '../../../tools/compare/on-purpose';
+import type { Trial } from '../../../tools/compare/scene';
 
 const trialOf = (options: object): Trial => ({
   exhibit: { kind: 'card', config: { type: 'custom:button-card', ...options } },

@@ -1,5 +1,0 @@
-import { build } from './build';
-import { progress } from './shell';
-
-progress('Building dist/ and the files that the integration serves');
-await build();

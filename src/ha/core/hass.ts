@@ -1,0 +1,65 @@
+import { messageOf } from '../../problems';
+import { reportBrokenHook } from './hooks';
+import type { HomeAssistant, Undo } from './types';
+
+export interface AppElement extends HTMLElement {
+  hass?: HomeAssistant;
+  addController?: (controller: { hostUpdate(): void }) => void;
+}
+
+type Watcher = (hass: HomeAssistant, previous: HomeAssistant | undefined) => void;
+
+const watchers = new Set<Watcher>();
+let app: AppElement | null = null;
+let watchedApp: AppElement | undefined;
+let lastSeen: HomeAssistant | undefined;
+
+/** The root element: `home-assistant`, or `hc-main` on Cast. */
+export function appElement(): AppElement | undefined {
+  if (!app?.isConnected) app = document.querySelector<AppElement>('home-assistant, hc-main');
+  return app ?? undefined;
+}
+
+export const isCast = (): boolean => appElement()?.localName === 'hc-main';
+
+export const currentHass = (): HomeAssistant | undefined => appElement()?.hass;
+
+function notify(): void {
+  const hass = currentHass();
+  const previous = lastSeen;
+  if (!hass?.states || hass === previous) return;
+  lastSeen = hass;
+  for (const watcher of watchers) {
+    try {
+      watcher(hass, previous);
+    } catch (error) {
+      reportBrokenHook('Following the state of Home Assistant', messageOf(error));
+    }
+  }
+}
+
+/** Calls back on each new `hass`, before any of Home Assistant's elements has rendered it. Not called for the current one. */
+export function watchHass(watcher: Watcher): Undo {
+  const element = appElement();
+  if (element && element !== watchedApp) {
+    watchedApp = element;
+    lastSeen = element.hass?.states && element.hass;
+    if (element.addController) element.addController({ hostUpdate: notify });
+    else reportBrokenHook(`<${element.localName}>`, 'It is no longer a Lit element, so changes of state go unseen.');
+  }
+  watchers.add(watcher);
+  return () => void watchers.delete(watcher);
+}
+
+/** Resolves once Home Assistant is connected and knows its states, config and user. */
+export function whenHass(): Promise<HomeAssistant> {
+  return new Promise((resolve) => {
+    const check = (hass: HomeAssistant | undefined) => {
+      if (!hass?.states || !hass.config || !hass.user) return;
+      stop();
+      resolve(hass);
+    };
+    const stop = watchHass(check);
+    check(currentHass());
+  });
+}

@@ -1,0 +1,48 @@
+import { messageOf, report } from '../../problems';
+import { onDefined } from './define';
+
+type Method = (...args: unknown[]) => unknown;
+
+export interface Hook<Host, Args extends unknown[]> {
+  before?: (host: Host, ...args: Args) => void;
+  after?: (host: Host, result: unknown, ...args: Args) => void;
+}
+
+export function reportBrokenHook(where: string, what: string): void {
+  report({
+    kind: 'hook',
+    where,
+    what,
+    mend: 'Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version.',
+  });
+}
+
+/** Runs our code around a method of one of Home Assistant's elements. A fault in it never reaches Home Assistant. */
+export function hookMethod<Host = HTMLElement, Args extends unknown[] = unknown[]>(
+  tag: string,
+  method: string,
+  { before, after }: Hook<Host, Args>,
+): void {
+  const failed = (what: string) => reportBrokenHook(`<${tag}>, ${method}()`, what);
+  onDefined(tag, (constructor) => {
+    const prototype = constructor.prototype as Record<string, Method | undefined>;
+    if (typeof prototype[method] !== 'function') return failed('The method no longer exists.');
+    const ownMethod = Object.getOwnPropertyDescriptor(prototype, method)?.value as Method | undefined;
+    const parent = Object.getPrototypeOf(prototype) as Record<string, Method>;
+    prototype[method] = function (this: Host, ...args) {
+      try {
+        before?.(this, ...(args as Args));
+      } catch (error) {
+        failed(messageOf(error));
+      }
+      // An inherited method is looked up at each call, so that a later hook on the parent class still runs.
+      const result = (ownMethod ?? (parent[method] as Method)).apply(this, args);
+      try {
+        after?.(this, result, ...(args as Args));
+      } catch (error) {
+        failed(messageOf(error));
+      }
+      return result;
+    };
+  });
+}

@@ -1,0 +1,65 @@
+import { appElement, whenHass } from '../core/hass';
+import { hookMethod } from '../core/hooks';
+import type { DashboardConfig } from '../core/types';
+
+export interface Lovelace {
+  config: DashboardConfig;
+  urlPath: string | null;
+  editMode?: boolean;
+}
+
+export interface DashboardRoot extends HTMLElement {
+  lovelace?: Lovelace;
+  /** The index of the open view. */
+  _curView?: number | string;
+  /** The same on Cast, where the root is the view itself. */
+  index?: number;
+}
+
+const inShadow = (host: Element | null | undefined, selector: string) =>
+  host?.shadowRoot?.querySelector<HTMLElement>(selector);
+
+/** The element of the open panel, such as `ha-panel-lovelace`. */
+export function panelElement(): HTMLElement | undefined {
+  return inShadow(inShadow(appElement(), 'home-assistant-main'), 'partial-panel-resolver > :last-child') ?? undefined;
+}
+
+let root: DashboardRoot | undefined;
+
+/** `hui-root`, or on Cast the view, which holds the same `lovelace`. */
+export function dashboardRoot(): DashboardRoot | undefined {
+  if (!root?.isConnected) {
+    root =
+      inShadow(panelElement(), 'hui-root') ?? inShadow(inShadow(appElement(), 'hc-lovelace'), 'hui-view') ?? undefined;
+  }
+  return root;
+}
+
+/** Undefined until the dashboard has chosen a view. */
+export function shownViewIndex(): number | undefined {
+  const root = dashboardRoot();
+  const index = root?._curView ?? root?.index;
+  return index === undefined ? undefined : Number(index) || 0;
+}
+
+export const currentLovelace = (): Lovelace | undefined => dashboardRoot()?.lovelace;
+
+/** Calls back now and for each view that is shown, with the dashboard's config if that is another than last time. */
+export function watchViews(
+  shown: (root: DashboardRoot | undefined, newConfig: DashboardConfig | undefined) => void,
+): void {
+  let last: DashboardConfig | undefined;
+  const after = (root: DashboardRoot | undefined) => {
+    const config = root?.lovelace?.config;
+    shown(root, config && config !== last ? (last = config) : undefined);
+  };
+  hookMethod('hui-root', '_selectView', { after });
+  after(dashboardRoot());
+}
+
+/** A dashboard's saved config, by the first part of its address. `force` has the server read its YAML files again. */
+export async function fetchDashboard(urlPath: string, force = false): Promise<DashboardConfig> {
+  const hass = await whenHass();
+  // The server knows the default dashboard under no name.
+  return hass.callWS({ type: 'lovelace/config', url_path: urlPath === 'lovelace' ? null : urlPath, force });
+}

@@ -1,0 +1,35 @@
+import { cardHelpers } from '../dashboard/cards';
+import { listen } from '../core/events';
+import type { Undo } from '../core/types';
+
+/** The stack card's editor brings the card picker, the nested editor and the tabs with it. */
+export async function loadNestedCardEditor(): Promise<void> {
+  (await cardHelpers()).createCardElement({ type: 'vertical-stack', cards: [] });
+  await customElements.whenDefined('hui-vertical-stack-card');
+  await (
+    customElements.get('hui-vertical-stack-card') as { getConfigElement?(): Promise<unknown> }
+  ).getConfigElement?.();
+}
+
+/** Swallows presses of the card editor's Save button for which `refuse` gives true. */
+export function guardSave(refuse: () => boolean): Undo {
+  const onClick = (event: Event) => {
+    const path = event.composedPath() as Element[];
+    const onSave = path.some(({ slot }) => slot === 'primaryAction');
+    const dialog = path.find(({ localName }) => /^(hui-)?dialog-/.test(localName));
+    if (onSave && dialog?.localName === 'hui-dialog-edit-card' && refuse()) event.stopPropagation();
+  };
+  return listen(window, 'click', onClick, { capture: true });
+}
+
+/** Tells whether all YAML fields below `root` parse. Their selectors keep that to themselves, so listen on the way down. */
+export function watchYamlFields(root: EventTarget, listener: (valid: boolean) => void): Undo {
+  const invalid = new Set<Node>();
+  const onChange = (event: CustomEvent<{ isValid?: boolean }>) => {
+    const field = event.composedPath()[0] as Node;
+    if (event.detail?.isValid === false) invalid.add(field);
+    else invalid.delete(field);
+    listener(![...invalid].some(({ isConnected }) => isConnected));
+  };
+  return listen(root, 'value-changed', onChange, { capture: true });
+}

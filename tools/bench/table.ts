@@ -1,0 +1,58 @@
+import { median } from '../../test/harness/median';
+import type { StackName } from './stacks';
+
+/** Bobbin's figure over the floor's may be at most this. */
+const TARGETS: Record<string, number> = {
+  'buttons, open': 1.3,
+  'buttons, change': 1.15,
+  'buttons, unrelated': 1.2,
+  'buttons, change all': 1.4,
+  'buttons, heap': 2,
+  'buttons, nodes': 1.6,
+  'styled, open': 1.25,
+  'styled, change': 1.2,
+  'idle, open': 1.05,
+  'idle, unrelated': 1.1,
+};
+
+type ByStack = Partial<Record<StackName, number[]>>;
+export type Samples = Map<string, ByStack>;
+
+const mediansOf = ({ floor, bobbin, plugins }: ByStack = {}) => [floor, bobbin, plugins].map(median);
+
+const unitOf = (measure: string) =>
+  /heap/.test(measure) ? ' MB' : /nodes|cards|frames|subscriptions/.test(measure) ? '' : ' ms';
+
+function figure(value: number, unit: string): string {
+  return Number.isNaN(value) ? '' : value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 }) + unit;
+}
+
+/** The least and the most of the rounds' own ratios, which shows how far the machine can be trusted. */
+function spread({ floor = [], bobbin = [] }: ByStack): string {
+  const ratios = bobbin.map((value, round) => value / floor[round]).filter(Number.isFinite);
+  return ratios.length ? `${ratio(Math.min(...ratios))} to ${ratio(Math.max(...ratios))}` : '';
+}
+
+const ratio = (value: number) => (Number.isFinite(value) ? value.toFixed(2) : '');
+
+/** At ten times the size, brackets say how many times the usual size's figure that is. */
+export function tableOf(samples: Samples): string {
+  const rows = [...samples].map(([measure, byStack]) => {
+    const [floor, bobbin, plugins] = mediansOf(byStack);
+    const target = TARGETS[measure];
+    const verdict = target ? `${target}${bobbin / floor > target ? ', missed' : ''}` : '';
+    const small = measure.includes(' x10') ? mediansOf(samples.get(measure.replace(' x10', ''))) : [];
+    const growth = (value: number, index: number) =>
+      value / small[index] ? ` (${(value / small[index]).toFixed(1)})` : '';
+    return [
+      measure,
+      ...[floor, bobbin, plugins].map((value, index) => figure(value, unitOf(measure)) + growth(value, index)),
+      ratio(bobbin / floor),
+      spread(byStack),
+      ratio(plugins / floor),
+      verdict,
+    ];
+  });
+  const head = ['Measure', 'Floor', 'Bobbin', 'Plugins', 'Bobbin / floor', 'By round', 'Plugins / floor', 'Target'];
+  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
