@@ -23,13 +23,13 @@ const MAY_IMPORT = {
 
 const oneWayImports = {
   create(context) {
-    const folderOf = (url) => /.*\/src\/([^/]+)\//.exec(`${url.pathname}/`)?.[1];
+    const folderOf = (url) => Object.keys(MAY_IMPORT).find((name) => `${url.pathname}/`.includes(`/src/${name}/`));
     const file = new URL(`file://${context.filename}`);
     const from = folderOf(file);
     const check = ({ source }) => {
       if (!source?.value?.startsWith('.') || !MAY_IMPORT[from]) return;
       const to = folderOf(new URL(source.value, file));
-      if (to !== from && !MAY_IMPORT[from].includes(to)) {
+      if (to && to !== from && !MAY_IMPORT[from].includes(to)) {
         context.report({ node: source, message: `src/${from} may not import from src/${to}.` });
       }
     };

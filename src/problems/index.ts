@@ -1,3 +1,5 @@
+import { BoundedMap } from '../bounded-map';
+
 export type ProblemKind =
   'hook' | 'script' | 'template' | 'path' | 'option' | 'entity' | 'theme' | 'plugin' | 'config' | 'limit' | 'call';
 
@@ -11,8 +13,11 @@ export interface Problem {
 
 export const describe = ({ where, what, mend }: Problem): string => `${where}: ${what} ${mend}`.trim();
 
-export const messageOf = (error: unknown): string =>
-  String((error as { message?: unknown } | null | undefined)?.message ?? error);
+/** Home Assistant rejects with plain objects, and a script may throw anything. */
+export function messageOf(error: unknown): string {
+  const message = typeof error === 'object' && error !== null && 'message' in error ? error.message : undefined;
+  return String(message ?? error);
+}
 
 export class ProblemError extends Error {
   constructor(readonly problem: Problem) {
@@ -28,35 +33,39 @@ export function problemFrom(error: unknown, fallback: Omit<Problem, 'what'>): Pr
 /** A fault whose text keeps changing must not fill the memory of a wall panel. */
 const MOST_KEPT = 500;
 
-const standing = new Map<string, { problem: Problem; holders: number }>();
-const logged = new Set<string>();
+const standing = new BoundedMap<string, { problem: Problem; holders: number }>(MOST_KEPT);
+const logged = new BoundedMap<string, true>(MOST_KEPT);
 const inspections = new Set<() => Problem[]>();
 
-function dropOldest(collection: Set<string> | Map<string, unknown>): void {
-  if (collection.size > MOST_KEPT) collection.delete(collection.keys().next().value as string);
+/** Writes a fault to the console once, however often it occurs. */
+export function log(problem: Problem): void {
+  const text = describe(problem);
+  if (logged.has(text)) return;
+  logged.set(text, true);
+  console.warn(`Bobbin: ${text}`);
 }
 
-/** Logs a fault once, however often it occurs, and lists it until all who reported it have withdrawn it. */
+/** Logs a fault, and lists it until all who reported it have withdrawn it. */
 export function report(problem: Problem, { quiet = false } = {}): () => void {
+  if (!quiet) log(problem);
   const text = describe(problem);
-  if (!quiet && !logged.has(text)) {
-    dropOldest(logged.add(text));
-    console.warn(`Bobbin: ${text}`);
-  }
-  const entry = standing.get(text) ?? { problem, holders: 0 };
-  if (entry.holders++ === 0) dropOldest(standing.set(text, entry));
+  const entry = standing.remember(text, () => ({ problem, holders: 0 }));
+  entry.holders += 1;
   let withdrawn = false;
   return () => {
     if (withdrawn) return;
     withdrawn = true;
-    if (--entry.holders === 0 && standing.get(text) === entry) standing.delete(text);
+    entry.holders -= 1;
+    if (entry.holders === 0 && standing.get(text) === entry) standing.delete(text);
   };
 }
 
 /** Registers a check that is too costly, or too early, to run unless someone looks. */
 export function onInspect(inspect: () => Problem[]): () => void {
   inspections.add(inspect);
-  return () => void inspections.delete(inspect);
+  return () => {
+    inspections.delete(inspect);
+  };
 }
 
 /** All that is wrong now, each fault once. */
