@@ -1,6 +1,7 @@
 import { listen } from '../ha/core/events';
-import { watchHass } from '../ha/core/hass';
-import { isNarrow, onViewChanged, openView } from '../ha/page/page-chrome';
+import { watchHass, isNarrow } from '../ha/core/hass';
+import { onViewChanged } from '../ha/page/page-chrome';
+import { shownView } from '../ha/dashboard/views';
 import type { HomeAssistant } from '../ha/core/types';
 import { api, on } from './api';
 import { fully, fullyData } from './fully';
@@ -33,7 +34,7 @@ const browserState = (hass: HomeAssistant) => ({
 
 function panelState(hass: HomeAssistant) {
   const panel = hass.panels?.[hass.panelUrl];
-  const view = panel?.component_name === 'lovelace' ? openView() : undefined;
+  const view = panel?.component_name === 'lovelace' ? shownView() : undefined;
   const key = { lovelace: 'states', profile: 'profile' }[hass.panelUrl] ?? panel?.title;
   const panelTitle = (key && hass.localize(`panel.${key}`)) || panel?.title || '';
   const viewTitle = String(view?.config.title ?? '');

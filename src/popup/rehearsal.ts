@@ -1,6 +1,7 @@
 // A page's first popup would wait for the dialog's code to be fetched and compiled, and for its templates and styles
 // to be parsed. On a dashboard that has popups, a closed dialog is drawn once beforehand.
 import { render } from 'lit';
+import { configText } from '../ha/dashboard/config-text';
 import { watchViews } from '../ha/dashboard/dashboard';
 import { appElement } from '../ha/core/hass';
 import { loadDialog } from '../ha/dialogs/popup-dialog';
@@ -29,7 +30,7 @@ export function rehearseWhereNeeded(): void {
     // After the paint. If it fails, a real popup will say why.
     requestAnimationFrame(() =>
       setTimeout(
-        () => !rehearsed && /browser_mod\.popup|popup-card/.test(JSON.stringify(config)) && rehearse().catch(ignore),
+        () => !rehearsed && /browser_mod\.popup|popup-card/.test(configText(config)) && rehearse().catch(ignore),
       ),
     );
   });

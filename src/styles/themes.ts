@@ -1,6 +1,6 @@
 // What the loaded themes style at all, and the mistakes in those that are in use.
 import { currentHass } from '../ha/core/hass';
-import { openView } from '../ha/page/page';
+import { addressedView } from '../ha/dashboard/views';
 import { THEME_TYPES } from '../ha/styling/style-targets';
 import { noteMentions } from '../ha/styling/style-variables';
 import { redirectOf, styleThemes, type StyleTheme } from '../ha/styling/theme';
@@ -59,5 +59,5 @@ export function checkTheme(name: string | undefined): void {
 
 export function checkThemesInUse(): void {
   checkTheme(currentHass()?.themes?.theme);
-  checkTheme(openView()[0]?.theme);
+  checkTheme(addressedView()?.config.theme);
 }

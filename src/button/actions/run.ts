@@ -1,4 +1,5 @@
-import { afterConfirmation, askSecret, sendAction, showToast } from '../../ha/core/actions';
+import { afterConfirmation, askSecret, sendAction } from '../../ha/core/actions';
+import { showToast } from '../../ha/dialogs/toast';
 import { mediaAddress } from '../../ha/dashboard/card-parts';
 import { LIMITS } from '../../input/limits';
 import { asText, isMap, own, type PlainMap } from '../../input/values';
@@ -62,7 +63,7 @@ export function toast(button: Button, params: unknown): void {
   const detail = typeof params === 'string' ? { message: params } : params;
   if (!isMap(detail) || detail.message === undefined) return;
   const duration = readDuration(button, 'toast.duration', detail.duration);
-  showToast(button.element, 'duration' in detail ? { ...detail, duration } : { ...detail });
+  showToast('duration' in detail ? { ...detail, duration } : { ...detail }, button.element);
 }
 
 /** Runs what a gesture asked for. Whoever made the gesture is told if it fails. */

@@ -1,7 +1,7 @@
 import type { PlainMap } from '../../input/values';
 import { cardHelpers } from '../dashboard/cards';
 import { fire, listen } from './events';
-import { appElement, currentHass } from './hass';
+import { currentHass, originFor } from './hass';
 import type { HomeAssistant } from './types';
 
 const RUN = Symbol();
@@ -16,12 +16,6 @@ export function afterConfirmation(run: () => void): PlainMap {
   listen(window, 'll-custom', runConfirmed, { capture: true });
   return { action: 'fire-dom-event', [RUN]: run };
 }
-
-/** A release, a slider's last value or the rest of a sequence may come after the card has left the page. */
-const originFor = (card: HTMLElement) => (!card.isConnected && appElement()) || card;
-
-export const showToast = (card: HTMLElement, params: PlainMap): void =>
-  fire(originFor(card), 'hass-notification', params);
 
 let isMuted = false;
 

@@ -20,7 +20,20 @@ export function appElement(): AppElement | undefined {
   return app ?? undefined;
 }
 
+/** Where a card's event starts. A release or the rest of a sequence may come after the card has left the page. */
+export const originFor = (card: HTMLElement): HTMLElement => (card.isConnected ? card : (appElement() ?? card));
+
 export const isCast = (): boolean => appElement()?.localName === 'hc-main';
+
+interface MainElement extends HTMLElement {
+  narrow?: boolean;
+}
+
+/** The element that holds the sidebar and the open panel. */
+export const mainElement = (): MainElement | undefined =>
+  appElement()?.shadowRoot?.querySelector<MainElement>('home-assistant-main') ?? undefined;
+
+export const isNarrow = (): boolean => Boolean(mainElement()?.narrow);
 
 export const currentHass = (): HomeAssistant | undefined => appElement()?.hass;
 

@@ -3,6 +3,12 @@ export type Base = Element | ShadowRoot;
 
 export const hostOf = (base: Base): HTMLElement => (base instanceof ShadowRoot ? base.host : base) as HTMLElement;
 
+/** The element in whose shadow root the node stands, at whatever depth. */
+export function hostAround(node: Node): HTMLElement | undefined {
+  const root = node.getRootNode();
+  return root instanceof ShadowRoot ? hostOf(root) : undefined;
+}
+
 /** The first truthy answer, asking the element and then each one around it, through shadow roots. */
 export function searchUp<Answer>(start: Element, ask: (element: HTMLElement) => Answer): Answer | undefined {
   for (let node: Node | null | undefined = start; node; node = node.parentNode ?? (node as ShadowRoot).host) {

@@ -1,9 +1,9 @@
-import { currentLovelace, shownViewIndex } from './dashboard';
+import { hostAround } from '../core/tree';
+import { shownView } from './views';
 
 export function isSectionsView(): boolean {
-  const view = currentLovelace()?.config.views?.[shownViewIndex() ?? 0];
+  const view = shownView()?.config;
   return view?.type === 'sections' || Boolean(view?.sections && !view.type);
 }
 
-export const sitsInSquareGrid = (card: Element): boolean =>
-  Boolean((card.getRootNode() as ShadowRoot).host?.matches('hui-grid-card[square]'));
+export const sitsInSquareGrid = (card: Element): boolean => Boolean(hostAround(card)?.matches('hui-grid-card[square]'));

@@ -1,5 +1,6 @@
+import type { PlainMap } from '../../input/values';
 import { fire } from '../core/events';
-import { appElement } from '../core/hass';
+import { appElement, originFor } from '../core/hass';
 
 export interface ToastParams {
   [key: string]: unknown;
@@ -10,6 +11,8 @@ export interface ToastParams {
   action?: { text: string; action: () => void };
 }
 
-export function showToast(params: ToastParams): void {
-  fire(appElement() ?? document.body, 'hass-notification', params);
+/** A user's own options are passed on as they are. A toast for a card starts there, so that what holds the card hears it. */
+export function showToast(params: ToastParams | PlainMap, card?: HTMLElement): void {
+  const origin = card ? originFor(card) : appElement();
+  fire(origin ?? document.body, 'hass-notification', params);
 }

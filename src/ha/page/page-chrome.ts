@@ -1,6 +1,6 @@
-import { currentLovelace, shownViewIndex } from '../dashboard/dashboard';
+import { shownView } from '../dashboard/views';
 import { fire, listen } from '../core/events';
-import { appElement, currentHass } from '../core/hass';
+import { appElement, currentHass, mainElement } from '../core/hass';
 import { hookMethod } from '../core/hooks';
 import type { Undo } from '../core/types';
 
@@ -10,8 +10,6 @@ interface Sidebar extends HTMLElement {
   _panelOrder?: string[];
   _hiddenPanels?: string[];
 }
-
-const main = () => appElement()?.shadowRoot?.querySelector<HTMLElement & { narrow?: boolean }>('home-assistant-main');
 
 function forEachInPage(tag: string, visit: (element: HTMLElement) => void, root: ParentNode = document): void {
   for (const element of root.querySelectorAll<HTMLElement>('*')) {
@@ -85,7 +83,7 @@ export const setSidebarTitle = keepApplied<string>(['ha-sidebar'], (sidebar, htm
 export async function refreshSidebar(order: string[], hidden: string[]): Promise<void> {
   type Profile = { value: { panelOrder?: string[]; hiddenPanels?: string[] } | null };
   const own = (await currentHass()?.callWS<Profile>({ type: 'frontend/get_user_data', key: 'sidebar' }))?.value;
-  const sidebar = main()?.shadowRoot?.querySelector<Sidebar>('ha-sidebar');
+  const sidebar = mainElement()?.shadowRoot?.querySelector<Sidebar>('ha-sidebar');
   if (sidebar)
     Object.assign(sidebar, { _panelOrder: own?.panelOrder ?? order, _hiddenPanels: own?.hiddenPanels ?? hidden });
 }
@@ -111,24 +109,16 @@ export const lockDashboardPicker = keepApplied<string>(['ha-pick-dashboard-row']
     shadowRoot?.querySelector('[slot=description]')?.after(Object.assign(document.createElement('span'), notice));
 });
 
-export const isNarrow = (): boolean => !!main()?.narrow;
-
 /** Calls back when a dashboard has loaded, been edited, or shows another view. */
 export function onViewChanged(listener: () => void): void {
   let last: unknown;
   hookMethod('hui-root', 'updated', {
     after() {
-      const view = openView()?.config;
+      const view = shownView()?.config;
       if (view !== last) listener();
       last = view;
     },
   });
-}
-
-export function openView() {
-  const index = shownViewIndex() ?? 0;
-  const config = currentLovelace()?.config.views?.[index];
-  return config && { index, config };
 }
 
 export function closeMediaBrowser(): void {

@@ -4,7 +4,7 @@ import { onDefined } from '../core/define';
 import { listen } from '../core/events';
 import { expectElement } from '../core/expected';
 import { hookMethod } from '../core/hooks';
-import { openView } from '../page/page';
+import { addressedView } from '../dashboard/views';
 import { select, typeClass, type Finder, type Hooked, type Host, type Offer } from './style-target';
 
 const MORE_INFO = 'ha-more-info-dialog';
@@ -46,7 +46,7 @@ const findDialog: Finder = (dialog, offer) => {
 };
 
 function noteMoreInfo(params: unknown): void {
-  const theme = openView()[0]?.theme;
+  const theme = addressedView()?.config.theme;
   opened.set(MORE_INFO, params);
   viewTheme = theme && theme !== 'default' ? { theme } : undefined;
 }

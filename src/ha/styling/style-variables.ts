@@ -1,5 +1,6 @@
 // Reading computed styles is costly, so each kind of variable is read only once some CSS, theme or dashboard names it.
 import { messageOf } from '../../problems';
+import { configText } from '../dashboard/config-text';
 import { watchViews } from '../dashboard/dashboard';
 import { hookMethod, reportBrokenHook } from '../core/hooks';
 import { hasStyleOverride, READERS, type ReadVariable, type Reader } from './icon-overrides';
@@ -76,7 +77,7 @@ export function watchStyleVariables(offer: Offer): void {
   offerLayer = offer;
   watchViews((root, newConfig) => {
     // Other cards' options can set these variables too.
-    if (newConfig) noteMentions(JSON.stringify(newConfig));
+    if (newConfig) noteMentions(configText(newConfig));
     rereadVariables(root);
   });
 }
