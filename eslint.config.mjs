@@ -1,6 +1,8 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { folderImports } from './tools/lint/folder-imports.mjs';
+import { importCircles } from './tools/lint/import-circles.mjs';
 
 const SHARED = ['ha', 'problems', 'input', 'jinja'];
 
@@ -16,30 +18,23 @@ const MAY_IMPORT = {
   popup: SHARED,
   doctor: SHARED,
   browser: [...SHARED, 'popup'],
+  forge: [...SHARED, 'styles', 'button'],
   // Bundles of their own, which the integration serves.
   companion: [...SHARED, 'browser'],
   panels: [...SHARED, 'browser'],
 };
 
-const oneWayImports = {
-  create(context) {
-    const folderOf = (url) => Object.keys(MAY_IMPORT).find((name) => `${url.pathname}/`.includes(`/src/${name}/`));
-    const file = new URL(`file://${context.filename}`);
-    const from = folderOf(file);
-    const check = ({ source }) => {
-      if (!source?.value?.startsWith('.') || !MAY_IMPORT[from]) return;
-      const to = folderOf(new URL(source.value, file));
-      if (to && to !== from && !MAY_IMPORT[from].includes(to)) {
-        context.report({ node: source, message: `src/${from} may not import from src/${to}.` });
-      }
-    };
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportNamedDeclaration: check,
-      ExportAllDeclaration: check,
-    };
-  },
+/** An expression is made of operands, and an operand may hold an expression. */
+const RECURSIVE_GRAMMAR = ['src/jinja/syntax/expressions.ts', 'src/jinja/syntax/operands.ts'];
+
+const PLAIN_STATEMENTS = {
+  'no-sequences': ['error', { allowInParentheses: false }],
+  'no-void': ['error', { allowAsStatement: true }],
+  'no-return-assign': ['error', 'always'],
+  'no-multi-assign': 'error',
+  'no-cond-assign': ['error', 'always'],
+  'no-implicit-coercion': 'error',
+  'no-nested-ternary': 'error',
 };
 
 export default tseslint.config(
@@ -50,14 +45,22 @@ export default tseslint.config(
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
   },
+  { files: ['src/**', 'tools/**', 'test/harness/**'], rules: PLAIN_STATEMENTS },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'tools/**/*.ts', 'test/harness/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { bobbin: { rules: { 'one-way-imports': oneWayImports } } },
     rules: {
-      'bobbin/one-way-imports': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/await-thenable': 'error',
+      '@typescript-eslint/no-unnecessary-type-assertion': 'error',
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { bobbin: { rules: { 'folder-imports': folderImports, 'import-circles': importCircles } } },
+    rules: {
+      'bobbin/folder-imports': ['error', MAY_IMPORT],
+      'bobbin/import-circles': ['error', { allow: [RECURSIVE_GRAMMAR] }],
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off', 'no-empty-pattern': 'off' } },

@@ -1,57 +1,68 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import resolve from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import esbuild, { minify } from 'rollup-plugin-esbuild';
-import { constToLet } from './tools/const-to-let.mjs';
-import { minifyLiterals } from './tools/minify-literals.mjs';
-import { shakeYaml } from './tools/shake-yaml.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const SERVED = 'custom_components/browser_mod/frontend';
+const [beforeCode, afterCode] = readFileSync('src/start-up.js', 'utf8').split('bundledCode();');
 
-// Home Assistant replaces HTMLElement and customElements as it starts. Code that ran earlier would extend the
-// old ones, so nothing at all runs until the root element is defined. A second copy of the module does nothing.
-const startOnceReady = {
-  intro: `const roots = ['home-assistant', 'hc-main'];
-    const start = () => { if (window.bobbin) return; window.bobbin = { version: '${version}' };`,
-  outro: `};
-    if (roots.some((tag) => customElements.get(tag))) start();
-    else Promise.race(roots.map((tag) => customElements.whenDefined(tag))).then(start);`,
+/** js-yaml's main build has class fields, which are newer than ES2021. It also ships this one, which has none. */
+const yamlForBrowsers = {
+  name: 'js-yaml-for-browsers',
+  resolveId(name, importer) {
+    return name === 'js-yaml' ? this.resolve('js-yaml/browser', importer) : null;
+  },
 };
 
-// Each of the two minifiers finds some savings that the other does not.
-const minifiers = () => [
-  constToLet(),
-  minify({ target: 'es2021' }),
-  terser({ ecma: 2020, module: true, maxWorkers: 1, compress: { passes: 2 }, format: { comments: false } }),
-];
+// The plugins are imported on demand, as loading TypeScript alone takes as long as a draft build.
+async function releasePlugins() {
+  const { default: typescript } = await import('@rollup/plugin-typescript');
+  const { default: terser } = await import('@rollup/plugin-terser');
+  return [
+    // Checking the types is left to `npm test -- types`, so only the smallest library of them is read.
+    typescript({ compilerOptions: { noCheck: true, lib: ['es5'], sourceMap: true } }),
+    terser({
+      ecma: 2020,
+      module: true,
+      maxWorkers: 1,
+      // A function that is moved into its one caller shares that caller's closure, and keeps all of it in memory.
+      compress: { reduce_funcs: false },
+      format: { comments: false },
+    }),
+  ];
+}
 
-const bundle = (input, files, wrapper) => ({
+/** For `test:file` and `watch`, which build at every run: the types are stripped, and nothing is minified. */
+async function draftPlugins() {
+  const { transform } = await import('esbuild');
+  const options = {
+    loader: 'ts',
+    target: 'es2021',
+    sourcemap: true,
+    tsconfigRaw: readFileSync('tsconfig.json', 'utf8'),
+  };
+  return [{ name: 'strip-types', transform: (code, file) => (file.endsWith('.ts') ? transform(code, options) : null) }];
+}
+
+const bundle = (input, file, { before = '', after = '' } = {}) => ({
   input,
   plugins: [
+    yamlForBrowsers,
     resolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
-    minifyLiterals(),
-    shakeYaml(),
-    esbuild({
-      target: 'es2021',
-      include: /\.(ts|m?js)$/,
-      exclude: [],
-      loaders: { '.mjs': 'js' },
-      define: { BOBBIN_VERSION: JSON.stringify(version) },
-    }),
-    ...(process.env.BOBBIN_FAST_BUILD ? [] : minifiers()),
+    process.env.BOBBIN_FAST_BUILD ? draftPlugins() : releasePlugins(),
   ],
-  output: files.map((file) => ({
+  output: {
     file,
     format: 'es',
     inlineDynamicImports: true,
-    ...wrapper,
-  })),
+    intro: `const BOBBIN_VERSION = '${version}';\n${before}`,
+    outro: after,
+    // The build is repeatable, so `npm run trace` makes the map when it is needed, and none is shipped.
+    sourcemap: 'hidden',
+  },
 });
 
 export default [
-  bundle('src/index.ts', ['dist/bobbin.js'], startOnceReady),
-  ...['panels', 'companion']
-    .filter((name) => existsSync(`src/${name}/index.ts`))
-    .map((name) => bundle(`src/${name}/index.ts`, [`${SERVED}/${name}.js`])),
+  bundle('src/index.ts', 'dist/bobbin.js', { before: beforeCode, after: afterCode }),
+  bundle('src/panels/index.ts', `${SERVED}/panels.js`),
+  bundle('src/companion/index.ts', `${SERVED}/companion.js`),
 ];

@@ -3,18 +3,26 @@ import { dirname, join, relative } from 'node:path';
 import { rollup, type OutputChunk, type OutputOptions, type RollupOptions } from 'rollup';
 import { BUNDLE, INTEGRATION, ROOT } from '../test/harness/paths';
 
-/** Every built file, by its path, without writing any. */
-export async function buildInMemory(): Promise<Map<string, OutputChunk>> {
-  const { default: configs } = (await import(join(ROOT, 'rollup.config.mjs'))) as { default: RollupOptions[] };
-  const built = new Map<string, OutputChunk>();
+type Config = RollupOptions & { output: OutputOptions & { file: string } };
+
+/** Each built file's code and source map, by its path. */
+export type Built = Map<string, OutputChunk>;
+
+/** Builds the files that `isWanted` picks by their path, or all of them, without writing any. */
+export async function buildInMemory(isWanted: (path: string) => boolean = () => true): Promise<Built> {
+  // Imported only now, because it reads BOBBIN_FAST_BUILD, which a caller may have set.
+  const { default: configs }: { default: Config[] } = await import(join(ROOT, 'rollup.config.mjs'));
+  const built: Built = new Map();
   for (const config of configs) {
+    const path = join(ROOT, config.output.file);
+    if (!isWanted(path)) continue;
     const bundle = await rollup(config);
-    for (const output of config.output as OutputOptions[]) {
-      built.set(join(ROOT, output.file as string), (await bundle.generate(output)).output[0]);
-    }
+    const [chunk] = (await bundle.generate(config.output)).output;
     await bundle.close();
+    built.set(path, chunk);
+    if (path === BUNDLE) built.set(join(INTEGRATION, 'frontend', 'bobbin.js'), chunk);
   }
-  return built.set(join(INTEGRATION, 'frontend', 'bobbin.js'), built.get(BUNDLE) as OutputChunk);
+  return built;
 }
 
 export async function build(): Promise<void> {
@@ -24,9 +32,9 @@ export async function build(): Promise<void> {
   }
 }
 
-/** The committed files that differ from what the source builds. */
-export async function staleFiles(): Promise<string[]> {
-  return [...(await buildInMemory())]
+/** The files on disk that differ from what was built. */
+export function staleFiles(built: Built): string[] {
+  return [...built]
     .filter(([path, { code }]) => !existsSync(path) || readFileSync(path, 'utf8') !== code)
     .map(([path]) => relative(ROOT, path));
 }

@@ -1,11 +1,11 @@
 // npm test: every check, each even if an earlier one failed. `npm test -- lint unit` runs only those.
-import { staleFiles } from './build';
+import { buildInMemory, staleFiles } from './build';
 import { ensureChromium, tryFirefox } from '../test/harness/setup/browsers';
 import { ensureHomeAssistant, HA_VERSION, OLDEST_HA, pythonTool } from '../test/harness/setup/python';
 import { fail, npmTool, progress, succeeds, succeedsAside } from '../test/harness/shell';
 
 async function distIsCurrent(): Promise<boolean> {
-  const stale = await staleFiles();
+  const stale = staleFiles(await buildInMemory());
   if (stale.length)
     console.error(`These differ from the source: ${stale.join(', ')}. Run "npm run bundle" and commit them.`);
   return !stale.length;

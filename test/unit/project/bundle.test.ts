@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { ESLint } from 'eslint';
 import esx from 'eslint-plugin-es-x';
 import { expect, test } from 'vitest';
-import { BUNDLE, INTEGRATION } from '../harness/paths';
+import { BUNDLE, INTEGRATION } from '../../harness/paths';
 
 const served = join(INTEGRATION, 'frontend');
 const bundles = readdirSync(served).filter((name) => name.endsWith('.js'));
@@ -26,7 +26,7 @@ async function tooNewIn(code: string): Promise<string[]> {
     ],
   });
   const [{ messages }] = await eslint.lintText(code, { filePath: 'bundle.js' });
-  const unguarded = code.replace(/@supports .*?\}\}/g, '');
+  const unguarded = code.replace(/@supports .*?\}\s*\}/gs, '');
   return [
     ...messages.map(({ message }) => message),
     ...TOO_NEW.flatMap((pattern) => pattern.exec(unguarded)?.[0] ?? []),

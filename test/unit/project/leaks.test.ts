@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { leaksIn } from '../harness/endurance';
+import { leaksIn } from '../../harness/endurance';
 
 const samplesOf = (nodes: number[]) =>
   nodes.map((count, index) => ({ round: 2 * index, nodes: count, listeners: 9, subscriptions: 9, timers: 1, heap: 1 }));
