@@ -8,15 +8,15 @@ from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
 from homeassistant.util.hass_dict import HassKey
 
+from .browsers.devices import browser_id_of
+from .browsers.hub import OPEN_HUB, Hub, HubEntry
+from .calls.services import register_services
 from .const import DOMAIN
-from .default_panel import override_default_panel
-from .devices import browser_id_of
-from .hub import OPEN_HUB, Hub, HubEntry
-from .pages import ScriptView, add_to_pages, remove_dashboard_resource
-from .persistence import Persistence
-from .services import register_services
-from .store import BrowserStore
-from .websocket import register_commands
+from .serving.default_panel import override_default_panel
+from .serving.pages import ScriptView, add_to_pages, remove_dashboard_resource
+from .serving.websocket import register_commands
+from .storage.persistence import Persistence
+from .storage.store import BrowserStore
 
 CONFIG_SCHEMA = cv.empty_config_schema(DOMAIN)
 PLATFORMS = [Platform.BINARY_SENSOR, Platform.LIGHT, Platform.MEDIA_PLAYER, Platform.SENSOR]

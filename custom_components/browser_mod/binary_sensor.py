@@ -8,10 +8,10 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .browser import Browser
+from .browsers.browser import Browser
+from .browsers.hub import HubEntry
 from .const import Json
 from .entity import BrowserEntity
-from .hub import HubEntry
 
 ICONS = {"fullyKiosk": "mdi:alpha-f", "darkMode": "mdi:theme-light-dark", "charging": "mdi:power-plug"}
 

@@ -3,8 +3,8 @@
 from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.core import HomeAssistant
 
+from .browsers.hub import HubEntry
 from .const import DOMAIN, Json
-from .hub import HubEntry
 
 # An action in a setting may hold a PIN.
 SECRETS = {"code", "password", "pin", "token"}

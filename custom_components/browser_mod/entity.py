@@ -6,9 +6,9 @@ from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity
 
-from .browser import Browser
+from .browsers.browser import Browser
+from .browsers.devices import ENTITIES, unique_id
 from .const import DOMAIN, Json
-from .devices import ENTITIES, unique_id
 
 
 class BrowserEntity(Entity):

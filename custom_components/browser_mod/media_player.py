@@ -11,13 +11,13 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
-from .browser import send_command
+from .browsers.browser import send_command
+from .browsers.hub import HubEntry
+from .calls.trust import restricted_user
+from .calls.validation import read_data
 from .const import Json
 from .entity import BrowserEntity
-from .hub import HubEntry
 from .refusals import refusal
-from .trust import restricted_user
-from .validation import read_data
 
 PARALLEL_UPDATES = 0
 

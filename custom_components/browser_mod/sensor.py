@@ -5,10 +5,10 @@ from homeassistant.const import MAX_LENGTH_STATE_STATE, EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .browser import Browser
+from .browsers.browser import Browser
+from .browsers.hub import HubEntry
 from .const import Json
 from .entity import BrowserEntity
-from .hub import HubEntry
 
 ICONS = {
     "browserID": "mdi:server",

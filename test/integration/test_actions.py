@@ -12,7 +12,7 @@ from homeassistant.helpers import label_registry as lr
 from homeassistant.helpers.service import async_get_all_descriptions
 from homeassistant.setup import async_setup_component
 
-from custom_components.browser_mod.devices import device_of
+from custom_components.browser_mod.browsers.devices import device_of
 
 FOLDER = Path(__file__).parents[2] / "custom_components" / "browser_mod"
 

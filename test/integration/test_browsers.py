@@ -5,7 +5,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import CLIENT_ID
 
-from custom_components.browser_mod.devices import device_of
+from custom_components.browser_mod.browsers.devices import device_of
 
 pytestmark = pytest.mark.usefixtures("entry")
 

@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from custom_components.browser_mod import registration, websocket
+from custom_components.browser_mod.browsers import registration
+from custom_components.browser_mod.serving import websocket
 
 HUGE = "x" * 3_000_000
 LARGE = "x" * 200_000

@@ -21,7 +21,7 @@ from homeassistant.helpers import restore_state
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import CLIENT_ID, MockConfigEntry, MockUser
 
-from custom_components.browser_mod.devices import device_of
+from custom_components.browser_mod.browsers.devices import device_of
 
 FILES = {path.name: path.read_bytes() for path in (Path(__file__).parent / "released" / "0.1.0").iterdir()}
 STORED = {name: json.loads(content)["data"] for name, content in FILES.items()}

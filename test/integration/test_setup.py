@@ -4,7 +4,7 @@ from pathlib import Path
 from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL, DATA_PANELS
 from homeassistant.components.lovelace.const import LOVELACE_DATA
 
-from custom_components.browser_mod import pages
+from custom_components.browser_mod.serving import pages
 
 ROOT = Path(__file__).parents[2]
 VERSION = json.loads((ROOT / "package.json").read_text())["version"]

@@ -12,7 +12,7 @@ from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.browser_mod.diagnostics import async_get_config_entry_diagnostics
-from custom_components.browser_mod.settings import KINDS
+from custom_components.browser_mod.storage.settings import KINDS
 
 VERSION = json.loads((Path(__file__).parents[2] / "package.json").read_text())["version"]
 UNSET = dict.fromkeys(KINDS)

@@ -2,11 +2,11 @@
 
 from homeassistant.core import HomeAssistant
 
+from ..const import Json
+from ..storage.settings import CAN_RUN
+from ..storage.store import BrowserStore
 from .browser import Browser, Link
-from .const import Json
 from .devices import entity_map
-from .settings import CAN_RUN
-from .store import BrowserStore
 
 
 def _look_of(record: Json) -> Json:

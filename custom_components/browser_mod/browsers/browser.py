@@ -9,11 +9,11 @@ from homeassistant.auth.models import User
 from homeassistant.components.websocket_api.connection import ActiveConnection
 from homeassistant.helpers.json import json_bytes, json_fragment
 
-from .const import Json
+from ..const import Json
 from .report import Report, combine
 
 if TYPE_CHECKING:
-    from .entity import BrowserEntity
+    from ..entity import BrowserEntity
 
 
 @dataclass(eq=False)

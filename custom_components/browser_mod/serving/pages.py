@@ -13,9 +13,9 @@ from homeassistant.components.lovelace.resources import ResourceStorageCollectio
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.helpers.http import HomeAssistantView
 
-from .const import DOMAIN, Json
+from ..const import DOMAIN, Json
 
-FOLDER = Path(__file__).parent / "frontend"
+FOLDER = Path(__file__).parents[1] / "frontend"
 MODULE_URL = "/browser_mod.js"
 PANELS_URL = "/browser_mod_panels.js"
 FILES = {MODULE_URL: "bobbin.js", "/browser_mod_companion.js": "companion.js", PANELS_URL: "panels.js"}

@@ -12,11 +12,13 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 
-from . import logins, registration
-from .browser import Link
-from .const import DOMAIN, Json
-from .hub import OPEN_HUB, Hub, get_hub
-from .limits import (
+from ..browsers import logins, registration
+from ..browsers.browser import Link
+from ..browsers.hub import OPEN_HUB, Hub, get_hub
+from ..browsers.questions import ANSWERS, DROP_OUTS
+from ..browsers.registration import Caller, read_browser_id
+from ..const import DOMAIN, Json
+from ..limits import (
     MAX_LOG_BYTES,
     MAX_MESSAGE_BYTES,
     MAX_REPORT_BYTES,
@@ -24,10 +26,8 @@ from .limits import (
     MAX_USERS_WITH_SETTINGS,
     check_size,
 )
-from .questions import ANSWERS, DROP_OUTS
-from .refusals import Denied, refusal
-from .registration import Caller, read_browser_id
-from .settings import check_setting
+from ..refusals import Denied, refusal
+from ..storage.settings import check_setting
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from .const import Json
-from .limits import MAX_SETTING_BYTES, check_size
-from .refusals import refusal
+from ..const import Json
+from ..limits import MAX_SETTING_BYTES, check_size
+from ..refusals import refusal
 
 FLAGS = (
     "autoRegister",

@@ -12,7 +12,7 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.storage import STORAGE_DIR
 
-from .const import DOMAIN
+from ..const import DOMAIN
 from .storage_file import BEFORE_RESTORE_SUFFIX, StorageFile
 from .stored_format import STORAGE_KEY, Contents, decode, encode
 

@@ -7,8 +7,8 @@ from typing import Any
 from homeassistant.auth.models import User
 from homeassistant.core import HomeAssistant
 
-from .const import Json
-from .limits import MAX_REPORTED_TEXT_LENGTH
+from ..const import Json
+from ..limits import MAX_REPORTED_TEXT_LENGTH
 
 NUMBER = (int, float)
 

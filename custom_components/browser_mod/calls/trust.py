@@ -7,7 +7,7 @@ from typing import Any
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.helpers.script import script_stack_cv
 
-from .const import DOMAIN, Json
+from ..const import DOMAIN, Json
 
 
 async def restricted_user(hass: HomeAssistant, context: Context | None) -> str | None:

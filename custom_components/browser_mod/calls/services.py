@@ -6,14 +6,14 @@ import logging
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import device_registry as dr
 
-from . import registration
-from .browser import Link, send_command
-from .const import DOMAIN, Json
-from .devices import browser_ids_of
-from .hub import OPEN_HUB, Hub, get_hub
-from .limits import MAX_WAIT_SECONDS
-from .refusals import Denied, refusal
-from .registration import Caller
+from ..browsers import registration
+from ..browsers.browser import Link, send_command
+from ..browsers.devices import browser_ids_of
+from ..browsers.hub import OPEN_HUB, Hub, get_hub
+from ..browsers.registration import Caller
+from ..const import DOMAIN, Json
+from ..limits import MAX_WAIT_SECONDS
+from ..refusals import Denied, refusal
 from .targets import TARGET_KEYS, browser_ids, targeted_links
 from .trust import restricted_user, unsafe_part
 from .validation import PARAMETERS, read_call, read_data, read_flag

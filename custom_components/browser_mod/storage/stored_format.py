@@ -6,8 +6,8 @@ from typing import Any
 from homeassistant.helpers.json import prepare_save_json
 from homeassistant.util.json import json_loads
 
-from .const import Json
-from .limits import is_deeper
+from ..const import Json
+from ..limits import is_deeper
 from .settings import KINDS, without_unset
 
 STORAGE_KEY = "browser_mod.storage"

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from homeassistant.core import CALLBACK_TYPE
 
-from .const import Json
+from ..const import Json
+from ..refusals import refusal
 from .persistence import Persistence
-from .refusals import refusal
 from .stored_format import blank_record
 
 type Listener = Callable[[str, str | None], None]

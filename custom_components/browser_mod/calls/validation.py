@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Collection
 from typing import Any
 
-from .const import DOMAIN, Json
-from .limits import MAX_MESSAGE_BYTES, MAX_SEQUENCE_DEPTH, check_depth, check_size
-from .refusals import refusal
+from ..const import DOMAIN, Json
+from ..limits import MAX_MESSAGE_BYTES, MAX_SEQUENCE_DEPTH, check_depth, check_size
+from ..refusals import refusal
 from .template_values import as_written
 
 # A test, the key of its error text, and what that text calls `options`.

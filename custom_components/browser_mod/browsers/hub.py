@@ -16,17 +16,17 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
+from ..const import DOMAIN, SETTINGS_MAY_DIFFER, Json
+from ..refusals import refusal
+from ..storage.store import BrowserStore
 from .browser import Browser, Link
-from .const import DOMAIN, SETTINGS_MAY_DIFFER, Json
 from .devices import ENTITIES, ONLY_IF_REPORTED, browser_id_of_entity, device_of, has_entities, move_device
 from .page_config import send_config, send_entities
 from .questions import Questions
-from .refusals import refusal
 from .report import describe_user, read_report
-from .store import BrowserStore
 
 if TYPE_CHECKING:
-    from .entity import BrowserEntity
+    from ..entity import BrowserEntity
 
 type HubEntry = ConfigEntry[Hub]
 type EntityFactory = Callable[[Browser, str], BrowserEntity]

@@ -8,7 +8,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import slugify
 
-from .const import DOMAIN, Json
+from ..const import DOMAIN, Json
 
 # Each key of `browser_entities`, with its platform and the end of its unique ID. These are Browser Mod's.
 ENTITIES = {

@@ -17,9 +17,9 @@ from homeassistant.components.websocket_api.decorators import async_response
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .const import DOMAIN, SETTINGS_MAY_DIFFER, Json
-from .hub import OPEN_HUB
-from .logins import browser_of
+from ..browsers.hub import OPEN_HUB
+from ..browsers.logins import browser_of
+from ..const import DOMAIN, SETTINGS_MAY_DIFFER, Json
 
 _LOGGER = logging.getLogger(__name__)
 

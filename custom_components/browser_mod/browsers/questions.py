@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from homeassistant.components.websocket_api.connection import ActiveConnection
 
+from ..const import Json
 from .browser import Link, send_command
-from .const import Json
 
 ANSWERS = ("left_button", "right_button", "icon", "dismissed")
 # One screen timing out, or being given another popup, is no answer: the others may still give one.

@@ -8,10 +8,10 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
-from .browser import Link
-from .const import Json
-from .devices import browser_id_of, browser_id_of_entity, browser_ids_of
-from .hub import Hub
+from ..browsers.browser import Link
+from ..browsers.devices import browser_id_of, browser_id_of_entity, browser_ids_of
+from ..browsers.hub import Hub
+from ..const import Json
 
 TARGET_KEYS = ("browser_id", "device_id", "area_id", "floor_id", "label_id", "entity_id", "user_id")
 

@@ -2,7 +2,7 @@
 
 from homeassistant.components.websocket_api.connection import ActiveConnection
 
-from .const import Json
+from ..const import Json
 from .hub import Hub
 from .registration import require_unlocked
 

@@ -10,9 +10,8 @@ from homeassistant.auth.models import User
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.json import json_bytes
 
-from .const import Json
-from .hub import Hub
-from .limits import (
+from ..const import Json
+from ..limits import (
     KIB,
     MAX_BROWSERS_PER_ADMINISTRATOR,
     MAX_BROWSERS_PER_USER,
@@ -21,8 +20,9 @@ from .limits import (
     MAX_STORED_BYTES_PER_USER,
     check_size,
 )
-from .refusals import Denied, refusal
-from .settings import CAN_RUN, check_setting, without_unset
+from ..refusals import Denied, refusal
+from ..storage.settings import CAN_RUN, check_setting, without_unset
+from .hub import Hub
 
 
 @dataclass(frozen=True)

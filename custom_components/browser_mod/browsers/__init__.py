@@ -1,0 +1,1 @@
+"""The browsers while Home Assistant runs: their pages, devices and records."""

@@ -1,0 +1,1 @@
+"""The actions: checking a call, and finding the browsers that it may reach."""

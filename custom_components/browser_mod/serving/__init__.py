@@ -1,0 +1,1 @@
+"""What the frontend gets: the scripts, the panels and the websocket commands."""
