@@ -8,20 +8,12 @@ import { openTags } from '../popup/stack';
 import { onInspect, report } from '../problems';
 import { browserId, idFrom, idInAddress, idIsNew, MAX_ID_LENGTH, setBrowserId } from './identity';
 import { startActions } from './run';
+import type { BrowserEntities, IdChange, ThisBrowser } from './this-browser';
 
-export type BrowserEntities = Record<string, { entity_id: string | null; enabled: boolean } | undefined>;
-
-export interface IdChange {
-  /** Absent keeps the ID, and blank text asks for a new one. */
-  id?: string;
-  /** Whether the browser should be registered afterwards. Absent keeps it as it is. */
-  register?: boolean;
-  /** Leaves the record under the old ID, where a change would take it along. */
-  keepRecord?: boolean;
-}
+const REFUSAL_SHOWS_MS = 8000;
 
 /** `window.browser_mod`. The plain fields are what holds without the integration, whose own script takes them over. */
-export class BrowserMod extends EventTarget {
+export class BrowserMod extends EventTarget implements ThisBrowser {
   ready = false;
   registered = false;
   /** False while it is not registered, or while its owner or an administrator uses its ID elsewhere. */
@@ -32,9 +24,13 @@ export class BrowserMod extends EventTarget {
   global_settings: PlainMap = {};
   browser_settings: PlainMap = {};
   user_settings: PlainMap = {};
-  connectionPromise = new Promise<void>((resolve) => (this.markConnected = resolve));
+  connectionPromise = new Promise<void>((resolve) => {
+    this.markConnected = resolve;
+  });
 
-  private readonly linked = new Promise<void>((resolve) => (this.markLinked = resolve));
+  private readonly linked = new Promise<void>((resolve) => {
+    this.markLinked = resolve;
+  });
   private idFromAddress = idInAddress();
 
   /** For the integration's script, as are `version`, `onInspect`, `idIsNew`, `storeId` and `applyIdChange`. */
@@ -85,7 +81,7 @@ export class BrowserMod extends EventTarget {
   /** Tells the person at this browser why what they asked for was not done. */
   refuse(where: string, what: string): void {
     report({ kind: 'call', where, what, mend: '' });
-    showToast({ message: what, duration: 8000, dismissable: true });
+    showToast({ message: what, duration: REFUSAL_SHOWS_MS, dismissable: true });
     this.emit('browser-mod-refused', { message: what });
   }
 
@@ -131,6 +127,7 @@ export class BrowserMod extends EventTarget {
   showMoreInfo = (entity: string, view?: string, large?: boolean, ignore_popup_card?: boolean, close?: boolean) =>
     this.service('more_info', { entity, view, large, ignore_popup_card, close });
 
+  // These need the server, so the integration's script replaces them.
   sendUpdate(_data: PlainMap): void {}
   setSetting(_level: string, _target: string | null, _values: PlainMap): void {}
   set_setting(_key: string, _value: unknown, _level: string): void {}

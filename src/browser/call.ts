@@ -22,40 +22,51 @@ export interface FormValues {
 
 const CARD_ACTIONS = ['toggle', 'url', 'assist', 'none'];
 
+/** `Close-Popup` gives `close_popup`. */
 const word = (value: unknown) => asText(value)?.trim().toLowerCase().replace(/-/g, '_');
 
 function refuse(what: string, mend: string): never {
   throw new ProblemError({ kind: 'call', where: 'A browser call', what, mend });
 }
 
+/** `navigate` and `more-info` are also browser services, which have other parameters than the cards' actions. */
+function isCardAction(kind: string, { navigation_path, entity, view }: PlainMap): boolean {
+  if (kind === 'navigate') return Boolean(navigation_path);
+  if (kind === 'more_info') return Boolean(entity) && !view;
+  return CARD_ACTIONS.includes(kind);
+}
+
+/** `action` holds the service's name, unless it only says that another key does. */
+function serviceName({ action, perform_action, service, command }: PlainMap): string {
+  const kind = word(action);
+  const isNamedElsewhere = !kind || kind === 'call_service' || kind === 'perform_action';
+  const name = isNamedElsewhere ? word(perform_action ?? service) : kind;
+  if (name) return name;
+  const what = command ? '"command" is from Browser Mod 1.' : 'It names no service.';
+  refuse(what, 'Write for example "service: browser_mod.popup".');
+}
+
+function targetOf({ target, entity_id }: PlainMap): PlainMap | undefined {
+  if (isMap(target)) return target;
+  return entity_id ? { entity_id } : undefined;
+}
+
+/** The keys that are no part of the call's own form. */
+function keysBeside({ action, service, perform_action, data, service_data, target, entity_id, ...rest }: PlainMap) {
+  return rest;
+}
+
 /** Reads one action in any of its spellings. */
 export function readCall(written: unknown): Call {
   const map = isMap(written) ? written : { service: written };
-  const { action, service, perform_action, data, service_data, target, entity_id, ...rest } = map;
-  const kind = word(action);
-  const isCardAction =
-    CARD_ACTIONS.includes(kind ?? '') ||
-    (kind === 'navigate' && rest.navigation_path) ||
-    (kind === 'more_info' && rest.entity && !rest.view);
-  if (isCardAction) return { cardAction: { ...map, action: kind?.replace('_', '-') } };
-  const defers = !kind || kind === 'call_service' || kind === 'perform_action';
-  const name = defers ? word(perform_action ?? service) : kind;
-  if (!name) {
-    refuse(
-      rest.command ? '"command" is from Browser Mod 1.' : 'It names no service.',
-      'Write for example "service: browser_mod.popup".',
-    );
-  }
-  const [domain = '', ownName = ''] = name.includes('.') ? name.split('.') : [DOMAIN, name];
-  // Parameters written beside the service's name have no other meaning.
-  const given = data ?? service_data ?? (domain === DOMAIN ? rest : {});
-  if (!isMap(given)) refuse(`The data for ${name} is not a map.`, 'Write it as "key: value" lines under "data:".');
-  return {
-    domain,
-    service: ownName,
-    data: given,
-    target: isMap(target) ? target : entity_id ? { entity_id } : undefined,
-  };
+  const kind = word(map.action);
+  if (kind && isCardAction(kind, map)) return { cardAction: { ...map, action: kind.replace('_', '-') } };
+  const name = serviceName(map);
+  const [domain = '', service = ''] = name.includes('.') ? name.split('.') : [DOMAIN, name];
+  // Parameters written beside a browser service's name have no other meaning.
+  const data = map.data ?? map.service_data ?? (domain === DOMAIN ? keysBeside(map) : {});
+  if (!isMap(data)) refuse(`The data for ${name} is not a map.`, 'Write it as "key: value" lines under "data:".');
+  return { domain, service, data, target: targetOf(map) };
 }
 
 /** One action or a list. People also repeat the `fire-dom-event` wrapper where it is not needed. */
@@ -69,13 +80,18 @@ export function actionsIn(written: unknown): unknown[] {
 export function withFormValues(call: ServiceCall, values: PlainMap | undefined): ServiceCall {
   const data = { ...call.data, ...values };
   if (values && 'code' in values && call.domain === DOMAIN && call.service === 'javascript') {
-    Object.assign(data, { code: call.data.code, form_code: values.code });
+    data.code = call.data.code;
+    data.form_code = values.code;
   }
   return { ...call, data };
 }
 
-export const hasTarget = (data: PlainMap): boolean => (data.browser_id ?? data.user_id ?? undefined) !== undefined;
+export function hasTarget({ browser_id, user_id }: PlainMap): boolean {
+  const target = browser_id ?? user_id;
+  return target !== undefined && target !== null;
+}
 
+/** Puts the replacement for each of these keys whose value is the word THIS. */
 export function replaceThis(data: PlainMap, replacements: PlainMap): PlainMap {
   const replaced = Object.entries(replacements).filter(([key]) => asText(data[key])?.trim() === 'THIS');
   return { ...data, ...Object.fromEntries(replaced) };

@@ -13,15 +13,19 @@ interface CommandEvent {
   context: { user_id: string | null };
 }
 
+interface User {
+  id: string;
+  is_owner: boolean;
+  group_ids: string[];
+}
+
+const isAdministrator = (user: User) => user.is_owner || user.group_ids.includes('system-admin');
+
 /** Any user's phone can fire events through its webhook. Those from scripts and automations have a local origin. */
 export async function isTrusted({ origin, context: { user_id } }: CommandEvent, hass: HomeAssistant): Promise<boolean> {
   if (origin === 'LOCAL' || !user_id || user_id === hass.user?.id) return true;
-  const users = await hass
-    .callWS<{ id: string; is_owner: boolean; group_ids: string[] }[]>({ type: 'config/auth/list' })
-    .catch(() => []);
-  return users.some(
-    ({ id, is_owner, group_ids }) => id === user_id && (is_owner || group_ids.includes('system-admin')),
-  );
+  const users = await hass.callWS<User[]>({ type: 'config/auth/list' }).catch(() => []);
+  return users.some((user) => user.id === user_id && isAdministrator(user));
 }
 
 /** Home Assistant lets only administrators listen to an event like this. */
@@ -41,5 +45,5 @@ export async function listenForCommands(browserId: () => string, run: (call: Pla
       mend: 'Send it from a script.',
     });
   };
-  await first.connection.subscribeEvents((event: CommandEvent) => void onEvent(event), COMMAND_EVENT);
+  await first.connection.subscribeEvents(onEvent, COMMAND_EVENT);
 }

@@ -1,16 +1,14 @@
 import { serviceTakes } from '../ha/core/service-fields';
 import type { HomeAssistant } from '../ha/core/types';
 import { own, type PlainMap } from '../input/values';
-import { POPUP_KEYS } from '../popup/config';
 import { DOMAIN, type ServiceCall } from './call';
 import { SERVICES } from './services';
+import { BROWSER_TARGET_KEYS } from './targets';
 
 function takes({ domain, service }: ServiceCall, key: string, hass: HomeAssistant): boolean {
   const local = domain === DOMAIN ? own(SERVICES, service) : undefined;
   if (!local) return serviceTakes(hass, domain, service, key);
-  const [, parameters] = local;
-  const known = service === 'popup' ? POPUP_KEYS : parameters?.split(' ');
-  return !known || [...known, 'browser_id', 'user_id'].includes(key);
+  return !local.keys || local.keys.includes(key) || BROWSER_TARGET_KEYS.includes(key);
 }
 
 /** Those of a form's values that would not make this call fail. */

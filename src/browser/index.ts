@@ -19,6 +19,17 @@ function loadCompanion(hass: HomeAssistant): void {
   );
 }
 
+/** Cards call through `fire-dom-event`, and the integration's script passes on the server's commands as events. */
+function listenForCalls(api: BrowserMod): void {
+  listen<CustomEvent>(document.body, 'll-custom', ({ detail }) => api.perform(detail?.[DOMAIN]));
+  for (const service of Object.keys(SERVICES)) {
+    listen<CustomEvent>(api, `command-${service}`, ({ detail }) => {
+      const { command, ...data } = detail ?? {};
+      void api.service(service, data);
+    });
+  }
+}
+
 export async function startBrowser(): Promise<void> {
   if (!(await replacesBrowserMod())) return;
   startIdentity();
@@ -27,13 +38,7 @@ export async function startBrowser(): Promise<void> {
   // With the integration its script does this, as a browser that has an ID may be locked.
   if (api.idIsNew() || !hasOurIntegration(api.hass)) void api.takeIdFromAddress();
 
-  listen<CustomEvent>(document.body, 'll-custom', ({ detail }) => void api.perform(detail?.[DOMAIN]));
-  for (const service of Object.keys(SERVICES)) {
-    listen<CustomEvent>(api, `command-${service}`, ({ detail }) => {
-      const { command, ...data } = detail ?? {};
-      void api.service(service, data);
-    });
-  }
+  listenForCalls(api);
   for (const type of INPUT_EVENTS) listen(window, type, () => api.emit('browser-mod-activity'), { capture: true });
   replaceMoreInfo(api.showPopup);
   window.dispatchEvent(new Event('browser-mod-bootstrap'));

@@ -1,12 +1,12 @@
+// What the integration's two scripts share. They reach the module, and each other, through `window.browser_mod`.
 import type { Undo } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import type { BrowserMod } from './api';
 
-/** The types that the integration's two scripts share. They reach the module, and each other, through `window.browser_mod`. */
-
 export interface BrowserRecord {
   registered: boolean;
   locked: boolean;
+  /** Zero if it has never connected. */
   last_seen: string | 0;
   camera: boolean;
   go2rtc: boolean;
@@ -15,7 +15,7 @@ export interface BrowserRecord {
 
 export interface Store {
   version?: string;
-  browsers: Record<string, BrowserRecord | undefined>;
+  browsers: Record<string, BrowserRecord>;
   settings: PlainMap;
   user_settings: Record<string, PlainMap | undefined>;
   /** The ID that this login is tied to. */
@@ -24,6 +24,7 @@ export interface Store {
   in_use?: boolean;
   /** What is given in place of the record to a page that has never been this browser, while the ID is in use. */
   look?: Pick<BrowserRecord, 'locked' | 'settings'> | null;
+  /** Why the stored file cannot be read, if it cannot. */
   damage?: string | null;
 }
 

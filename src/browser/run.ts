@@ -2,12 +2,12 @@ import { hasActions } from '../ha/core/browser-mod';
 import { currentHass, whenHass } from '../ha/core/hass';
 import { runCardAction } from '../ha/page/page-actions';
 import type { HomeAssistant } from '../ha/core/types';
+import { reportOptionsOf } from '../input/complaints';
 import { copyConfig } from '../input/copy';
 import { LIMITS } from '../input/limits';
-import { readOptions, suggest } from '../input/options';
+import { suggest } from '../input/suggest';
 import { own } from '../input/values';
 import { problemFrom, ProblemError, report } from '../problems';
-import type { BrowserMod } from './api';
 import {
   actionsIn,
   DOMAIN,
@@ -22,85 +22,116 @@ import { COMMAND_EVENT } from './event-commands';
 import { valuesTakenBy } from './form-values';
 import { SERVICES } from './services';
 import { reaches, withoutTargets } from './targets';
+import type { ThisBrowser } from './this-browser';
 
 const NEEDS_INTEGRATION = "Install Bobbin's integration.";
 
-function refuse({ domain, service }: ServiceCall, what: string, mend: string, kind: 'call' | 'limit' = 'call'): never {
-  throw new ProblemError({ kind, where: `${domain}.${service}`, what, mend });
+/** Where a call runs, and how many calls it is inside. */
+interface Setting {
+  browser: ThisBrowser;
+  hass: HomeAssistant;
+  depth: number;
 }
 
-async function runHere(api: BrowserMod, hass: HomeAssistant, call: ServiceCall, depth: number): Promise<void> {
-  const { service } = call;
-  const [run, parameters] =
-    own(SERVICES, service) ??
-    refuse(call, 'There is no such service.', suggest(service, Object.keys(SERVICES), 'Check its name.'));
-  const where = `${DOMAIN}.${service}`;
-  const data = copyConfig(withoutTargets(call.data), where);
-  const options = readOptions(where, data);
-  if (parameters) options.checkKeys(parameters.split(' '));
-  await run({
-    data,
-    options,
+const nameOf = ({ domain, service }: ServiceCall) => `${domain}.${service}`;
+
+function refuse(call: ServiceCall, what: string, mend: string): never {
+  throw new ProblemError({ kind: 'call', where: nameOf(call), what, mend });
+}
+
+function checkDepth(call: ServiceCall, depth: number): void {
+  if (depth <= LIMITS.sequenceDepth) return;
+  throw new ProblemError({
+    kind: 'limit',
+    where: nameOf(call),
+    what: `Calls are nested more than ${LIMITS.sequenceDepth} deep.`,
+    mend: 'Check that none of them starts itself.',
+  });
+}
+
+const onlyServerCanRun = ({ domain, service }: ServiceCall) => domain !== DOMAIN || service === 'deregister_browser';
+
+async function runHere(call: ServiceCall, { browser, hass, depth }: Setting): Promise<void> {
+  const service = own(SERVICES, call.service);
+  if (!service) {
+    refuse(call, 'There is no such service.', suggest(call.service, Object.keys(SERVICES), 'Check its name.'));
+  }
+  await service.run({
+    data: copyConfig(withoutTargets(call.data), nameOf(call)),
+    complain: reportOptionsOf(nameOf(call)),
     hass,
-    api,
-    nested: (step) => runCall(api, step, undefined, depth + 1),
-    start: (actions, form, nested) => startActions(api, actions, form, nested ? depth + 1 : 0),
+    browser,
+    runStep: (step) => runCall(browser, step, undefined, depth + 1),
+    start: (actions, { form, nested } = {}) => startActions(browser, actions, form, nested ? depth + 1 : 0),
   });
 }
 
 /** Without the integration, only an administrator's browser can reach others. */
-async function sendWithoutIntegration(
-  api: BrowserMod,
-  hass: HomeAssistant,
-  call: ServiceCall,
-  depth: number,
-): Promise<unknown> {
+async function sendWithoutIntegration(call: ServiceCall, setting: Setting): Promise<unknown> {
   const { service, data } = call;
-  if (hass.user?.is_admin)
+  const { browser, hass } = setting;
+  if (onlyServerCanRun(call)) refuse(call, 'It runs on the server.', NEEDS_INTEGRATION);
+  if (hass.user?.is_admin) {
     return hass.callWS({ type: 'fire_event', event_type: COMMAND_EVENT, event_data: { service, data } });
-  if (reaches(data, api.browserID, hass)) return runHere(api, hass, call, depth);
+  }
+  if (reaches(data, browser.browserID, hass)) return runHere(call, setting);
   refuse(call, 'Only administrators can reach other browsers.', NEEDS_INTEGRATION);
 }
 
-async function runCall(api: BrowserMod, written: unknown, form: FormValues | undefined, depth: number): Promise<void> {
-  const read = readCall(written);
-  if ('cardAction' in read) return runCardAction(read.cardAction);
-  if (depth > LIMITS.sequenceDepth) {
-    refuse(
-      read,
-      `Calls are nested more than ${LIMITS.sequenceDepth} deep.`,
-      'Check that none of them starts itself.',
-      'limit',
-    );
-  }
-  const known = currentHass();
-  const hass = known?.user ? known : await whenHass();
-  const call = withFormValues(read, form?.onlyTaken ? valuesTakenBy(read, form.values, hass) : form?.values);
-  const { domain, service } = call;
-  const serverOnly = domain !== DOMAIN || service === 'deregister_browser';
-  if (!serverOnly && !hasTarget(call.data)) return runHere(api, hass, call, depth);
-
-  call.data = replaceThis(call.data, {
-    browser_id: api.browserID,
-    user_id: hass.user?.id,
-    browser_entities: api.browserEntities,
-  });
-  if (!serverOnly && !api.getsCommands && call.data.browser_id === api.browserID && !call.data.user_id)
-    return runHere(api, hass, call, depth);
+async function send(call: ServiceCall, setting: Setting): Promise<void> {
+  const { domain, service, data, target } = call;
+  const { hass } = setting;
   try {
-    if (domain !== DOMAIN || hasActions(hass)) await hass.callService(domain, service, call.data, call.target);
-    else if (serverOnly) refuse(call, 'It runs on the server.', NEEDS_INTEGRATION);
-    else await sendWithoutIntegration(api, hass, call, depth);
+    if (domain !== DOMAIN || hasActions(hass)) await hass.callService(domain, service, data, target);
+    else await sendWithoutIntegration(call, setting);
   } catch (error) {
-    throw new ProblemError(problemFrom(error, { kind: 'call', where: `${domain}.${service}`, mend: '' }));
+    throw new ProblemError(problemFrom(error, { kind: 'call', where: nameOf(call), mend: '' }));
   }
 }
 
+/** A call without a target runs here. Any other goes by way of the server, if that can deliver it. */
+function route(call: ServiceCall, setting: Setting): Promise<void> {
+  const { browser, hass } = setting;
+  const couldRunHere = !onlyServerCanRun(call);
+  if (couldRunHere && !hasTarget(call.data)) return runHere(call, setting);
+
+  const data = replaceThis(call.data, {
+    browser_id: browser.browserID,
+    user_id: hass.user?.id,
+    browser_entities: browser.browserEntities,
+  });
+  const isOnlyForThisBrowser = data.browser_id === browser.browserID && !data.user_id;
+  if (couldRunHere && isOnlyForThisBrowser && !browser.getsCommands) return runHere({ ...call, data }, setting);
+  return send({ ...call, data }, setting);
+}
+
+async function runCall(
+  browser: ThisBrowser,
+  written: unknown,
+  form: FormValues | undefined,
+  depth: number,
+): Promise<void> {
+  const call = readCall(written);
+  if ('cardAction' in call) return runCardAction(call.cardAction);
+  checkDepth(call, depth);
+  // Without a wait, a call takes effect within the tap that made it.
+  const known = currentHass();
+  const hass = known?.user ? known : await whenHass();
+  const values = form?.onlyTaken ? valuesTakenBy(call, form.values, hass) : form?.values;
+  return route(withFormValues(call, values), { browser, hass, depth });
+}
+
 /** Starts actions in order, none waiting for another. A fault is reported, and costs only its own action. */
-export async function startActions(api: BrowserMod, actions: unknown, form?: FormValues, depth = 0): Promise<void> {
+export async function startActions(
+  browser: ThisBrowser,
+  actions: unknown,
+  form?: FormValues,
+  depth = 0,
+): Promise<void> {
   const start = async (action: unknown) => {
     try {
-      await (typeof action === 'function' ? action(form?.values) : runCall(api, action, form, depth));
+      if (typeof action === 'function') await action(form?.values);
+      else await runCall(browser, action, form, depth);
     } catch (error) {
       report(problemFrom(error, { kind: 'call', where: 'A browser call', mend: 'Check its YAML.' }));
     }

@@ -1,5 +1,5 @@
 import type { Connection } from 'home-assistant-js-websocket';
-import type { IdChange } from '../browser/api';
+import type { IdChange } from '../browser/this-browser';
 import { listen } from '../ha/core/events';
 import { atMost } from '../ha/core/waiting';
 import { report } from '../problems';

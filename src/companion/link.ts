@@ -1,5 +1,5 @@
 import type { Connection } from 'home-assistant-js-websocket';
-import type { BrowserEntities } from '../browser/api';
+import type { BrowserEntities } from '../browser/this-browser';
 import type { BrowserRecord, Store } from '../browser/integration-api';
 import type { Undo } from '../ha/core/types';
 import { own, setOwn, type PlainMap } from '../input/values';

@@ -1,5 +1,5 @@
 import type { DashboardConfig } from '../ha/core/types';
-import { suggest } from '../input/options';
+import { suggest } from '../input/suggest';
 import { hasOwn } from '../input/values';
 import { walk } from '../input/walk';
 import type { Problem } from '../problems';

@@ -11,6 +11,10 @@ export interface Kind<Value = unknown> {
   read(written: unknown, complain: Complain): Value | undefined;
   /** Home Assistant's selector for its field in an editor. */
   readonly selector: PlainMap;
+  /** Takes the place of `selector` when the field's choices depend on the rest of the config. */
+  selectorIn?(config: PlainMap): PlainMap;
+  /** For a kind whose values under an old name and the present one add up. */
+  merge?(old: Value, present: Value): Value;
   /** The words that it may be, if it is one of a few. */
   readonly choices?: readonly string[];
   /** The options inside it, if it is a map or a list of maps. */
@@ -21,6 +25,8 @@ export interface EditorPlace {
   readonly section: string;
   /** By default it is made from the option's name. */
   readonly label?: string;
+  /** For an option that has a better successor: its field is shown only to those who already use it. */
+  readonly onlyIfSet?: boolean;
 }
 
 export interface Option<OfKind extends Kind = Kind> {

@@ -6,6 +6,7 @@ import { isMap, setOwn, type PlainMap } from './values';
 /** Maps of CSS properties to values. A later one wins. */
 export type StyleList = PlainMap[];
 
+/** `color`, or `--my-variable`. */
 const PROPERTY = /^[\w-]+$/;
 const HOW = 'Write each style as "- property: value".';
 

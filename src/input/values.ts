@@ -7,16 +7,19 @@ export const isMap = (value: unknown): value is PlainMap =>
 
 /** One item stands for a list of one, and an empty key for an empty list. */
 export function asList<Item>(value: Item | readonly Item[] | null | undefined): Item[] {
-  if (Array.isArray(value)) return value as Item[];
+  if (Array.isArray(value)) return value;
   return value === undefined || value === null ? [] : [value as Item];
 }
+
+const TRUE_WORDS = ['true', 'yes', 'on', '1'];
+const FALSE_WORDS = ['false', 'no', 'off', '0'];
 
 export function asBoolean(value: unknown): boolean | undefined {
   if (typeof value === 'boolean') return value;
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
-  const word = String(value).trim();
-  if (/^(true|yes|on|1)$/i.test(word)) return true;
-  return /^(false|no|off|0)$/i.test(word) ? false : undefined;
+  const word = String(value).trim().toLowerCase();
+  if (TRUE_WORDS.includes(word)) return true;
+  return FALSE_WORDS.includes(word) ? false : undefined;
 }
 
 export function asNumber(value: unknown): number | undefined {
@@ -37,8 +40,11 @@ export function own<Value>(map: Readonly<Record<string, Value>> | null | undefin
   return map && hasOwn(map, key) ? map[key] : undefined;
 }
 
+/** An assignment in which `__proto__` is just a key. */
 export function setOwn<Value>(map: Record<string, Value>, key: string, value: Value): void {
-  if (key === '__proto__')
+  if (key === '__proto__') {
     Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
-  else map[key] = value;
+  } else {
+    map[key] = value;
+  }
 }

@@ -1,4 +1,7 @@
-import { readOptions } from '../input/options';
+import { reportOptionsOf, within, type Complain } from '../input/complaints';
+import { flag, label, labelGuessing, number } from '../input/kinds';
+import type { ConfigOf, Kind, OptionTable } from '../input/option-table';
+import { checkKeys, readTable } from '../input/read-table';
 import { asList, isMap } from '../input/values';
 
 export const DELETE = '__DELETE__';
@@ -10,42 +13,71 @@ export interface Key {
   icon?: string;
 }
 
-export interface KeypadConfig {
-  columns: number;
-  mask?: string;
-  showCode: boolean;
-  showLabel: boolean;
-  keys: Key[];
+/** `mdi:lock-open`. */
+const ICON_NAME = /^mdi:[\w-]+$/;
+
+function iconFor(shown: string): string | undefined {
+  if (shown === DELETE) return 'mdi:backspace-outline';
+  if (shown === CLEAR) return 'mdi:close-circle-outline';
+  return ICON_NAME.test(shown.trim()) ? shown.trim() : undefined;
 }
 
-const WHERE = 'The keypad selector';
-const DEFAULT_KEYS = [7, 8, 9, 4, 5, 6, 1, 2, 3, DELETE, 0, CLEAR];
+const makeKey = (shown: string, value = shown): Key => ({ label: shown, value, icon: iconFor(shown) });
 
-function iconFor(label: string): string | undefined {
-  if (label === DELETE) return 'mdi:backspace-outline';
-  if (label === CLEAR) return 'mdi:close-circle-outline';
-  return /^mdi:[\w-]+$/.test(label.trim()) ? label.trim() : undefined;
+const KEY_OPTIONS = {
+  key: { kind: label },
+  value: { kind: labelGuessing({ true: 'on', false: 'off' }) },
+} satisfies OptionTable;
+
+function readKey(written: unknown, complain: Complain): Key {
+  const map = isMap(written) ? written : { key: written };
+  checkKeys(KEY_OPTIONS, map, complain);
+  const { key, value } = readTable(KEY_OPTIONS, map, complain);
+  return makeKey(key ?? value ?? '', value);
 }
 
-function readKey(entry: unknown, index: number): Key {
-  const key = readOptions(`${WHERE}, key ${index + 1}`, isMap(entry) ? entry : { key: entry });
-  key.checkKeys(['key', 'value']);
-  const value = key.label('value', ['off', 'on']);
-  const label = key.label('key') ?? value ?? '';
-  return { label, value: value ?? label, icon: iconFor(label) };
-}
+const keyList: Kind<Key[]> = {
+  name: 'list of keys',
+  selector: { object: {} },
+  fields: KEY_OPTIONS,
+  read: (written, complain) => asList(written).map((key, index) => readKey(key, within(complain, `key ${index + 1}`))),
+};
 
-export function readKeypad(raw: unknown): KeypadConfig {
-  const options = readOptions(WHERE, isMap(raw) ? raw : {});
-  options.checkKeys(['columns', 'mask', 'show_code', 'show_label', 'keys']);
-  const columns = Math.floor(options.number('columns') ?? 3);
-  if (columns < 1) options.complain('columns', 'A row needs a key.', 'Write 1 or more.');
-  const mask = options.get('mask');
-  return {
-    columns: columns < 1 ? 3 : columns,
-    mask: typeof mask === 'boolean' ? (mask ? '•' : undefined) : options.label('mask'),
-    showCode: options.flag('show_code') ?? true,
-    showLabel: options.flag('show_label') ?? true,
-    keys: asList(options.get('keys') ?? DEFAULT_KEYS).map(readKey),
-  };
+const columnCount: Kind<number> = {
+  ...number,
+  read(written, complain) {
+    const count = number.read(written, complain);
+    if (count === undefined) return undefined;
+    if (count >= 1) return Math.floor(count);
+    complain('A row needs a key.', 'Write 1 or more.');
+    return undefined;
+  },
+};
+
+/** What is shown for each press. `true` asks for a dot. */
+const mask: Kind<string> = {
+  ...label,
+  read(written, complain) {
+    if (typeof written === 'boolean') return written ? '•' : undefined;
+    return label.read(written, complain);
+  },
+};
+
+const DIGIT_KEYS = ['7', '8', '9', '4', '5', '6', '1', '2', '3', DELETE, '0', CLEAR].map((shown) => makeKey(shown));
+
+export const KEYPAD_OPTIONS = {
+  columns: { kind: columnCount, default: 3 },
+  mask: { kind: mask },
+  show_code: { kind: flag, default: true },
+  show_label: { kind: flag, default: true },
+  keys: { kind: keyList, default: DIGIT_KEYS },
+} satisfies OptionTable;
+
+export type KeypadConfig = ConfigOf<typeof KEYPAD_OPTIONS>;
+
+export function readKeypad(written: unknown): KeypadConfig {
+  const map = isMap(written) ? written : {};
+  const complain = reportOptionsOf('The keypad selector');
+  checkKeys(KEYPAD_OPTIONS, map, complain);
+  return readTable(KEYPAD_OPTIONS, map, complain);
 }

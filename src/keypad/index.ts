@@ -3,5 +3,6 @@ import { startFlowFieldsEmpty } from '../ha/workarounds/flow-form';
 import { Keypad } from './keypad';
 
 export function startKeypad(): void {
-  if (defineElement('ha-selector-keypad', Keypad, 'ha-selector-keypad')) startFlowFieldsEmpty('keypad');
+  const defined = defineElement('ha-selector-keypad', Keypad, 'ha-selector-keypad');
+  if (defined) startFlowFieldsEmpty('keypad');
 }

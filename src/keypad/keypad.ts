@@ -27,14 +27,18 @@ export class Keypad extends LitElement {
   declare disabled?: boolean;
   declare required?: boolean;
   declare hass?: HomeAssistant;
+  /** What each press has added. A key's value may be several characters long. */
   private tokens: string[] = [];
+  /** Set when the form was sent without the code that it requires. */
   private missing = false;
   private config = readKeypad(undefined);
   private stopListening?: Undo;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.stopListening = listen<KeyboardEvent>(window, 'keydown', (event) => this.type(event), { capture: true });
+    this.stopListening = listen<KeyboardEvent>(window, 'keydown', (event) => this.onKeystroke(event), {
+      capture: true,
+    });
   }
 
   override disconnectedCallback(): void {
@@ -47,7 +51,7 @@ export class Keypad extends LitElement {
   }
 
   reportValidity(): boolean {
-    this.missing = !!this.required && !this.tokens.length;
+    this.missing = Boolean(this.required) && this.tokens.length === 0;
     return !this.missing;
   }
 
@@ -60,16 +64,18 @@ export class Keypad extends LitElement {
     fire(this, 'value-changed', { value: this.value });
   }
 
-  private type(event: KeyboardEvent): void {
+  private onKeystroke(event: KeyboardEvent): void {
     if (this.disabled || !event.key || !isMeantFor(this, event)) return;
     const value = valueForKeystroke(event.key, this.config.keys);
     if (value) {
       // Otherwise Enter would press whichever button had the focus, such as the one that closes the dialog.
       this.focus();
       this.press(value);
-    } else if (event.key === 'Enter' && this.shadowRoot?.activeElement?.matches('.container'))
+    } else if (event.key === 'Enter' && this.shadowRoot?.activeElement?.matches('.container')) {
       fire(this, 'keypad-enter');
-    else return;
+    } else {
+      return;
+    }
     event.preventDefault();
     event.stopPropagation();
   }
@@ -101,13 +107,13 @@ export class Keypad extends LitElement {
   }
 
   protected override render() {
-    const { columns, mask, showCode, showLabel, keys } = this.config;
+    const { columns, mask, show_code, show_label, keys } = this.config;
     const shown = mask ? mask.repeat(this.tokens.length) : this.tokens.join('');
     const note = this.missing ? this.hass?.localize('ui.common.error_required') || 'Required' : this.helper;
     return html`<div class="container" role="group" tabindex="-1" aria-label=${this.label || nothing}>
       <div class="code">
-        ${showLabel ? html`<div class="code-label">${this.label}</div>` : nothing}
-        ${showCode ? html`<div class="code-value" role="status">${shown}</div>` : nothing}
+        ${show_label ? html`<div class="code-label">${this.label}</div>` : nothing}
+        ${show_code ? html`<div class="code-value" role="status">${shown}</div>` : nothing}
       </div>
       <div class="keypad" style="--columns:${columns}">${keys.map((key, index) => this.renderKey(key, index))}</div>
       ${note ? html`<div class="helper" role=${this.missing ? 'alert' : nothing}>${note}</div>` : nothing}

@@ -8,13 +8,15 @@ export function afterPress(tokens: string[], value: string): string[] {
 
 /** The presses that would have typed this code, so that a preset one is masked and deleted key by key. */
 export function tokensOf(code: string, keys: Key[]): string[] {
-  const values = keys.map(({ value }) => value).sort((a, b) => b.length - a.length);
+  const values = keys.map(({ value }) => value).filter((value) => value !== '');
+  const longestFirst = values.sort((a, b) => b.length - a.length);
   const tokens: string[] = [];
-  while (code) {
-    const token =
-      values.find((value) => value && code.startsWith(value)) ?? String.fromCodePoint(code.codePointAt(0) as number);
+  let rest = code;
+  while (rest) {
+    const [firstCharacter = rest] = rest;
+    const token = longestFirst.find((value) => rest.startsWith(value)) ?? firstCharacter;
     tokens.push(token);
-    code = code.slice(token.length);
+    rest = rest.slice(token.length);
   }
   return tokens;
 }
@@ -24,7 +26,8 @@ export function valueForKeystroke(keystroke: string, keys: Key[]): string | unde
   if (keystroke === 'Backspace') return DELETE;
   if (keystroke === 'Delete') return CLEAR;
   const character = keystroke.toLowerCase();
-  if ([...character].length > 1) return undefined;
+  const isNamedKey = [...character].length > 1;
+  if (isNamedKey) return undefined;
   const match = (part: 'label' | 'value') =>
     keys.find((key) => key[part] === keystroke) ?? keys.find((key) => key[part].toLowerCase() === character);
   return (match('label') ?? match('value'))?.value;

@@ -3,6 +3,7 @@ import { loadNestedCardEditor } from '../ha/editors/editor-dialog';
 import { fire } from '../ha/core/events';
 import type { CardConfig, HomeAssistant } from '../ha/core/types';
 import { readPopup } from './config';
+import { rulesOf } from './looks';
 import { paramsOf } from './lookup';
 import { sheetText } from './nesting';
 import { renderFooter, renderHeader } from './view';
@@ -60,8 +61,9 @@ export class PopupCard extends LitElement {
   }
 
   protected override willUpdate(): void {
-    if (this.hidden === !this.preview) return;
-    this.hidden = !this.preview;
+    const hidden = !this.preview;
+    if (hidden === this.hidden) return;
+    this.hidden = hidden;
     fire(this, 'card-visibility-changed', { value: this.preview });
   }
 
@@ -76,6 +78,6 @@ export class PopupCard extends LitElement {
         </div>
         <div>${renderFooter(popup)}</div>
       </ha-card>
-      <style .textContent=${sheetText(popup.looks.rules)}></style>`;
+      <style .textContent=${sheetText(rulesOf(popup))}></style>`;
   }
 }

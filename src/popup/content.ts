@@ -14,25 +14,33 @@ export interface LiveContent {
   node: unknown;
   /** The card or form, which needs each new `hass`. */
   live?: HTMLElement & { hass?: HomeAssistant };
+  /** What the form holds now. */
   values?: PlainMap;
+  /** Set while a field of the form holds YAML that cannot be read. */
   invalid?: boolean;
+  /** Called when the popup must be drawn again. */
   onChange?: () => void;
 }
 
 /** The dialog is the card's frame. A card that redraws may drop this style, so it is put back after each update. */
-export async function removeCardFrame(card: HTMLElement): Promise<void> {
+export async function removeCardFrame(card: HTMLElement & { updateComplete?: Promise<unknown> }): Promise<void> {
   await customElements.whenDefined(card.localName);
-  await (card as { updateComplete?: unknown }).updateComplete;
+  await card.updateComplete;
   if (card.shadowRoot?.querySelector('.browser-mod-style')) return;
-  const textContent = 'ha-card{box-shadow:none!important;border:none!important}';
-  card.shadowRoot?.append(
-    Object.assign(document.createElement('style'), { className: 'browser-mod-style', textContent }),
-  );
+  const style = document.createElement('style');
+  style.className = 'browser-mod-style';
+  style.textContent = 'ha-card{box-shadow:none!important;border:none!important}';
+  card.shadowRoot?.append(style);
 }
 
-function buildCard(content: LiveContent, helpers: CardHelpers, config: CardConfig): void {
-  const card = (content.node = content.live = helpers.createCardElement(config));
-  const giveHass = () => (card.hass = currentHass());
+function buildCard(content: LiveContent, helpers: CardHelpers, config: PlainMap): void {
+  // For a config without a type, Home Assistant makes a card that says so.
+  const card = helpers.createCardElement(config as CardConfig);
+  content.node = card;
+  content.live = card;
+  const giveHass = () => {
+    card.hass = currentHass();
+  };
   giveHass();
   listen(card, 'll-upgrade', giveHass);
   listen(card, 'll-rebuild', (event) => {
@@ -51,8 +59,12 @@ function buildForm(content: LiveContent, schema: PlainMap[], defaults: PlainMap)
     computeLabel: (field: PlainMap) => field.label ?? field.name,
     computeHelper: (field: PlainMap) => field.helper,
   });
-  Object.assign(content, { node: form, live: form, values: defaults });
-  listen<CustomEvent>(form, 'value-changed', ({ detail }) => (content.values = detail.value));
+  content.node = form;
+  content.live = form;
+  content.values = defaults;
+  listen<CustomEvent>(form, 'value-changed', ({ detail }) => {
+    content.values = detail.value;
+  });
   watchYamlFields(form, (valid) => {
     content.invalid = !valid;
     content.onChange?.();

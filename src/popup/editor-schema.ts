@@ -1,80 +1,63 @@
-import { asList, isMap, type PlainMap } from '../input/values';
-import { APPEARANCES, VARIANTS } from './config';
-import { STANDARD_STYLES } from './looks';
+// Makes the editor's form from a table of options.
+import type { Kind, Option, OptionTable } from '../input/option-table';
+import { isMap, type PlainMap } from '../input/values';
+import { OPEN_SECTIONS } from './options';
 
-const field = (name: string, kind: string, options: object = {}) => ({ name, selector: { [kind]: options } });
-const text = (name: string) => field(name, 'text');
-const flag = (name: string) => field(name, 'boolean');
-const action = (name: string) => field(name, 'object');
-const choice = (name: string, options: string[], more?: object) =>
-  field(name, 'select', { options, mode: 'dropdown', ...more });
-const group = (title: string, schema: unknown[]) => ({ name: '', type: 'expandable', title, schema });
-
-const button = (name: string) => [
-  text(name),
-  choice(`${name}_variant`, VARIANTS),
-  choice(`${name}_appearance`, APPEARANCES),
-  flag(`${name}_close`),
-  action(`${name}_action`),
-];
-
-/** Shown as switched on, and written only when switched off. */
-export const ON_BY_DEFAULT = { dismissable: true, icon_close: true, left_button_close: true, right_button_close: true };
-
-export function labelOf({ name }: { name: string }): string {
-  return name.replace(/_/g, ' ').replace(/^.|\bid$/g, (part) => part.toUpperCase());
+interface Field {
+  name: string;
+  label: string;
+  selector: PlainMap;
 }
 
-export function schemaFor(config: PlainMap): unknown[] {
-  const own = asList(config.popup_styles).flatMap((entry) => (isMap(entry) && entry.style ? String(entry.style) : []));
-  const styles = [...new Set([...STANDARD_STYLES, ...own])].filter((name) => name !== 'all' && name !== 'card');
-  const pickStyles = (name: string, multiple?: boolean, extra: string[] = []) =>
-    choice(name, [...extra, ...styles], { custom_value: true, multiple });
-  // Old spellings are offered only to those who have them.
-  const ifSet = (old: { name: string }) => (config[old.name] ? [old] : []);
-  const multiline = (name: string) => field(name, 'text', { multiline: true });
-  const styleFields = [
-    pickStyles('style', false, ['all', 'card']),
-    pickStyles('include_styles', true),
-    multiline('styles'),
-  ];
-  return [
-    text('popup_card_id'),
-    ...ifSet(field('entity', 'entity')),
-    field('target', 'target'),
-    flag('popup_card_all_views'),
-    text('title'),
-    group('Header icon', [
-      field('icon', 'icon'),
-      text('icon_title'),
-      text('icon_class'),
-      flag('icon_close'),
-      action('icon_action'),
-    ]),
-    group('Buttons', [...button('left_button'), ...button('right_button')]),
-    group('Closing', [
-      flag('dismissable'),
-      field('dismiss_icon', 'icon'),
-      action('dismiss_action'),
-      flag('autoclose'),
-      field('timeout', 'number', { mode: 'box', min: 0, unit_of_measurement: 'ms' }),
-      flag('timeout_hide_progress'),
-      action('timeout_action'),
-    ]),
-    group('Style', [
-      ...ifSet(pickStyles('size')),
-      ...ifSet(multiline('style')),
-      pickStyles('initial_style'),
-      pickStyles('style_sequence', true, ['initial']),
-      field('popup_styles', 'object', {
-        multiple: true,
-        label_field: 'style',
-        fields: Object.fromEntries(
-          styleFields.map(({ name, selector }) => [name, { label: labelOf({ name }), selector }]),
-        ),
-      }),
-      ...['adaptive', 'adaptive_allow_mode_change', 'adaptive_force_bottom_sheet'].map(flag),
-    ]),
-    text('tag'),
-  ];
+interface Section {
+  name: '';
+  type: 'expandable';
+  title: string;
+  schema: Field[];
+}
+
+export type Schema = (Field | Section)[];
+
+/** `popup_card_id` gives "Popup card ID". */
+function labelFrom(name: string): string {
+  const words = name.split('_').map((word) => (word === 'id' ? 'ID' : word));
+  const label = words.join(' ');
+  return label.charAt(0).toUpperCase() + label.slice(1);
+}
+
+function selectorOf(kind: Kind, config: PlainMap): PlainMap {
+  const selector = kind.selectorIn?.(config) ?? kind.selector;
+  if (!kind.fields || !isMap(selector.object)) return selector;
+  const fields: PlainMap = {};
+  for (const [name, option] of Object.entries(kind.fields)) {
+    fields[name] = { label: labelFrom(name), selector: selectorOf(option.kind, config) };
+  }
+  return { object: { ...selector.object, fields } };
+}
+
+/** Old spellings are offered only to those who have them. */
+function fieldsOf(name: string, option: Option, config: PlainMap): Field[] {
+  const { kind, editor, oldNames = [] } = option;
+  const selector = selectorOf(kind, config);
+  const fields = oldNames.filter((old) => config[old]).map((old) => ({ name: old, label: labelFrom(old), selector }));
+  if (!editor?.onlyIfSet || config[name]) fields.push({ name, label: editor?.label ?? labelFrom(name), selector });
+  return fields;
+}
+
+export function schemaFor(table: OptionTable, config: PlainMap): Schema {
+  const sections = new Map<string, Field[]>();
+  for (const [name, option] of Object.entries(table)) {
+    if (!option.editor) continue;
+    const { section } = option.editor;
+    sections.set(section, [...(sections.get(section) ?? []), ...fieldsOf(name, option, config)]);
+  }
+  return [...sections].flatMap(([title, schema]): Schema => {
+    return OPEN_SECTIONS.includes(title) ? schema : [{ name: '', type: 'expandable', title, schema }];
+  });
+}
+
+/** The switches that are on by default. The form shows them so, and they are written only when switched off. */
+export function switchedOn(table: OptionTable): PlainMap {
+  const rows = Object.entries(table).filter(([, option]) => option.editor && option.default === true);
+  return Object.fromEntries(rows.map(([name]) => [name, true]));
 }

@@ -4,9 +4,14 @@ import { fire } from '../ha/core/events';
 import { showToast } from '../ha/dialogs/toast';
 import type { HomeAssistant, Undo } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
-import { labelOf, ON_BY_DEFAULT, schemaFor } from './editor-schema';
+import { schemaFor, switchedOn, type Schema } from './editor-schema';
+import { POPUP_CARD_OPTIONS } from './options';
 
 const INVALID = 'A field holds YAML that cannot be read. Mend or empty it first.';
+const TABS = ['Settings', 'Card'];
+const ON_BY_DEFAULT = switchedOn(POPUP_CARD_OPTIONS);
+
+const labelOf = (field: PlainMap) => field.label;
 
 export class PopupCardEditor extends LitElement {
   static override properties = {
@@ -21,7 +26,7 @@ export class PopupCardEditor extends LitElement {
   private config: PlainMap = {};
   private tab = 'Settings';
   private invalid = false;
-  private schema: unknown[] = [];
+  private schema: Schema = [];
   private undo: Undo[] = [];
 
   setConfig(config: PlainMap): void {
@@ -34,7 +39,10 @@ export class PopupCardEditor extends LitElement {
       if (this.invalid) showToast({ message: INVALID });
       return this.invalid;
     };
-    this.undo = [watchYamlFields(this, (valid) => (this.invalid = !valid)), guardSave(refuse)];
+    const noteValidity = (valid: boolean) => {
+      this.invalid = !valid;
+    };
+    this.undo = [watchYamlFields(this, noteValidity), guardSave(refuse)];
   }
 
   override disconnectedCallback(): void {
@@ -52,18 +60,20 @@ export class PopupCardEditor extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('config')) this.schema = schemaFor(this.config);
+    if (changed.has('config')) this.schema = schemaFor(POPUP_CARD_OPTIONS, this.config);
   }
 
   private renderCardTab() {
     const { hass, lovelace, config } = this;
     const setCard = (event: CustomEvent) => this.save(event, { ...config, card: event.detail?.config });
-    if (!config.card)
+    const removeCard = (event: Event) => this.save(event, { ...config, card: undefined });
+    if (!config.card) {
       return html`<hui-card-picker .hass=${hass} .lovelace=${lovelace} @config-changed=${setCard}></hui-card-picker>`;
+    }
     const toggleMode = () =>
       this.renderRoot.querySelector<HTMLElement & { toggleMode(): void }>('hui-card-element-editor')?.toggleMode();
     return html`<ha-button appearance="plain" @click=${toggleMode}>Code or visual editor</ha-button>
-      <ha-button appearance="plain" @click=${setCard}>Change card type</ha-button>
+      <ha-button appearance="plain" @click=${removeCard}>Change card type</ha-button>
       <hui-card-element-editor
         .hass=${hass}
         .lovelace=${lovelace}
@@ -73,31 +83,31 @@ export class PopupCardEditor extends LitElement {
       ></hui-card-element-editor>`;
   }
 
+  private renderSettingsTab() {
+    return html`<ha-form
+      .hass=${this.hass}
+      .data=${{ ...ON_BY_DEFAULT, ...this.config }}
+      .schema=${this.schema}
+      .computeLabel=${labelOf}
+      @value-changed=${(event: CustomEvent) => this.save(event, { ...this.config, ...event.detail.value })}
+    ></ha-form>`;
+  }
+
+  private renderTab(name: string) {
+    const active = this.tab === name;
+    return html`<ha-tab-group-tab slot="nav" .panel=${name} .active=${active} .disabled=${this.invalid && !active}
+      >${name}</ha-tab-group-tab
+    >`;
+  }
+
   protected override render() {
-    const tab = (name: string) =>
-      html`<ha-tab-group-tab
-        slot="nav"
-        .panel=${name}
-        .active=${this.tab === name}
-        .disabled=${this.invalid && this.tab !== name}
-        >${name}</ha-tab-group-tab
-      >`;
-    return html`<ha-tab-group
-        style="margin-bottom:16px"
-        @wa-tab-show=${({ detail }: CustomEvent) => (this.tab = detail.name)}
-        >${['Settings', 'Card'].map(tab)}</ha-tab-group
+    const showTab = ({ detail }: CustomEvent) => {
+      this.tab = detail.name;
+    };
+    return html`<ha-tab-group style="margin-bottom:16px" @wa-tab-show=${showTab}
+        >${TABS.map((name) => this.renderTab(name))}</ha-tab-group
       >
       ${this.invalid ? html`<ha-alert alert-type="error">${INVALID}</ha-alert>` : nothing}
-      ${
-        this.tab === 'Card'
-          ? this.renderCardTab()
-          : html`<ha-form
-              .hass=${this.hass}
-              .data=${{ ...ON_BY_DEFAULT, ...this.config }}
-              .schema=${this.schema}
-              .computeLabel=${labelOf}
-              @value-changed=${(event: CustomEvent) => this.save(event, { ...this.config, ...event.detail.value })}
-            ></ha-form>`
-      }`;
+      ${this.tab === 'Card' ? this.renderCardTab() : this.renderSettingsTab()}`;
   }
 }

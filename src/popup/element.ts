@@ -8,7 +8,10 @@ import type { Host, Session } from './session';
 import { styles } from './styles';
 import { renderDialog } from './view';
 
-interface Styler {
+export const POPUP_ELEMENT = 'browser-mod-popup';
+
+/** The element class of UIX or card-mod, or Bobbin's own in their place. */
+interface Styler extends CustomElementConstructor {
   applyToElement?(
     element: HTMLElement,
     type: string,
@@ -17,6 +20,15 @@ interface Styler {
     shadow: boolean,
     className: string,
   ): unknown;
+}
+
+/** The attributes of the popup's element, which styles select by. */
+function marksOf({ config, style }: Session): string[] {
+  const marks = attributesFor(config, style.name);
+  if (config.content.kind === 'card') marks.push('card');
+  if (config.right_button !== undefined) marks.push('actions');
+  if (config.timeout_hide_progress) marks.push('timeout_hide_progress');
+  return marks;
 }
 
 /** `browser-mod-popup`, and one more for each tag. Home Assistant's dialog manager makes it, and keeps it for the next popup. */
@@ -39,9 +51,13 @@ export class PopupElement extends LitElement implements Host {
 
   set hass(hass: HomeAssistant | undefined) {
     this.latestHass = hass;
+    this.passHassOn();
+  }
+
+  private passHassOn(): void {
     const live = this.session?.content.live;
     try {
-      if (live) live.hass = hass;
+      if (live) live.hass = this.latestHass;
       this.unframeCard();
     } catch (error) {
       // This runs in Home Assistant's own loop over all that follow `hass`.
@@ -50,11 +66,11 @@ export class PopupElement extends LitElement implements Host {
   }
 
   get open(): boolean {
-    return !!this.session;
+    return this.session !== undefined;
   }
 
   get tag(): string | undefined {
-    return this.localName.slice('browser-mod-popup-'.length) || undefined;
+    return this.localName.slice(`${POPUP_ELEMENT}-`.length) || undefined;
   }
 
   get dialog(): HTMLElement | null | undefined {
@@ -63,7 +79,7 @@ export class PopupElement extends LitElement implements Host {
 
   showDialog(session: Session): void {
     this.session = session;
-    this.hass = this.latestHass;
+    this.passHassOn();
     this.requestUpdate();
     session.begin(this);
   }
@@ -81,27 +97,22 @@ export class PopupElement extends LitElement implements Host {
   }
 
   private unframeCard(): void {
-    const card = this.session?.config.content.kind === 'card' && this.session.content.live;
+    if (this.session?.config.content.kind !== 'card') return;
+    const card = this.session.content.live;
     // A card's own faults are not ours to report.
     if (card) removeCardFrame(card).catch(() => undefined);
   }
 
   private applyThemeStyles(): void {
-    const name = customElements.get('uix-node') ? 'uix' : 'card_mod';
-    const styler = customElements.get(name === 'uix' ? 'uix-node' : 'card-mod') as Styler | undefined;
+    const uix = customElements.get('uix-node');
+    const styler: Styler | undefined = uix ?? customElements.get('card-mod');
+    const className = uix ? 'browser_mod-uix' : 'browser_mod-card_mod';
     const type = this.tag ? this.localName : 'more-info';
-    styler?.applyToElement?.(this, type, this.session?.config.uix ?? { style: {} }, {}, true, `browser_mod-${name}`);
+    styler?.applyToElement?.(this, type, { style: {}, ...this.session?.config.uix }, {}, true, className);
   }
 
   protected override willUpdate(): void {
-    const marks: string[] = [];
-    if (this.session) {
-      const { looks, content, right, hideProgress } = this.session.config;
-      marks.push(...attributesFor(looks, this.session.style));
-      if (content.kind === 'card') marks.push('card');
-      if (right) marks.push('actions');
-      if (hideProgress) marks.push('timeout_hide_progress');
-    }
+    const marks = this.session ? marksOf(this.session) : [];
     for (const mark of [...this.marks, ...marks]) this.toggleAttribute(mark, marks.includes(mark));
     this.marks = marks;
   }
@@ -116,7 +127,7 @@ export class PopupElement extends LitElement implements Host {
     this.unframeCard();
     if (session === this.drawn) return;
     this.drawn = session;
-    if (dialog && session?.config.adaptive && session.config.forceSheet) forceBottomSheet(dialog);
+    if (dialog && session?.config.adaptive && session.config.adaptive_force_bottom_sheet) forceBottomSheet(dialog);
     this.applyThemeStyles();
   }
 }

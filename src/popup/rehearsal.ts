@@ -9,6 +9,9 @@ import { readPopup } from './config';
 import { Session } from './session';
 import { renderDialog } from './view';
 
+/** A call of the service, or a popup card. */
+const SIGN_OF_POPUPS = /browser_mod\.popup|popup-card/;
+
 const ignore = () => undefined;
 let rehearsed = false;
 
@@ -24,14 +27,17 @@ async function rehearse(): Promise<void> {
   setTimeout(() => stage.remove());
 }
 
+function afterPaint(run: () => void): void {
+  requestAnimationFrame(() => setTimeout(run));
+}
+
 export function rehearseWhereNeeded(): void {
   watchViews((_, config) => {
     if (!config) return;
-    // After the paint. If it fails, a real popup will say why.
-    requestAnimationFrame(() =>
-      setTimeout(
-        () => !rehearsed && /browser_mod\.popup|popup-card/.test(configText(config)) && rehearse().catch(ignore),
-      ),
-    );
+    afterPaint(() => {
+      if (rehearsed || !SIGN_OF_POPUPS.test(configText(config))) return;
+      // If it fails, a real popup will say why.
+      rehearse().catch(ignore);
+    });
   });
 }

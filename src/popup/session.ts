@@ -2,23 +2,27 @@ import { listen } from '../ha/core/events';
 import { focusedElement, historyEntryGone } from '../ha/dialogs/popup-dialog';
 import type { Undo } from '../ha/core/types';
 import { atMost } from '../ha/core/waiting';
+import type { Action } from '../input/kinds';
 import type { PlainMap } from '../input/values';
-import type { Control, PopupConfig } from './config';
+import type { PopupConfig } from './config';
 import type { LiveContent } from './content';
-import { step } from './looks';
+import type { ButtonName, Control } from './controls';
+import { CurrentStyle, type Direction } from './looks';
 
 /** `dismissed` is the user's doing, `closed` and `replaced` are a call's. */
-export type Ending = 'left_button' | 'right_button' | 'icon' | 'timeout' | 'dismissed' | 'closed' | 'replaced';
+export type Ending = ButtonName | 'icon' | 'timeout' | 'dismissed' | 'closed' | 'replaced';
 
 /** Whoever opened the popup. */
 export interface Owner {
   /** Lets a later call close just this popup. */
   id?: unknown;
-  perform(action: unknown, values: PlainMap | undefined, ending: Ending): void;
+  perform(action: Action | undefined, values: PlainMap | undefined, ending: Ending): void;
+  /** `icon` is the place of the header icon that was pressed. */
   answer?(ending: Ending, values: PlainMap | undefined, icon?: number): void;
   toggled?(state: 'opened' | 'closed', element: HTMLElement): void;
 }
 
+/** The element that draws the popup. */
 export interface Host extends HTMLElement {
   requestUpdate(): void;
   release(session: Session): void;
@@ -29,21 +33,25 @@ export const INPUT_EVENTS = ['pointerdown', 'pointermove', 'keydown'];
 /** Longer than any closing animation. One that was cut short never reports its end. */
 const CLOSE_WAIT = 1500;
 
-/** Oldest first. */
+const PROGRESS_EVERY_MS = 100;
+
+/** The popups that are open, oldest first. */
 export const sessions: Session[] = [];
 
 /** One showing of a popup, from its opening to its close. */
 export class Session {
   host?: Host;
-  style = '';
+  readonly style: CurrentStyle;
   /** Set once it has begun to close. */
   closing?: Ending;
   /** Set while a popup takes its place, and its entry in the history. */
   keepsHistory = false;
-  private place = -1;
+  /** False once something has been pressed, after which closing is no dismissal. */
   private dismissalCounts = true;
   private undo: Undo[] = [];
-  private closed = new Promise<void>((resolve) => this.undo.push(resolve));
+  private closed = new Promise<void>((resolve) => {
+    this.undo.push(resolve);
+  });
 
   constructor(
     readonly config: PopupConfig,
@@ -52,34 +60,42 @@ export class Session {
     readonly inHistory: boolean,
     readonly onShown: () => void,
   ) {
-    this.setStyle('initial');
+    this.style = new CurrentStyle(config);
   }
 
   begin(host: Host): void {
     const { autoclose, timeout } = this.config;
-    const opener = focusedElement();
     this.host = host;
     this.content.onChange = () => host.requestUpdate();
-    this.undo.push(() =>
-      queueMicrotask(() => document.activeElement === document.body && opener?.focus({ preventScroll: true })),
-    );
-    if (autoclose)
-      this.undo.push(...INPUT_EVENTS.map((type) => listen(window, type, () => void this.close('dismissed'))));
+    this.giveFocusBackLater();
+    if (autoclose) this.closeOnInput();
     if (timeout) this.countDown(host, timeout);
     sessions.push(this);
     this.owner.toggled?.('opened', host);
     this.onShown();
   }
 
+  private giveFocusBackLater(): void {
+    const opener = focusedElement();
+    const giveBack = () => {
+      if (document.activeElement === document.body) opener?.focus({ preventScroll: true });
+    };
+    this.undo.push(() => queueMicrotask(giveBack));
+  }
+
+  private closeOnInput(): void {
+    for (const type of INPUT_EVENTS) this.undo.push(listen(window, type, () => this.close('dismissed')));
+  }
+
   private countDown(host: Host, timeout: number): void {
+    const { timeout_action, timeout_hide_progress } = this.config;
     const start = performance.now();
-    const timer = setTimeout(
-      () => void this.press({ action: this.config.timeoutAction, close: true }, 'timeout'),
-      timeout,
-    );
-    const showProgress = () =>
-      host.style.setProperty('--progress', `${Math.min(100, ((performance.now() - start) / timeout) * 100)}%`);
-    const ticker = this.config.hideProgress ? undefined : setInterval(showProgress, 100);
+    const showProgress = () => {
+      const percent = Math.min(100, ((performance.now() - start) / timeout) * 100);
+      host.style.setProperty('--progress', `${percent}%`);
+    };
+    const timer = setTimeout(() => this.press({ action: timeout_action, close: true }, 'timeout'), timeout);
+    const ticker = timeout_hide_progress ? undefined : setInterval(showProgress, PROGRESS_EVERY_MS);
     this.undo.push(() => {
       clearTimeout(timer);
       clearInterval(ticker);
@@ -88,16 +104,13 @@ export class Session {
   }
 
   setStyle(name: string): void {
-    const { initial, sequence } = this.config.looks;
-    this.style = name === 'initial' ? initial : name;
-    this.place = sequence.indexOf(this.style);
+    this.style.set(name);
     this.host?.requestUpdate();
   }
 
-  cycleStyle(back = false): void {
-    const place = step(this.config.looks, this.place, back);
-    this.setStyle(this.config.looks.sequence[place] as string);
-    this.place = place;
+  cycleStyle(direction: Direction): void {
+    this.style.step(direction);
+    this.host?.requestUpdate();
   }
 
   async press({ action, close }: Control, ending: Ending, icon?: number): Promise<void> {
@@ -130,7 +143,8 @@ export class Session {
   finish(cause: Ending): void {
     const { host, owner, content } = this;
     if (!host) return;
-    const ending = (this.closing ??= cause);
+    const ending = this.closing ?? cause;
+    this.closing = ending;
     this.host = undefined;
     sessions.splice(sessions.indexOf(this), 1);
     host.release(this);
@@ -138,6 +152,6 @@ export class Session {
     owner.toggled?.('closed', host);
     if (!this.dismissalCounts) return;
     owner.answer?.(ending, content.values);
-    owner.perform(this.config.dismissAction, content.values, ending);
+    owner.perform(this.config.dismiss_action, content.values, ending);
   }
 }

@@ -4,7 +4,8 @@ import type { PlainMap } from '../input/values';
 import { readPopup } from './config';
 import { buildContent } from './content';
 import { holdsIframe } from './content-config';
-import { PopupElement } from './element';
+import { POPUP_ELEMENT, PopupElement } from './element';
+import type { Direction } from './looks';
 import { Session, sessions, type Owner } from './session';
 
 /** With neither, the topmost popup. The empty tag is the untagged one. */
@@ -13,6 +14,7 @@ export interface Selection {
   tag?: string;
 }
 
+/** A popup that never opens must not hold up all later ones. */
 const LONGEST_TURN = 30_000;
 
 let turn: Promise<unknown> = Promise.resolve();
@@ -30,6 +32,13 @@ function select({ all, tag }: Selection): Session[] {
   return sessions.filter(({ closing }) => !closing).slice(-1);
 }
 
+/** Each tag has an element of its own, which is defined when it is first needed. */
+function elementFor(tag: string): string {
+  const name = tag ? `${POPUP_ELEMENT}-${tag}` : POPUP_ELEMENT;
+  if (!customElements.get(name)) customElements.define(name, class extends PopupElement {});
+  return name;
+}
+
 /** Resolves when the popup shows, and not when it closes. */
 export function openPopup(getParams: () => PlainMap | Promise<PlainMap>, owner: Owner): Promise<void> {
   return inTurn(async () => {
@@ -39,8 +48,7 @@ export function openPopup(getParams: () => PlainMap | Promise<PlainMap>, owner: 
       loadDialog(config.adaptive ? 'ha-adaptive-dialog' : 'ha-dialog'),
     ]);
     const inHistory = !holdsIframe(config.content);
-    const elementTag = config.tag ? `browser-mod-popup-${config.tag}` : 'browser-mod-popup';
-    if (!customElements.get(elementTag)) customElements.define(elementTag, class extends PopupElement {});
+    const elementTag = elementFor(config.tag);
     for (const old of select({ tag: config.tag })) {
       old.keepsHistory = old.inHistory && inHistory;
       old.finish('replaced');
@@ -52,18 +60,25 @@ export function openPopup(getParams: () => PlainMap | Promise<PlainMap>, owner: 
 }
 
 export async function closePopups(selection: Selection): Promise<void> {
-  await Promise.all(await inTurn(() => select(selection).map((session) => session.close('closed'))));
+  // The turn ends when they begin to close, so that the next popup does not wait for their animations.
+  const closings = await inTurn(() => select(selection).map((session) => session.close('closed')));
+  await Promise.all(closings);
 }
 
 /** Closes the popup that was opened with this id, if it is still there, without running any of its actions. */
 export async function withdrawPopup(id: unknown): Promise<void> {
-  await (await inTurn(() => sessions.find(({ owner }) => owner.id === id)))?.withdraw();
+  const session = await inTurn(() => sessions.find(({ owner }) => owner.id === id));
+  await session?.withdraw();
 }
 
-export function stylePopups(selection: Selection, style: string | undefined, back: boolean): Promise<void> {
-  return inTurn(() =>
-    select(selection).forEach((session) => (style ? session.setStyle(style) : session.cycleStyle(back))),
-  );
+/** Without a style, each popup takes a step through its sequence. */
+export function stylePopups(selection: Selection, style: string | undefined, direction: Direction): Promise<void> {
+  return inTurn(() => {
+    for (const session of select(selection)) {
+      if (style) session.setStyle(style);
+      else session.cycleStyle(direction);
+    }
+  });
 }
 
 export const openTags = (): string[] => sessions.map(({ config }) => config.tag);

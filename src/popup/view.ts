@@ -1,10 +1,12 @@
 import { html, nothing } from 'lit';
 import type { HomeAssistant } from '../ha/core/types';
-import type { Button, Icon, PopupConfig } from './config';
+import type { PopupConfig } from './config';
+import { buttonOf, iconsOf, type Button, type Icon } from './controls';
+import { rulesOf } from './looks';
 import { sheetText } from './nesting';
 import type { Session } from './session';
 
-const iconButton = ({ icon, title, className }: Partial<Icon>, press?: () => void) =>
+const renderIcon = ({ icon, title, class: className }: Icon, press: () => void) =>
   html`<ha-icon-button
     slot="headerActionItems"
     class=${className ?? nothing}
@@ -15,65 +17,83 @@ const iconButton = ({ icon, title, className }: Partial<Icon>, press?: () => voi
   ></ha-icon-button>`;
 
 /** Without a session this is the picture that edit mode shows, and nothing can be pressed. */
-export function renderHeader(
-  { title, dismissable, dismissIcon, icons }: PopupConfig,
-  hass?: HomeAssistant,
-  session?: Session,
-) {
+export function renderHeader(config: PopupConfig, hass?: HomeAssistant, session?: Session) {
+  const { title, dismissable, dismiss_icon } = config;
+  const icons = iconsOf(config).map((icon, index) => renderIcon(icon, () => session?.press(icon, 'icon', index)));
   const close = dismissable
     ? html`<ha-icon-button
         slot="headerNavigationIcon"
         data-dialog=${session ? 'close' : nothing}
         .label=${hass?.localize('ui.common.close')}
-        ><ha-icon .icon=${dismissIcon}></ha-icon
+        ><ha-icon .icon=${dismiss_icon}></ha-icon
       ></ha-icon-button>`
     : html`<div slot="headerNavigationIcon"></div>`;
   return html`${close}<span
       slot="headerTitle"
       class="title"
       title=${title ?? nothing}
-      @click=${() => session?.cycleStyle()}
+      @click=${() => session?.cycleStyle('forward')}
       >${title}</span
-    >${icons.map((icon, index) => iconButton(icon, () => void session?.press(icon, 'icon', index)))}`;
+    >${icons}`;
 }
 
-export function renderFooter({ left, right }: PopupConfig, session?: Session) {
-  const button = (control: Button, ending: 'left_button' | 'right_button', disabled?: boolean) =>
-    html`<ha-button
-      class="action-button"
-      variant=${control.variant}
-      appearance=${control.appearance}
-      ?disabled=${disabled}
-      @click=${() => disabled || session?.press(control, ending)}
-      >${control.label}</ha-button
-    >`;
+function renderButton(button: Button, session: Session | undefined, { disabled = false } = {}) {
+  const press = () => {
+    if (!disabled) void session?.press(button, button.name);
+  };
+  return html`<ha-button
+    class="action-button"
+    variant=${button.variant}
+    appearance=${button.appearance}
+    ?disabled=${disabled}
+    @click=${press}
+    >${button.label}</ha-button
+  >`;
+}
+
+export function renderFooter(config: PopupConfig, session?: Session) {
+  const left = buttonOf(config, 'left_button');
+  const right = buttonOf(config, 'right_button');
   if (!left && !right) return nothing;
-  return html`<footer slot="footer" role="none">
-    ${left ? button(left, 'left_button') : html`<div></div>`}${right && button(right, 'right_button', session?.content.invalid)}
-  </footer>`;
+  const leftPart = left ? renderButton(left, session) : html`<div></div>`;
+  const rightPart = right ? renderButton(right, session, { disabled: session?.content.invalid }) : nothing;
+  return html`<footer slot="footer" role="none">${leftPart}${rightPart}</footer>`;
+}
+
+function renderProgress({ timeout, timeout_hide_progress, title, adaptive }: PopupConfig) {
+  const hasRoom = title || adaptive;
+  if (!timeout || timeout_hide_progress || !hasRoom) return nothing;
+  return html`<div class="browser-mod-progress-bar" slot=${title ? 'headerActionItems' : nothing}></div>`;
+}
+
+function renderInside(session: Session, hass?: HomeAssistant) {
+  const { config, content } = session;
+  const submit = () => {
+    const right = buttonOf(config, 'right_button');
+    if (right && !content.invalid) void session.press(right, right.name);
+  };
+  return html`${config.title ? renderHeader(config, hass, session) : nothing}
+    <div class="browser-mod-close-anchor" data-close-anchor="browser-mod-close-anchor" data-dialog="close" hidden></div>
+    <div class="content" tabindex="-1" ?autofocus=${config.content.kind === 'form'} @keypad-enter=${submit}>
+      <div class="container">${content.node}</div>
+    </div>
+    ${renderProgress(config)} ${renderFooter(config, session)}
+    <style .textContent=${sheetText(rulesOf(config))}></style>`;
 }
 
 export function renderDialog(session: Session, classic: boolean, hass?: HomeAssistant) {
-  const { config, content } = session;
-  const { title, right, dismissable, adaptive } = config;
-  const showsProgress = config.timeout && !config.hideProgress && (title || adaptive);
-  const submit = () => right && !content.invalid && session.press(right, 'right_button');
-  // Menus and pickers in the content send this event too.
-  const closed = (event: Event) => event.target === event.currentTarget && session.finish('dismissed');
-  const inside = html`${title ? renderHeader(config, hass, session) : nothing}
-    <div class="browser-mod-close-anchor" data-close-anchor="browser-mod-close-anchor" data-dialog="close" hidden></div>
-    <div class="content" tabindex="-1" ?autofocus=${!!content.values} @keypad-enter=${submit}>
-      <div class="container">${content.node}</div>
-    </div>
-    ${showsProgress ? html`<div class="browser-mod-progress-bar" slot=${title ? 'headerActionItems' : nothing}></div>` : nothing}
-    ${renderFooter(config, session)}
-    <style .textContent=${sheetText(config.looks.rules)}></style>`;
+  const { title, dismissable, adaptive, adaptive_allow_mode_change } = session.config;
+  const closed = (event: Event) => {
+    // Menus and pickers in the content send this event too.
+    if (event.target === event.currentTarget) session.finish('dismissed');
+  };
+  const inside = renderInside(session, hass);
   return adaptive
     ? html`<ha-adaptive-dialog
         flexcontent
         .open=${!session.closing}
         .accessibleLabel=${title}
-        ?allow-mode-change=${config.allowModeChange}
+        ?allow-mode-change=${adaptive_allow_mode_change}
         ?prevent-scrim-close=${!dismissable}
         ?without-header=${!title}
         @closed=${closed}

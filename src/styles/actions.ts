@@ -3,7 +3,9 @@ import { fire, listen } from '../ha/core/events';
 import { appElement, currentHass } from '../ha/core/hass';
 import { blockOf, type Config } from '../ha/styling/style-target';
 import { showToast, type ToastParams } from '../ha/dialogs/toast';
-import { readOptions } from '../input/options';
+import { reportOptionsOf } from '../input/complaints';
+import { duration } from '../input/kinds';
+import { readTable } from '../input/read-table';
 import { isMap, own, type PlainMap } from '../input/values';
 import { problemFrom, report } from '../problems';
 
@@ -16,6 +18,9 @@ const toastButton = (button: unknown) =>
         action: () => tell('hass-action', { config: { tap_action: button.tap_action ?? {} }, action: 'tap' }),
       }
     : undefined;
+
+/** Its other options go to Home Assistant as they are. */
+const TOAST_OPTIONS = { duration: { kind: duration } };
 
 const ACTIONS: Record<string, (data: PlainMap) => unknown> = {
   'clear-cache': async () => {
@@ -31,7 +36,7 @@ const ACTIONS: Record<string, (data: PlainMap) => unknown> = {
   toast: ({ action, secondary_action, ...rest }) =>
     showToast({
       ...rest,
-      duration: readOptions('The uix action "toast"', rest).milliseconds('duration'),
+      duration: readTable(TOAST_OPTIONS, rest, reportOptionsOf('The uix action "toast"')).duration,
       action: toastButton(action),
       secondaryAction: toastButton(secondary_action),
     } as unknown as ToastParams),

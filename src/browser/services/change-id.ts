@@ -1,41 +1,61 @@
 import { hasOurIntegration } from '../../ha/core/browser-mod';
+import { flag, text } from '../../input/kinds';
+import type { PlainMap } from '../../input/values';
 import { deviceIdsByBrowser, namesBrowser } from '../targets';
-import type { Context, Service } from './context';
 import { reloadPage } from './page';
+import { service, type Context } from './service';
 
-function ask({ api, hass, options, nested }: Context): Promise<void> {
-  const field = (name: string, label: string, selector: object, preset?: unknown) => ({
-    name,
-    label,
-    selector,
-    default: preset,
-  });
+function formFields({ browser, hass }: Context, refresh: boolean): PlainMap[] {
   const known = [...deviceIdsByBrowser(hass).keys()];
-  const content = [
-    { ...field('current_browser_id', 'Current browser ID', { text: null }, api.browserID), disabled: true },
-    field(
-      'new_browser_id',
-      'New browser ID',
-      known.length ? { select: { options: known, custom_value: true, sort: true } } : { text: null },
-    ),
-    ...(hasOurIntegration(hass) ? [field('register', 'Register', { boolean: null }, api.registered)] : []),
-    field('refresh', 'Reload the page', { boolean: null }, options.flag('refresh') ?? true),
+  const idSelector = known.length > 0 ? { select: { options: known, custom_value: true, sort: true } } : { text: null };
+  const fields: PlainMap[] = [
+    {
+      name: 'current_browser_id',
+      label: 'Current browser ID',
+      selector: { text: null },
+      default: browser.browserID,
+      disabled: true,
+    },
+    { name: 'new_browser_id', label: 'New browser ID', selector: idSelector },
   ];
-  const buttons = { left_button: 'Cancel', right_button: 'Change', right_button_appearance: 'accent' };
-  return nested({
+  if (hasOurIntegration(hass)) {
+    fields.push({ name: 'register', label: 'Register', selector: { boolean: null }, default: browser.registered });
+  }
+  fields.push({ name: 'refresh', label: 'Reload the page', selector: { boolean: null }, default: refresh });
+  return fields;
+}
+
+/** The form's button calls this service again, with the answers. */
+function askForId(context: Context, refresh: boolean): Promise<void> {
+  return context.runStep({
     service: 'popup',
-    data: { title: 'Change browser ID', content, ...buttons, right_button_action: 'change_browser_id' },
+    data: {
+      title: 'Change browser ID',
+      content: formFields(context, refresh),
+      left_button: 'Cancel',
+      right_button: 'Change',
+      right_button_appearance: 'accent',
+      right_button_action: 'change_browser_id',
+    },
   });
 }
 
-export const changeBrowserId: Service = async (context) => {
-  const { api, hass, options } = context;
-  const current = options.name('current_browser_id');
-  const next = options.name('new_browser_id');
-  if (!current && !next) return ask(context);
-  if (!current)
-    return options.complain('current_browser_id', 'It is missing.', 'Give the ID that the browser has now.');
-  if (!namesBrowser(current, api.browserID, hass)) return;
-  const changed = await api.changeIdentity({ id: next, register: options.flag('register') });
-  if (changed && (options.flag('refresh') ?? true)) await reloadPage();
-};
+export const changeBrowserId = service(
+  {
+    current_browser_id: { kind: text },
+    new_browser_id: { kind: text },
+    register: { kind: flag },
+    refresh: { kind: flag, default: true },
+  },
+  async ({ current_browser_id, new_browser_id, register, refresh }, context) => {
+    const { browser, hass, complain } = context;
+    if (!current_browser_id && !new_browser_id) return askForId(context, refresh);
+    if (!current_browser_id) {
+      complain('It is missing.', 'Give the ID that the browser has now.', 'current_browser_id');
+      return;
+    }
+    if (!namesBrowser(current_browser_id, browser.browserID, hass)) return;
+    const changed = await browser.changeIdentity({ id: new_browser_id, register });
+    if (changed && refresh) await reloadPage();
+  },
+);

@@ -1,19 +1,14 @@
 import { closeMoreInfo, showMoreInfo } from '../../ha/dialogs/more-info';
 import { navigateTo } from '../../ha/page/page-actions';
 import { showTimedToast } from '../../ha/dialogs/timed-toast';
-import { asList, asText, isMap } from '../../input/values';
-import type { Service } from './context';
+import { action, buttonLabel, choice, duration, flag, label, listOf, mapOf, text } from '../../input/kinds';
+import { service } from './service';
 
-export const navigate: Service = ({ options }) => {
-  const path = options.name('path');
+export const navigate = service({ path: { kind: text } }, ({ path }, { complain }) => {
   if (!path) return;
   if (new URL(path, location.href).origin === location.origin) return navigateTo(path);
-  options.complain(
-    'path',
-    'It leads out of Home Assistant.',
-    'Write a path such as /lovelace/0, or use the url action.',
-  );
-};
+  complain('It leads out of Home Assistant.', 'Write a path such as /lovelace/0, or use the url action.', 'path');
+});
 
 export async function reloadPage(): Promise<void> {
   try {
@@ -24,29 +19,45 @@ export async function reloadPage(): Promise<void> {
   location.reload();
 }
 
-export const refresh: Service = ({ data }) => {
-  for (const entry of asList(data.local_storage_items))
-    localStorage.removeItem(asText(isMap(entry) ? entry.item : entry)?.trim() ?? '');
-  return reloadPage();
-};
+const storageItem = mapOf({ item: { kind: text, default: '' } }, 'item');
 
-export const moreInfo: Service = ({ options }) => {
-  const entityId = options.name('entity') ?? options.name('entity_id');
-  if (!entityId || options.flag('close')) return closeMoreInfo();
-  showMoreInfo({
-    entityId,
-    view: options.choice('view', ['info', 'history', 'settings', 'related', 'details', 'add_to']) ?? 'info',
-    large: options.flag('large'),
-    ignore_popup_card: options.flag('ignore_popup_card'),
-  });
-};
+export const refresh = service(
+  { local_storage_items: { kind: listOf(storageItem), default: [] } },
+  ({ local_storage_items }) => {
+    for (const { item } of local_storage_items) localStorage.removeItem(item);
+    return reloadPage();
+  },
+);
 
-export const notification: Service = ({ data, options, start }) => {
-  const text = options.label('action_text', ['No', 'Yes'])?.trim();
-  showTimedToast({
-    message: options.label('message') ?? '',
-    duration: options.milliseconds('duration') ?? 3000,
-    dismissable: options.flag('dismissable'),
-    action: text ? { text, action: () => void start(data.action) } : undefined,
-  });
-};
+export const moreInfo = service(
+  {
+    entity: { kind: text, oldNames: ['entity_id'] },
+    view: { kind: choice(['info', 'history', 'settings', 'related', 'details', 'add_to']), default: 'info' },
+    large: { kind: flag },
+    ignore_popup_card: { kind: flag },
+    close: { kind: flag },
+  },
+  ({ entity, view, large, ignore_popup_card, close }) => {
+    if (!entity || close) closeMoreInfo();
+    else showMoreInfo({ entityId: entity, view, large, ignore_popup_card });
+  },
+);
+
+export const notification = service(
+  {
+    message: { kind: label, default: '' },
+    duration: { kind: duration, default: 3000 },
+    dismissable: { kind: flag },
+    action: { kind: action },
+    action_text: { kind: buttonLabel },
+  },
+  (options, { start }) => {
+    const buttonText = options.action_text?.trim();
+    showTimedToast({
+      message: options.message,
+      duration: options.duration,
+      dismissable: options.dismissable,
+      action: buttonText ? { text: buttonText, action: () => start(options.action) } : undefined,
+    });
+  },
+);

@@ -1,33 +1,56 @@
-import { readTag } from '../../popup/config';
+import { choice, flag, text } from '../../input/kinds';
+import { keysOf } from '../../input/option-table';
+import { readTable } from '../../input/read-table';
+import type { PlainMap } from '../../input/values';
+import { asTag, tag } from '../../popup/kinds';
+import { POPUP_OPTIONS } from '../../popup/options';
 import { paramsForId } from '../../popup/popup-cards';
+import type { Owner } from '../../popup/session';
 import { closePopups, openPopup, stylePopups, withdrawPopup, type Selection } from '../../popup/stack';
-import type { Context, Service } from './context';
+import { service, type Context, type Service } from './service';
 
-const selection = ({ data, options }: Context): Selection => ({ all: options.flag('all'), tag: readTag(data.tag) });
-
-/** The integration adds `request_id` when a script waits for the answer. */
-export const popup: Service = ({ data, options, api, start }) => {
-  const cardId = options.name('popup_card_id');
-  const id = data.request_id;
-  return openPopup(async () => ({ ...(cardId && (await paramsForId(cardId))), ...data }), {
-    id,
+function ownerFor({ data, browser, start }: Context): Owner {
+  // The integration adds this when a script waits for the answer.
+  const { request_id } = data;
+  return {
+    id: request_id,
     perform(action, values, ending) {
       const submits = ending === 'left_button' || ending === 'right_button';
+      const form = values && { values, onlyTaken: !submits };
       // Two popups whose dismiss actions open each other would otherwise take turns for ever.
-      void start(action, values && { values, onlyTaken: !submits }, ending === 'replaced');
+      void start(action, { form, nested: ending === 'replaced' });
     },
-    answer: (result, values, icon) =>
-      id && api.emit('browser-mod-popup-answered', { request_id: id, result, data: values, icon }),
-    toggled: (state, element) => api.emit(`browser-mod-popup-${state}`, { popup: element }),
-  });
+    answer(result, values, icon) {
+      if (request_id) browser.emit('browser-mod-popup-answered', { request_id, result, data: values, icon });
+    },
+    toggled: (state, element) => browser.emit(`browser-mod-popup-${state}`, { popup: element }),
+  };
+}
+
+/** The call's own parameters win over those of the popup card that it names. */
+async function paramsOfCall({ data, complain }: Context): Promise<PlainMap> {
+  const { popup_card_id } = readTable({ popup_card_id: POPUP_OPTIONS.popup_card_id }, data, complain);
+  const ofCard = popup_card_id ? await paramsForId(popup_card_id) : {};
+  return { ...ofCard, ...data };
+}
+
+/** The popup reads its parameters itself, once those of its card have joined them. */
+export const popup: Service = {
+  keys: keysOf(POPUP_OPTIONS),
+  run: (context) => openPopup(() => paramsOfCall(context), ownerFor(context)),
 };
 
-export const closePopup: Service = (context) =>
-  context.data.request_id ? withdrawPopup(context.data.request_id) : closePopups(selection(context));
+const SELECTION = { all: { kind: flag }, tag: { kind: tag } };
 
-export const setPopupStyle: Service = (context) =>
-  stylePopups(
-    selection(context),
-    context.options.name('style')?.toLowerCase(),
-    context.options.choice('direction', ['forward', 'back']) === 'back',
-  );
+/** Unlike any other empty option, `tag: ""` is not the same as none: it picks the untagged popup. */
+const selectionOf = ({ all }: Selection, { data }: Context): Selection => ({ all, tag: asTag(data.tag) });
+
+export const closePopup = service(SELECTION, (options, context) => {
+  const { request_id } = context.data;
+  return request_id ? withdrawPopup(request_id) : closePopups(selectionOf(options, context));
+});
+
+export const setPopupStyle = service(
+  { ...SELECTION, style: { kind: text }, direction: { kind: choice(['forward', 'back']), default: 'forward' } },
+  (options, context) => stylePopups(selectionOf(options, context), options.style?.toLowerCase(), options.direction),
+);

@@ -1,53 +1,68 @@
 import { hasOurIntegration } from '../../ha/core/browser-mod';
+import type { HomeAssistant } from '../../ha/core/types';
 import { reloadDashboard } from '../../ha/page/page-actions';
-import { asText } from '../../input/values';
+import { action, duration } from '../../input/kinds';
+import { asText, type PlainMap } from '../../input/values';
 import { messageOf, ProblemError } from '../../problems';
 import { actionsIn } from '../call';
-import type { Service } from './context';
+import { service, type Service } from './service';
 
-export const sequence: Service = async ({ data, nested }) => {
-  for (const step of actionsIn(data.sequence)) await nested(step);
+export const sequence = service({ sequence: { kind: action } }, async (options, { runStep }) => {
+  for (const step of actionsIn(options.sequence)) await runStep(step);
+});
+
+export const delay = service(
+  { time: { kind: duration } },
+  ({ time }) => new Promise((resolve) => setTimeout(resolve, time)),
+);
+
+export const print: Service = {
+  run({ data }) {
+    const isOnlyMessage = 'message' in data && Object.keys(data).length === 1;
+    if (isOnlyMessage) console.log(data.message);
+    else console.dir(data);
+  },
 };
 
-export const delay: Service = ({ options }) =>
-  new Promise((resolve) => setTimeout(resolve, options.milliseconds('time')));
+function logOnServer(hass: HomeAssistant, message: string): Promise<unknown> {
+  if (hasOurIntegration(hass)) return hass.callWS({ type: 'browser_mod/log', message });
+  const entry = { message, level: 'info', logger: 'browser_mod' };
+  const notifyOnError = false;
+  return hass.callService('system_log', 'write', entry, undefined, notifyOnError);
+}
 
-export const print: Service = ({ data }) =>
-  Object.keys(data).join() === 'message' ? console.log(data.message) : console.dir(data);
+const CURLY_QUOTE = /[‘’“”]/;
 
-export const javascript: Service = ({ data: { form_code, ...data }, hass, start }) => {
-  const code = asText(data.code) ?? '';
-  let running = true;
-  const helpers = {
-    hass,
-    data: form_code === undefined ? data : { ...data, code: form_code },
-    // A script may call itself again from a timer for as long as it likes.
-    service: (service: string, serviceData?: unknown) => start({ service, data: serviceData }, undefined, running),
-    log: (text: unknown) =>
-      (hasOurIntegration(hass)
-        ? hass.callWS({ type: 'browser_mod/log', message: String(text) })
-        : hass.callService(
-            'system_log',
-            'write',
-            { message: String(text), level: 'info', logger: 'browser_mod' },
-            undefined,
-            false,
-          )
-      ).catch(() => console.info(text)),
-    lovelace_reload: reloadDashboard,
-  };
+/** Each key of `helpers` is a name that the script can use. */
+function runScript(code: string, helpers: PlainMap): void {
   try {
     // The inner function lets the script declare names of its own that clash with the helpers.
-    new Function(...Object.keys(helpers), `"use strict";(()=>{${code}\n})()`)(...Object.values(helpers));
+    const script = new Function(...Object.keys(helpers), `"use strict";(()=>{${code}\n})()`);
+    script(...Object.values(helpers));
   } catch (error) {
-    const hint = /[‘’“”]/.test(code) ? 'Replace its curly quotes with straight ones.' : 'Mend its code.';
     throw new ProblemError({
       kind: 'script',
       where: 'browser_mod.javascript',
       what: `${messageOf(error)}.`,
-      mend: hint,
+      mend: CURLY_QUOTE.test(code) ? 'Replace its curly quotes with straight ones.' : 'Mend its code.',
     });
-  } finally {
-    running = false;
   }
+}
+
+export const javascript: Service = {
+  run({ data: { form_code, ...data }, hass, start }) {
+    // Only calls made during the first run count as nested: a script may call itself from a timer for ever.
+    let nested = true;
+    try {
+      runScript(asText(data.code) ?? '', {
+        hass,
+        data: form_code === undefined ? data : { ...data, code: form_code },
+        service: (name: string, serviceData?: unknown) => start({ service: name, data: serviceData }, { nested }),
+        log: (text: unknown) => logOnServer(hass, String(text)).catch(() => console.info(text)),
+        lovelace_reload: reloadDashboard,
+      });
+    } finally {
+      nested = false;
+    }
+  },
 };

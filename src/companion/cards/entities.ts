@@ -1,4 +1,4 @@
-import type { BrowserEntities } from '../../browser/api';
+import type { BrowserEntities } from '../../browser/this-browser';
 import { copyConfig } from '../../input/copy';
 import { own } from '../../input/values';
 

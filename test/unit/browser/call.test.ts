@@ -8,10 +8,11 @@ import {
   type ServiceCall,
 } from '../../../src/browser/call';
 import { isTrusted } from '../../../src/browser/event-commands';
-import { readThemeChoice } from '../../../src/browser/services/theme';
+import { THEME_OPTIONS, themeChoice } from '../../../src/browser/services/theme';
 import { reaches, targetsOfEvent } from '../../../src/browser/targets';
+import { reportOptionsOf } from '../../../src/input/complaints';
 import { copyConfig } from '../../../src/input/copy';
-import { readOptions } from '../../../src/input/options';
+import { readTable } from '../../../src/input/read-table';
 import { currentProblems } from '../../../src/problems';
 
 describe('an action', () => {
@@ -106,7 +107,9 @@ describe('targets', () => {
 });
 
 describe('set_theme', () => {
-  const choice = (data: Record<string, unknown>) => readThemeChoice(readOptions('set_theme', data), ['Night Sky']);
+  const complain = reportOptionsOf('set_theme');
+  const choice = (data: Record<string, unknown>) =>
+    themeChoice(readTable(THEME_OPTIONS, data, complain), ['Night Sky'], complain);
 
   it.each([
     [

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { selfContained, splitDeclarations } from '../../../src/input/declarations';
 import { asMilliseconds } from '../../../src/input/duration';
-import { readOptions } from '../../../src/input/options';
+import { duration } from '../../../src/input/kinds';
 import { asRatio } from '../../../src/input/ratio';
 import { asStyleList } from '../../../src/input/style-list';
 
@@ -34,10 +34,10 @@ describe('durations', () => {
   );
 
   test('the options of popups and services take them all, and an unquoted off as none', () => {
-    const warn = vi.spyOn(console, 'warn');
-    const options = readOptions('A popup', { clock: '00:00:02', map: { seconds: 3 }, off: false });
-    expect(['clock', 'map', 'off'].map(options.milliseconds)).toEqual([2000, 3000, undefined]);
-    expect(warn).not.toHaveBeenCalled();
+    const complain = vi.fn();
+    const lengths = ['00:00:02', { seconds: 3 }, false].map((written) => duration.read(written, complain));
+    expect(lengths).toEqual([2000, 3000, undefined]);
+    expect(complain).not.toHaveBeenCalled();
   });
 });
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readPopup } from '../../../src/popup/config';
 import { holdsIframe } from '../../../src/popup/content-config';
-import { attributesFor, step } from '../../../src/popup/looks';
+import { buttonOf, iconsOf } from '../../../src/popup/controls';
+import { attributesFor, CurrentStyle } from '../../../src/popup/looks';
 import { popupCardFor } from '../../../src/popup/lookup';
 import { flatten } from '../../../src/popup/nesting';
 import { currentProblems, describe as inWords } from '../../../src/problems';
@@ -27,7 +28,6 @@ describe('a popup as people type it', () => {
       { style_sequence: 'wide', initial_style: ['classic'] },
       { style_sequence: ['wide'], initial_style: 'classic' },
     ],
-    [{ icons: { icon: ' mdi:fan ' } }, { icon: 'mdi:fan' }],
     [{ style: { '--popup-min-width': '9px' } }, { style: '--popup-min-width:9px;' }],
     [{ popup_styles: { style: 'wide', styles: 'a:b' } }, { popup_styles: [{ style: 'wide', styles: 'a:b' }] }],
     [{ popup_styles: { wide: 'a:b' } }, { popup_styles: [{ style: 'wide', styles: 'a:b' }] }],
@@ -39,9 +39,18 @@ describe('a popup as people type it', () => {
     [JSON.parse('{"__proto__": {"title": "x"}}'), {}],
   ])('reads %j as %j', (typed, clean) => expect(readPopup(typed)).toEqual(readPopup(clean)));
 
+  it('takes one icon under icons as it takes icon', () =>
+    expect(iconsOf(readPopup({ icons: { icon: ' mdi:fan ' } }))).toEqual(iconsOf(readPopup({ icon: 'mdi:fan' }))));
+
+  it('adds the keys of uix to those of card_mod', () =>
+    expect(readPopup({ card_mod: { style: 'a{}', class: 'old' }, uix: 'b{}' }).uix).toEqual({
+      style: 'b{}',
+      class: 'old',
+    }));
+
   it('shows Yes and No, which YAML made booleans, and asks for quotes', () => {
-    const { left, right } = readPopup({ title: 'Sure?', left_button: false, right_button: true });
-    expect([left?.label, right?.label]).toEqual(['No', 'Yes']);
+    const popup = readPopup({ title: 'Sure?', left_button: false, right_button: true });
+    expect([buttonOf(popup, 'left_button')?.label, buttonOf(popup, 'right_button')?.label]).toEqual(['No', 'Yes']);
     expect(problems()).toContain('Popup "Sure?", right_button: YAML read this word as true. Put it in quotes.');
   });
 
@@ -53,7 +62,7 @@ describe('a popup as people type it', () => {
       right_button: 'OK',
       right_button_variant: 'dangr',
     });
-    expect([popup.dismissable, popup.timeout, popup.right?.variant]).toEqual([true, undefined, 'brand']);
+    expect([popup.dismissable, popup.timeout, popup.right_button_variant]).toEqual([true, undefined, 'brand']);
     for (const mend of ['Did you mean "dismissable"?', 'Write milliseconds', 'Did you mean "danger"?'])
       expect(problems()).toContain(mend);
   });
@@ -73,7 +82,7 @@ describe('a popup as people type it', () => {
 });
 
 describe('popup styles', () => {
-  const { looks } = readPopup({
+  const popup = readPopup({
     style_sequence: ['a', 'b', 'c'],
     popup_styles: [
       { style: 'a', include_styles: 'b' },
@@ -82,16 +91,22 @@ describe('popup styles', () => {
   });
 
   it('include one level, and give each word of a name an attribute', () => {
-    expect([attributesFor(looks, 'a'), attributesFor(looks, 'x y')]).toEqual([
+    expect([attributesFor(popup, 'a'), attributesFor(popup, 'x y')]).toEqual([
       ['a', 'b'],
       ['x', 'y'],
     ]);
   });
 
-  it('wrap around, and enter the sequence at its ends', () => {
-    expect([step(looks, 2, false), step(looks, 0, true), step(looks, -1, false), step(looks, -1, true)]).toEqual([
-      0, 2, 0, 2,
-    ]);
+  it.each([
+    ['c', 'forward', 'a'],
+    ['a', 'back', 'c'],
+    ['outside', 'forward', 'a'],
+    ['outside', 'back', 'c'],
+  ] as const)('step from %s %s to %s', (from, direction, to) => {
+    const style = new CurrentStyle(popup);
+    style.set(from);
+    style.step(direction);
+    expect(style.name).toBe(to);
   });
 
   it('are flattened for browsers without CSS nesting', () => {

@@ -1,0 +1,40 @@
+import type { HomeAssistant } from '../../ha/core/types';
+import type { Complain } from '../../input/complaints';
+import { keysOf, type ConfigOf, type OptionTable } from '../../input/option-table';
+import { checkKeys, readTable } from '../../input/read-table';
+import type { PlainMap } from '../../input/values';
+import type { FormValues } from '../call';
+import type { ThisBrowser } from '../this-browser';
+
+export interface Context {
+  /** The call's data as it was written, without its targets. */
+  data: PlainMap;
+  complain: Complain;
+  hass: HomeAssistant;
+  browser: ThisBrowser;
+  /** Runs a call as a part of this one, and rejects if it fails. */
+  runStep(call: unknown): Promise<void>;
+  /** Starts actions and reports their faults. They count towards the limit on depth only if `nested`. */
+  start(actions: unknown, how?: { form?: FormValues; nested?: boolean }): Promise<void>;
+}
+
+export interface Service {
+  /** The keys that its data may have. Without a list it takes any. */
+  keys?: string[];
+  run(context: Context): unknown;
+}
+
+/** A service whose parameters are read by a table. */
+export function service<Table extends OptionTable>(
+  parameters: Table,
+  run: (options: ConfigOf<Table>, context: Context) => unknown,
+): Service {
+  return {
+    keys: keysOf(parameters),
+    run(context) {
+      const { data, complain } = context;
+      checkKeys(parameters, data, complain);
+      return run(readTable(parameters, data, complain), context);
+    },
+  };
+}
