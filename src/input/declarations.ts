@@ -3,8 +3,13 @@
 const CLOSER_OF: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const MORE_THAN_BRACKETS = /[[{}"'\\]|\/\*|url/i;
 
-/** An escape, a comment, a string, an address without quotes, or a sign that opens, closes or separates. */
-const TOKEN = /\\[^]?|\/\*[^]*?(?:\*\/|$)|(["'])(?:\\[^]|(?!\1)[^\\\n])*(\1)?|url\((?!\s*["'])[^)]*\)?|[()[\]{};]/gi;
+// Each of these may also be cut short by the end of the text.
+const ESCAPE = /\\[^]?/; // \;
+const COMMENT = /\/\*[^]*?(?:\*\/|$)/; // /* a; b */
+const STRING = /(?<quote>["'])(?:\\[^]|(?!\k<quote>)[^\\\n])*(?<closingQuote>\k<quote>)?/; // "a; b"
+const BARE_ADDRESS = /url\((?!\s*["'])[^)]*\)?/; // url(data:a;b)
+const SIGN = /[()[\]{};]/;
+const TOKEN = new RegExp([ESCAPE, COMMENT, STRING, BARE_ADDRESS, SIGN].map(({ source }) => source).join('|'), 'gi');
 
 interface Scan {
   /** The places of the semicolons that end a declaration. */
@@ -19,15 +24,18 @@ function scan(text: string): Scan {
   const ends: number[] = [];
   const open: string[] = [];
   let broken = false;
-  for (const { 0: token, 1: quote, 2: closingQuote, index = 0 } of text.matchAll(TOKEN)) {
+  for (const match of text.matchAll(TOKEN)) {
+    const [token] = match;
+    const { index, groups } = match;
     const closer = CLOSER_OF[token];
     if (closer) open.push(closer);
     else if (token === open[open.length - 1]) open.pop();
     else if (token === ';' && !open.length) ends.push(index);
     else if (token === '\\' || (token === '}' && !open.length)) broken = true;
-    else if (quote && !closingQuote) {
-      broken ||= index + token.length < text.length;
-      open.push(quote);
+    else if (groups?.quote && !groups.closingQuote) {
+      const endsAtLineBreak = index + token.length < text.length;
+      if (endsAtLineBreak) broken = true;
+      open.push(groups.quote);
     } else if (token.startsWith('/*') && !token.slice(2).endsWith('*/')) open.push('*/');
     else if (/^url/i.test(token) && !token.endsWith(')')) open.push(')');
   }
@@ -40,9 +48,9 @@ function isPlainlyClosed(text: string): boolean {
   let open = 0;
   for (let index = text.indexOf('('); index >= 0 && index < text.length; index++) {
     if (text[index] === '(') open++;
-    else if (text[index] === ')' && open) open--;
+    else if (text[index] === ')' && open > 0) open--;
   }
-  return !open;
+  return open === 0;
 }
 
 /**
@@ -62,7 +70,9 @@ export function splitDeclarations(text: string): [name: string, value: string][]
   for (const end of [...scan(text).ends, text.length]) {
     const piece = text.slice(start, end).trim();
     const colon = piece.indexOf(':');
-    if (piece) declarations.push([piece.slice(0, Math.max(colon, 0)).trim(), piece.slice(colon + 1).trim()]);
+    const name = colon < 0 ? '' : piece.slice(0, colon).trim();
+    const value = piece.slice(colon + 1).trim();
+    if (piece) declarations.push([name, value]);
     start = end + 1;
   }
   return declarations;

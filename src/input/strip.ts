@@ -5,10 +5,15 @@ export type Sides = 'both' | 'start' | 'end';
 
 /** Python's `strip`, whose white space is not quite that of `trim`. */
 export function strip(text: string, sides: Sides = 'both', characters?: string): string {
-  const goes = (index: number) =>
-    characters === undefined ? PYTHON_SPACE.test(text.charAt(index)) : characters.includes(text.charAt(index));
-  let [start, end] = [0, text.length];
-  while (sides !== 'end' && start < end && goes(start)) start++;
-  while (sides !== 'start' && start < end && goes(end - 1)) end--;
+  const isStripped = (character: string) =>
+    characters === undefined ? PYTHON_SPACE.test(character) : characters.includes(character);
+  let start = 0;
+  let end = text.length;
+  if (sides !== 'end') {
+    while (start < end && isStripped(text.charAt(start))) start++;
+  }
+  if (sides !== 'start') {
+    while (start < end && isStripped(text.charAt(end - 1))) end--;
+  }
   return text.slice(start, end);
 }

@@ -19,6 +19,7 @@ export function walkData(data: unknown, visit: (value: unknown) => void): void {
   for (const value of values) {
     visit(value);
     const isData = Array.isArray(value) || (isMap(value) && Object.getPrototypeOf(value) === Object.prototype);
-    if (isData) for (const child of Object.values(value)) values.add(child);
+    if (!isData) continue;
+    for (const child of Object.values(value)) values.add(child);
   }
 }

@@ -1,87 +1,71 @@
-// Only js-yaml's parser is used. Styles and macros are text, so its schemas, half of its size, have nothing to do:
-// scalars stay as typed, and a parameter named `y` or `n` is not a boolean.
-import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException, type MappingEvent } from 'js-yaml';
+// The YAML in a theme's `-yaml` keys. It holds CSS and Jinja, so every scalar stays the text that was typed.
+import { FAILSAFE_SCHEMA, legacyMapTag, loadAll, mergeTag, nullCoreTag, seqTag, strTag } from 'js-yaml';
 import { LIMITS } from './limits';
-import { asList, hasOwn, isMap, setOwn, type PlainMap } from './values';
+import { isMap, type PlainMap } from './values';
+import { checkSize, explained } from './yaml-loader';
 
-function checkSize(bytes: number, nodes = 0): void {
-  if (bytes > LIMITS.yamlBytes || nodes > LIMITS.yamlNodes) {
-    throw new Error(`It is over the limit of ${LIMITS.yamlBytes} characters or ${LIMITS.yamlNodes} values.`);
-  }
+/** A collection counts as unfinished until its end, so js-yaml refuses an alias of it from within. */
+const NO_CYCLES = { carrierIsResult: false };
+const list = { ...seqTag, ...NO_CYCLES };
+/** Unlike the default, this one takes the selector `[hidden]` as a key. */
+const map = { ...legacyMapTag, ...NO_CYCLES };
+
+/** Matches every tag, so that one such as `!include` is passed over and costs nothing around it. */
+const ANY_TAG = { tagName: '', matchByTagPrefix: true };
+
+function load(text: string): unknown {
+  const schema = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag, list, map, [
+    { ...strTag, ...ANY_TAG },
+    { ...list, ...ANY_TAG },
+    { ...map, ...ANY_TAG },
+  ]);
+  const [firstDocument] = loadAll(text, { schema, maxTotalMergeKeys: LIMITS.yamlNodes });
+  return firstDocument;
 }
 
-function build(text: string): unknown {
-  const events = parseEvents(text, {});
-  const anchors = new Map<string, [value: unknown, bytes: number, nodes: number]>();
-  let next = 1;
-  let bytes = 0;
-  let nodes = 0;
+const INDENT = /^[ \t]+/gm;
 
-  const ended = () => events[next]?.type === EVENT_ID.POP && ++next;
-
-  function readMap(): PlainMap {
-    const map: PlainMap = {};
-    let merged = {};
-    while (!ended()) {
-      const keyEvent = events[next];
-      const key = String(read());
-      const value = read();
-      if (key === '<<') for (const other of asList(value)) merged = { ...(other as object), ...merged };
-      else if (!hasOwn(map, key)) setOwn(map, key, value);
-      else YAMLException.throwAt(text, keyEvent?.type === EVENT_ID.SCALAR ? keyEvent.valueStart : 0, 'duplicated key');
-    }
-    return { ...merged, ...map };
-  }
-
-  function read(): unknown {
-    const event = events[next++];
-    if (!event) return null;
-    const { anchorStart, anchorEnd } = event as MappingEvent;
-    const anchor = anchorStart >= 0 ? text.slice(anchorStart, anchorEnd) : '';
-    const [bytesBefore, nodesBefore] = [bytes, nodes++];
-    let value: unknown;
-    if (event.type === EVENT_ID.ALIAS) {
-      // An alias counts as all that it stands for, so a few lines cannot grow into millions.
-      const known = anchors.get(anchor) ?? YAMLException.throwAt(text, anchorStart, `unknown alias "${anchor}"`);
-      checkSize((bytes += known[1]), (nodes += known[2]));
-      return known[0];
-    }
-    if (event.type === EVENT_ID.SCALAR) {
-      const scalar = getScalarValue(text, event);
-      bytes += scalar.length;
-      value = event.style === SCALAR_STYLE.PLAIN && /^(~|null|)$/i.test(scalar) ? null : scalar;
-    } else if (event.type === EVENT_ID.MAPPING) value = readMap();
-    else for (value = []; !ended();) (value as unknown[]).push(read());
-    checkSize(bytes, nodes);
-    if (anchor) anchors.set(anchor, [value, bytes - bytesBefore, nodes - nodesBefore]);
-    return value;
-  }
-
-  return read();
-}
-
-function parse(text: string): unknown {
+/** YAML forbids tabs in an indent, but one inside a block of CSS is fine. So they are replaced only if need be. */
+function loadForgivingTabs(text: string): unknown {
   try {
-    return build(text);
+    return load(text);
   } catch (error) {
-    const spaced = text.replace(/^[ \t]+/gm, (indent) => indent.replace(/\t/g, '  '));
-    if (spaced !== text) return parse(spaced);
-    if (error instanceof YAMLException) {
-      error.message = `It is not valid YAML: ${error.reason} (line ${(error.mark?.line ?? 0) + 1}).`;
+    const spaced = text.replace(INDENT, (indent) => indent.replaceAll('\t', '  '));
+    if (spaced === text) throw explained(error);
+    return loadForgivingTabs(spaced);
+  }
+}
+
+const BYTE_ORDER_MARK = /^\s*\uFEFF/;
+const SPACES_THAT_MATTER = /(?:^|:)[ \xa0]+/gm;
+
+/** Text copied from a web page has no-break spaces, which YAML takes for letters. */
+const cleanUp = (text: string) =>
+  text
+    .replace(BYTE_ORDER_MARK, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(SPACES_THAT_MATTER, (spaces) => spaces.replaceAll('\xa0', ' '));
+
+/** An alias counts as all that it stands for, so a few lines cannot grow into millions. */
+function checkExpandedSize(document: unknown): void {
+  const values = [document];
+  let characters = 0;
+  // The loop also visits what is added on the way.
+  for (const value of values) {
+    if (typeof value === 'string') characters += value.length;
+    if (isMap(value)) characters += Object.keys(value).join('').length;
+    if (typeof value === 'object' && value !== null) {
+      for (const child of Object.values(value)) values.push(child);
     }
-    throw error;
+    checkSize({ characters, values: values.length });
   }
 }
 
 /** Reads the value of a theme's `-yaml` key. Throws an error that says what is wrong with it. */
 export function readYamlMap(text: string): PlainMap {
-  checkSize(text.length);
-  const clean = text
-    .replace(/^\s*\uFEFF/, '')
-    .replace(/\r\n?/g, '\n')
-    // Text copied from a web page has no-break spaces, which YAML takes for letters.
-    .replace(/(^|:)[ \xa0]+/gm, (spaces) => spaces.replace(/\xa0/g, ' '));
-  const document = parse(clean) ?? {};
-  if (!isMap(document)) throw new Error('It is not a YAML mapping.');
+  checkSize({ characters: text.length });
+  const document = loadForgivingTabs(cleanUp(text)) ?? {};
+  checkExpandedSize(document);
+  if (!isMap(document)) throw new Error('It is not a YAML mapping');
   return document;
 }

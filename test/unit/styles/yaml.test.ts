@@ -29,6 +29,23 @@ test('anchors and merge keys work, and short words stay words', () => {
   });
 });
 
+test('numbers and booleans stay as they were typed', () => {
+  expect(readYamlMap('a: 1.50\nb: true\nc: 0x10')).toEqual({ a: '1.50', b: 'true', c: '0x10' });
+});
+
+test('a tag is passed over', () => {
+  expect(readYamlMap('a: !include b\nc: !!int 1\nd: !x [e]\nf: !x {g: h}')).toEqual({
+    a: 'b',
+    c: '1',
+    d: ['e'],
+    f: { g: 'h' },
+  });
+});
+
+test('a key in brackets does not cost the other keys', () => {
+  expect(readYamlMap('[hidden]: a\nb: c').b).toBe('c');
+});
+
 test('what another YAML library writes is read back', () => {
   const text = fc.string({ unit: fc.constantFrom(...'ab $.:#{}"\'\n') });
   const { map } = fc.letrec<{ map: object; value: unknown }>((tie) => ({
@@ -56,7 +73,8 @@ test('__proto__ is just a key', () => {
 test.each([
   ['a: b\nc: [\nd', /not valid YAML.*line 3/],
   ['a: b\na: c', /duplicated.*line 2/],
-  ['a: &a {b: *a}', /unknown alias "a".*line 1/],
+  ['a: &a {b: *a}', /recursive alias "a" is not supported, in line 1/],
+  ['a: b\nc: *d', /alias "d", in line 2/],
   [`a: ${'['.repeat(5000)}`, /not valid YAML/],
   ['- a', /not a YAML mapping/],
   ['just words', /not a YAML mapping/],
