@@ -1,10 +1,12 @@
+import { BoundedMap } from '../bounded-map';
 import { LIMITS } from '../input/limits';
 import { strip } from '../input/strip';
-import { run } from './run';
+import { run, startRun, type World } from './run';
 import { parseBody, render, type Statement } from './syntax/statements';
 import { Tokens } from './syntax/tokens';
 
-export type Kind = 'local' | 'provisional' | 'remote';
+/** A local result is certain. A provisional one is shown until the server answers. A remote one only the server has. */
+type Kind = 'local' | 'provisional' | 'remote';
 
 export interface Evaluation {
   kind: Kind;
@@ -25,36 +27,27 @@ interface Compiled {
 const MOST_COMPILED = 2000;
 
 /** Null for a text that only the server can read. */
-const compiled = new Map<string, Compiled | null>();
+const compiled = new BoundedMap<string, Compiled | null>(MOST_COMPILED);
 
 function compile(text: string): Compiled | null {
   try {
     const tokens = new Tokens(text);
-    return { body: parseBody(tokens, false)[0], hasUnknown: tokens.hasUnknown };
+    const { body } = parseBody(tokens, { inLoop: false });
+    return { body, hasUnknown: tokens.hasUnknown };
   } catch {
     return null;
   }
 }
 
-export function compileOnce(text: string): Compiled | null {
-  let template = compiled.get(text);
-  if (template === undefined) {
-    if (compiled.size >= MOST_COMPILED) compiled.delete(compiled.keys().next().value as string);
-    compiled.set(text, (template = compile(text)));
-  }
-  return template;
-}
+export const compileOnce = (text: string): Compiled | null => compiled.remember(text, compile);
 
 /** Evaluates a template in the browser, and says how far the result can be trusted. */
-export function evaluate(
-  text: string,
-  variables: Record<string, unknown>,
-  hass: typeof run.hass | undefined,
-): Evaluation {
+export function evaluate(text: string, variables: Record<string, unknown>, hass: World | undefined): Evaluation {
   const template = compileOnce(text);
   const reads = new Set<string>();
   if (!template || !hass?.states) return { kind: 'remote', reads, runaway: false };
-  Object.assign(run, { hass, reads, exact: !template.hasUnknown, steps: 0, macroDepth: 0 });
+  startRun(hass, reads);
+  if (template.hasUnknown) run.exact = false;
   try {
     const result = strip(render(template.body, { names: new Map(), variables }));
     return { kind: run.exact ? 'local' : 'provisional', text: result, reads, runaway: false };

@@ -8,6 +8,7 @@ import { watchRemote } from './remote';
 export { isRandom } from './remote';
 export type { TemplateResult };
 
+/** Whether the text has `{{` or `{%`. */
 export const isJinja = (text: string): boolean => /\{[{%]/.test(text);
 
 /**
@@ -26,16 +27,20 @@ export function watchTemplate(
   let active = true;
 
   const tell = (result: TemplateResult) => {
-    if (!active || (last && last.text === result.text && last.error === result.error)) return;
-    listener((last = result));
+    const isSame = last && last.text === result.text && last.error === result.error;
+    if (!active || isSame) return;
+    last = result;
+    listener(result);
   };
 
   const update = () => {
     if (!active) return;
     const local = evaluate(text, variables, currentHass());
-    moveReader(update, reads, (reads = local.reads));
+    moveReader(update, reads, local.reads);
+    reads = local.reads;
     if (local.kind === 'local') {
-      stopRemote = void stopRemote?.();
+      stopRemote?.();
+      stopRemote = undefined;
       serverAnswered = false;
     } else {
       stopRemote ??= watchRemote(text, variables, local.runaway, (result) => {
@@ -49,8 +54,10 @@ export function watchTemplate(
 
   update();
   return () => {
+    if (!active) return;
     active = false;
-    moveReader(update, reads, (reads = new Set()));
-    stopRemote = void stopRemote?.();
+    moveReader(update, reads, new Set());
+    stopRemote?.();
+    stopRemote = undefined;
   };
 }

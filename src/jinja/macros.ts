@@ -1,15 +1,18 @@
+import { BoundedMap } from '../bounded-map';
 import { asBoolean, asList, asText, isMap } from '../input/values';
 import type { Complain } from '../input/complaints';
 
 /** The Jinja source that defines each name, in the order of declaration. */
 export type Definitions = ReadonlyMap<string, string>;
 
+const NAME = /^[a-z_]\w*$/i;
+
+/** A value as Jinja source. */
 export function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   if (!isMap(value)) return JSON.stringify(value ?? undefined) ?? 'none';
-  return `{${Object.keys(value)
-    .map((key) => `${literal(key)}: ${literal(value[key])}`)
-    .join(', ')}}`;
+  const pairs = Object.entries(value).map(([key, item]) => `${literal(key)}: ${literal(item)}`);
+  return `{${pairs.join(', ')}}`;
 }
 
 /** Reads a map of names. `define` gives each one's source, or nothing if it has complained. */
@@ -19,14 +22,17 @@ export function readDefinitions(
   define: (name: string, value: unknown) => string | void,
 ): Definitions {
   const definitions = new Map<string, string>();
-  if (!isMap(config)) complain('Macros and billets must be a map.', 'Write each as "name: …".');
-  else {
-    for (const name of Object.keys(config)) {
-      const source = /^[a-z_]\w*$/i.test(name)
-        ? define(name, config[name])
-        : complain(`"${name}" cannot be a name in Jinja.`, 'Use letters, digits and _.');
-      if (source) definitions.set(name, `${source}\n`);
+  if (!isMap(config)) {
+    complain('Macros and billets must be a map.', 'Write each as "name: …".');
+    return definitions;
+  }
+  for (const [name, value] of Object.entries(config)) {
+    if (!NAME.test(name)) {
+      complain(`"${name}" cannot be a name in Jinja.`, 'Use letters, digits and _.');
+      continue;
     }
+    const source = define(name, value);
+    if (source) definitions.set(name, `${source}\n`);
   }
   return definitions;
 }
@@ -36,38 +42,53 @@ function parameter(param: unknown): string {
   if (param.default === undefined) return String(param.name);
   // A default is an expression. Of YAML's words for true and false, Jinja knows only those two.
   const text = asText(param.default) || literal(param.default);
-  return `${param.name} = ${/^\D/.test(text) ? (asBoolean(text) ?? text) : text}`;
+  const isNumber = /^\d/.test(text);
+  return `${param.name} = ${isNumber ? text : (asBoolean(text) ?? text)}`;
 }
 
-export const readMacros = (config: unknown, complain: Complain): Definitions =>
-  readDefinitions(config, complain, (name, macro) => {
-    if (typeof macro === 'string' && !macro.includes('{')) return `{% from ${literal(macro)} import ${name} %}`;
+const macroSource = (name: string, parameters: string[], template: unknown) =>
+  `{% macro ${name}(${parameters.join(', ')}) %}${template}{% endmacro %}`;
+
+/** A macro that gives a value, not text, by calling its last parameter. */
+function functionSource(name: string, parameters: string[], template: unknown): string {
+  // After a parameter with a default, each needs one.
+  const returns = parameters.some((each) => each.includes('=')) ? 'returns = none' : 'returns';
+  const macro = macroSource(`macro_${name}`, [...parameters.filter(Boolean), returns], template);
+  return `${macro}\n{% set ${name} = macro_${name} | as_function %}`;
+}
+
+export function readMacros(config: unknown, complain: Complain): Definitions {
+  return readDefinitions(config, complain, (name, macro) => {
+    const isFileName = typeof macro === 'string' && !macro.includes('{');
+    if (isFileName) return `{% from ${literal(macro)} import ${name} %}`;
     if (!isMap(macro) || asText(macro.template) === undefined) {
       return complain(`The macro "${name}" has no template.`, 'Put its text under "template:".');
     }
-    const params = asList(macro.params).map(parameter).join(', ');
-    const define = (head: string) => `{% macro ${head} %}${macro.template}{% endmacro %}`;
-    if (!asBoolean(macro.returns)) return define(`${name}(${params})`);
-    // After a parameter with a default, each needs one.
-    const last = `${params && ', '}returns${params.includes('=') ? ' = none' : ''}`;
-    return `${define(`macro_${name}(${params}${last})`)}\n{% set ${name} = macro_${name} | as_function %}`;
+    const sourceOf = asBoolean(macro.returns) ? functionSource : macroSource;
+    return sourceOf(name, asList(macro.params).map(parameter), macro.template);
   });
+}
 
+const wordsIn = (text = '') => text.match(/\w+/g) ?? [];
+
+/** The definitions that the text names, directly or through others. */
 function prelude(text: string, definitions: Definitions): string {
-  const words = new Set(text.match(/\w+/g));
+  const words = new Set(wordsIn(text));
   // A set's loop also visits what is added on the way.
-  for (const word of words) definitions.get(word)?.match(/\w+/g)?.forEach(words.add, words);
+  for (const word of words) {
+    for (const inner of wordsIn(definitions.get(word))) words.add(inner);
+  }
   return [...definitions].map(([name, source]) => (words.has(name) ? source : '')).join('');
 }
 
-const prepared = new WeakMap<Definitions, Map<string, string>>();
+const MOST_PREPARED = 500;
+
+const prepared = new WeakMap<Definitions, BoundedMap<string, string>>();
 
 /** The template with the macros that it uses, directly or through others, put before it. */
 export function withDefinitions(text: string, macros: Definitions | undefined): string {
   if (!macros?.size) return text;
-  const known = prepared.get(macros) ?? new Map<string, string>();
+  const known = prepared.get(macros) ?? new BoundedMap<string, string>(MOST_PREPARED);
   prepared.set(macros, known);
-  if (known.size > 500) known.clear();
-  if (!known.has(text)) known.set(text, prelude(text, macros) + text);
-  return known.get(text) as string;
+  return known.remember(text, () => prelude(text, macros) + text);
 }

@@ -1,3 +1,4 @@
+// Which templates have read which entities, so that a change of state wakes only those.
 import { watchHass } from '../ha/core/hass';
 import type { HomeAssistant, Undo } from '../ha/core/types';
 
@@ -15,15 +16,30 @@ function wakeReaders({ states }: HomeAssistant, previous: HomeAssistant | undefi
   due.forEach((reader) => reader());
 }
 
+function addReader(entityId: string, reader: Reader): void {
+  const readers = readersOf.get(entityId) ?? new Set();
+  readers.add(reader);
+  readersOf.set(entityId, readers);
+}
+
+function removeReader(entityId: string, reader: Reader): void {
+  const readers = readersOf.get(entityId);
+  readers?.delete(reader);
+  if (readers?.size === 0) readersOf.delete(entityId);
+}
+
 /** Has `reader` called when one of the entities in `next` changes, in place of those in `last`. */
 export function moveReader(reader: Reader, last: Set<string>, next: Set<string>): void {
   for (const entityId of next) {
-    if (!last.has(entityId)) readersOf.set(entityId, (readersOf.get(entityId) ?? new Set()).add(reader));
+    if (!last.has(entityId)) addReader(entityId, reader);
   }
   for (const entityId of last) {
-    const readers = readersOf.get(entityId);
-    if (!next.has(entityId) && readers?.delete(reader) && !readers.size) readersOf.delete(entityId);
+    if (!next.has(entityId)) removeReader(entityId, reader);
   }
-  if (readersOf.size) stopWatching ??= watchHass(wakeReaders);
-  else stopWatching = void stopWatching?.();
+  if (readersOf.size > 0) {
+    stopWatching ??= watchHass(wakeReaders);
+  } else {
+    stopWatching?.();
+    stopWatching = undefined;
+  }
 }

@@ -16,7 +16,7 @@ const GRACE_MS = 20_000;
 const subscriptions = new Map<string, Shared>();
 
 /** Such a template gives each card a result of its own, though it names none of its variables. */
-export const isRandom = (text: string): boolean => /\b(random|shuffle|lipsum)\b/.test(text);
+export const isRandom = (text: string): boolean => /\b(?:random|shuffle|lipsum)\b/.test(text);
 
 /** Sending only these lets more elements share a subscription. */
 function variablesNamedIn(text: string, variables: Record<string, unknown>): object {
@@ -31,7 +31,10 @@ function open(key: string, text: string, variables: object, runaway: boolean): S
     listeners: new Set(),
     unsubscribe: subscribeTemplate(text, variables, runaway, (result) => {
       shared.result = result;
-      [...shared.listeners].forEach((listener) => shared.listeners.has(listener) && listener(result));
+      // A listener may add and remove others.
+      for (const listener of [...shared.listeners]) {
+        if (shared.listeners.has(listener)) listener(result);
+      }
     }),
   };
   subscriptions.set(key, shared);
@@ -48,12 +51,14 @@ export function watchRemote(
   const variables = variablesNamedIn(text, allVariables);
   const key = JSON.stringify(variables) + text;
   const shared = subscriptions.get(key) ?? open(key, text, variables, runaway);
+  // A function of its own, in case two callers pass the same listener.
   const own: Listener = (result) => listener(result);
   clearTimeout(shared.release);
   shared.listeners.add(own);
   if (shared.result) own(shared.result);
   return () => {
-    if (!shared.listeners.delete(own) || shared.listeners.size) return;
+    const wasListening = shared.listeners.delete(own);
+    if (!wasListening || shared.listeners.size > 0) return;
     const close = () => {
       subscriptions.delete(key);
       shared.unsubscribe();

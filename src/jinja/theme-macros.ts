@@ -6,6 +6,7 @@ const KEY = 'uix-macros-yaml';
 const known = new WeakMap<StyleTheme, Definitions>();
 
 export function macrosOf(theme: StyleTheme | undefined): Definitions | undefined {
-  if (theme && !known.has(theme)) known.set(theme, readMacros(yamlOf(theme, KEY), theme.complainOf(KEY)));
-  return theme && known.get(theme);
+  if (!theme) return undefined;
+  if (!known.has(theme)) known.set(theme, readMacros(yamlOf(theme, KEY), theme.complainOf(KEY)));
+  return known.get(theme);
 }

@@ -68,15 +68,19 @@ export function onInspect(inspect: () => Problem[]): () => void {
   };
 }
 
+function runInspection(inspect: () => Problem[]): Problem[] {
+  try {
+    return inspect();
+  } catch (error) {
+    return [problemFrom(error, { kind: 'hook', where: 'Checking the dashboard', mend: 'Update Bobbin.' })];
+  }
+}
+
 /** All that is wrong now, each fault once. */
 export function currentProblems(): Problem[] {
-  const inspected = [...inspections].flatMap((inspect) => {
-    try {
-      return inspect();
-    } catch (error) {
-      return problemFrom(error, { kind: 'hook', where: 'Checking the dashboard', mend: 'Update Bobbin.' });
-    }
-  });
-  const all = [...standing.values()].map(({ problem }) => problem).concat(inspected);
-  return [...new Map(all.map((problem) => [describe(problem), problem])).values()];
+  const inspected = [...inspections].flatMap(runInspection);
+  const reported = [...standing.values()].map(({ problem }) => problem);
+  const byText = new Map<string, Problem>();
+  for (const problem of [...reported, ...inspected]) byText.set(describe(problem), problem);
+  return [...byText.values()];
 }

@@ -1,33 +1,36 @@
 const fold = (name: string) => name.toLowerCase().replace(/[-\s]/g, '_');
 
 /** Edits between two words, where swapping neighbours counts as one. */
-function distance(a: string, b: string): number {
-  const width = b.length + 1;
-  const costs: number[] = [];
-  const at = (i: number, j: number) => costs[i * width + j] as number;
-  for (let i = 0; i <= a.length; i++) {
-    for (let j = 0; j <= b.length; j++) {
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      costs.push(
-        i && j
-          ? Math.min(
-              at(i - 1, j) + 1,
-              at(i, j - 1) + 1,
-              at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]),
-              swapped ? at(i - 2, j - 2) + 1 : Infinity,
-            )
-          : i + j,
-      );
-    }
+function distance(from: string, to: string): number {
+  // A table, row after row, of the edits from each beginning of one word to each beginning of the other.
+  const table: number[] = [];
+  const edits = (row: number, column: number) => table[row * (to.length + 1) + column] ?? Infinity;
+
+  function fewestEdits(row: number, column: number): number {
+    if (row === 0 || column === 0) return row + column;
+    const isSame = from[row - 1] === to[column - 1];
+    const isSwap = row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+    const byDeleting = edits(row - 1, column) + 1;
+    const byInserting = edits(row, column - 1) + 1;
+    const byReplacing = edits(row - 1, column - 1) + (isSame ? 0 : 1);
+    const bySwapping = isSwap ? edits(row - 2, column - 2) + 1 : Infinity;
+    return Math.min(byDeleting, byInserting, byReplacing, bySwapping);
   }
-  return at(a.length, b.length);
+
+  for (let row = 0; row <= from.length; row++) {
+    for (let column = 0; column <= to.length; column++) table.push(fewestEdits(row, column));
+  }
+  return edits(from.length, to.length);
 }
+
+/** One edit for every three letters, and from one to four in all. */
+const editsAllowedIn = (name: string) => Math.min(4, Math.max(1, Math.floor(name.length / 3)));
 
 /** The candidate that `name` is most likely a misspelling of, if any is close. */
 export function nearest(
   name: string,
   candidates: Iterable<string>,
-  mostEdits = Math.min(4, Math.max(1, Math.floor(name.length / 3))),
+  mostEdits = editsAllowedIn(name),
 ): string | undefined {
   let best: string | undefined;
   for (const candidate of candidates) {

@@ -12,7 +12,15 @@ import {
   type Callable,
   type Value,
 } from '../python/values';
-import { doubt, giveUp } from '../run';
+import { doubt, giveUp, need } from '../run';
+
+/** `-1.5`, `.5` or `1e3`. */
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** What only Python may take for a number: `nan`, `inf` or `1_000`. */
+const PYTHON_ONLY = /^[+-]?(?:nan|inf|infinity|[\d_.e+-]*\d_\d[\d_.e+-]*)$/i;
+
+const TRUE_WORDS = ['1', 'true', 'yes', 'on', 'enable'];
+const FALSE_WORDS = ['0', 'false', 'no', 'off', 'disable'];
 
 /** Python's `float()`, or undefined where that fails in the way that a default covers. */
 export function toFloat(value: Value): number | undefined {
@@ -20,15 +28,15 @@ export function toFloat(value: Value): number | undefined {
   if (value === UNDEFINED) giveUp();
   if (!isString(value)) return undefined;
   const text = plain(value).trim();
-  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) return new Float(Number(text)).value;
-  return /^[+-]?(nan|inf|infinity|[\d_.e+-]*\d_\d[\d_.e+-]*)$/i.test(text) ? giveUp() : undefined;
+  if (PYTHON_ONLY.test(text)) giveUp();
+  if (!DECIMAL.test(text)) return undefined;
+  const number = Number(text);
+  return Number.isFinite(number) ? number : giveUp();
 }
-
-export const orDefault = (fallback: Value | undefined): Value => (fallback === undefined ? giveUp() : fallback);
 
 function withFloat(value: Value, fallback: Value | undefined, use: (number: number) => Value): Value {
   const number = toFloat(value);
-  return number === undefined ? orDefault(fallback) : use(number);
+  return number === undefined ? need(fallback) : use(number);
 }
 
 function round(number: number, digits: number, method: Value): Value {
@@ -48,14 +56,21 @@ const withAmount = (operator: string) =>
 const real = (compute: (number: number) => number) =>
   signed('value default?', (value, fallback) => withFloat(value, fallback, (number) => new Float(compute(number))));
 
+/** For a function whose last digit is the maths library's choice. */
+const approximate = (compute: (number: number) => number) =>
+  real((number) => {
+    doubt();
+    return compute(number);
+  });
+
 export const isNumber = signed('value', (value) => toFloat(value) !== undefined);
 
 /** Both functions and filters. */
 export const NUMBER_FUNCTIONS: Record<string, Callable> = {
   float: real((number) => number),
   sqrt: real(Math.sqrt),
-  sin: real((number) => doubt(Math.sin(number))),
-  cos: real((number) => doubt(Math.cos(number))),
+  sin: approximate(Math.sin),
+  cos: approximate(Math.cos),
   is_number: isNumber,
   int: signed('value default? base?', (value, fallback, base = 10) => {
     if (base === 16 && isString(value) && /^[\da-f]+$/i.test(value)) return int(parseInt(value, 16));
@@ -63,13 +78,15 @@ export const NUMBER_FUNCTIONS: Record<string, Callable> = {
   }),
   bool: signed('value default?', (value, fallback) => {
     if (isNumeric(value)) return needNumber(value) !== 0;
-    const word = isString(value) ? plain(value).trim() : '';
-    return (
-      /^(1|true|yes|on|enable)$/i.test(word) || (/^(0|false|no|off|disable)$/i.test(word) ? false : orDefault(fallback))
-    );
+    const word = isString(value) ? plain(value).trim().toLowerCase() : '';
+    if (TRUE_WORDS.includes(word)) return true;
+    return FALSE_WORDS.includes(word) ? false : need(fallback);
   }),
-  clamp: signed('value min_value max_value', (...args) => {
-    const [value, low, high] = args.map((arg) => toFloat(arg) ?? giveUp()) as [number, number, number];
+  clamp: signed('value min_value max_value', (given, min, max) => {
+    const value = need(toFloat(given));
+    const low = need(toFloat(min));
+    const high = need(toFloat(max));
+    // Unlike `Math.min` and `Math.max`, this picks the same of two zeros as Python does.
     const capped = value < high ? value : high;
     return new Float(capped > low ? capped : low);
   }),

@@ -15,23 +15,30 @@ import {
   type Callable,
   type Value,
 } from '../python/values';
-import { doubt, giveUp, run } from '../run';
+import { doubt, giveUp, run, world } from '../run';
 import { DateTime } from './time';
 
 function read(entityId: Value): HassEntity | undefined {
   const id = plain(needString(entityId)).toLowerCase();
   run.reads.add(id);
-  const entity = own(run.hass.states, id);
+  const entity = own(world().states, id);
   // The server's templates see every entity, also those that a user's policy hides from the page.
-  if (!entity && run.hass.user?.is_admin === false) doubt();
+  if (!entity && world().user?.is_admin === false) doubt();
   return entity;
 }
 
+/** A text that starts like `2024-12-31` or `23:59:00`. */
+const DATE_OR_TIME = /^(?:\d{4}-\d\d-\d\d|\d\d:\d\d:\d\d)/;
+
 /** JSON has made text of dates and times, and lists of tuples and sets. */
 function fromAttribute(json: unknown): Value {
-  if (typeof json === 'number')
-    return Number.isInteger(json) && !Object.is(json, -0) ? new Float(int(json), true) : new Float(json);
-  if (isString(json) ? /^(\d{4}-\d\d-\d\d|\d\d:\d\d:\d\d)/.test(json) : typeof json === 'object' && json) doubt();
+  if (typeof json === 'number') {
+    const mayBeInt = Number.isInteger(json) && !Object.is(json, -0);
+    return mayBeInt ? new Float(int(json), true) : new Float(json);
+  }
+  const mayBeTime = isString(json) && DATE_OR_TIME.test(json);
+  const isCollection = typeof json === 'object' && json !== null;
+  if (mayBeTime || isCollection) doubt();
   return fromJson(json);
 }
 
@@ -47,7 +54,7 @@ class State extends PyObject {
 
   attribute(name: string): Value {
     const { entity } = this;
-    const [domain, objectId] = entity.entity_id.split('.') as [string, string];
+    const [domain = '', objectId = ''] = entity.entity_id.split('.');
     if (name === 'attributes') return new Dict(new Map(Object.entries(entity.attributes)), fromAttribute, false);
     if (name === 'last_changed' || name === 'last_updated') return new DateTime(Date.parse(entity[name]), 0);
     if (name === 'name') {
@@ -58,7 +65,10 @@ class State extends PyObject {
   }
 }
 
-const SLUG = /^[\da-z]+(_[\da-z]+)*$/;
+/** Either half of an entity's id, such as `desk_lamp`. */
+const SLUG = /^[\da-z]+(?:_[\da-z]+)*$/;
+/** Names such as `jinja_pass_arg` and `contextfunction`, which the server does not take for entities. */
+const RESERVED = /^jinja_|function$/;
 
 /** `states`, and with a prefix such as `light.`, the states of one domain. */
 class States extends PyObject {
@@ -69,7 +79,7 @@ class States extends PyObject {
 
   attribute(name: string): Value {
     const parts = (this.prefix + name).split('.');
-    if (parts.length > 2 || !parts.every((part) => SLUG.test(part)) || /^jinja_|function$/.test(name)) giveUp();
+    if (parts.length > 2 || !parts.every((part) => SLUG.test(part)) || RESERVED.test(name)) giveUp();
     if (parts.length === 1) return new States(`${name}.`);
     const entity = read(parts.join('.'));
     return entity ? new State(entity) : null;
@@ -77,7 +87,8 @@ class States extends PyObject {
 
   override list(): Value[] {
     // The server may list them in another order, and know some that this user cannot see.
-    const entities = doubt(Object.values(run.hass.states));
+    doubt();
+    const entities = Object.values(world().states);
     return entities.filter(({ entity_id }) => entity_id.startsWith(this.prefix)).map((entity) => new State(entity));
   }
 }

@@ -12,20 +12,30 @@ import {
   type Callable,
   type Value,
 } from '../python/values';
-import { doubt, giveUp } from '../run';
+import { doubt, giveUp, need } from '../run';
 import { isNumber } from './numbers';
 import { match, search } from './regex';
 import { STATE_TESTS } from './states';
 
 const unary = (test: (value: Value) => boolean) => signed('_', test);
-const binary = (operator: string) => signed('_ _', COMPARISONS[operator] as (a: Value, b: Value) => boolean);
+const binary = (operator: string) => signed('_ _', need(COMPARISONS[operator]));
 
-function leaves(value: Value, divisor: Value, remainder: number): boolean {
+function hasRemainder(value: Value, divisor: Value, remainder: number): boolean {
+  // With a text, `%` would format it.
   needNumber(value);
   return equals(operate('%', value, divisor), remainder);
 }
 
-const isFloat = (value: Value) => value instanceof Float && (value.mayBeInt ? doubt(false) : true);
+function isFloat(value: Value): boolean {
+  if (!(value instanceof Float)) return false;
+  if (value.mayBeInt) doubt();
+  return !value.mayBeInt;
+}
+
+function isIterable(value: Value): boolean {
+  if (value === null || isNumeric(value)) return false;
+  return isString(value) || value instanceof Dict || sequenceOf(value) ? true : giveUp();
+}
 
 export const containsTest = signed('_ _', (container, item) =>
   container === null ? giveUp() : contains(container, item),
@@ -54,15 +64,10 @@ export const TESTS: Record<string, Callable> = {
   integer: unary((value) => typeof value === 'number' || (value instanceof Float && !isFloat(value))),
   mapping: unary((value) => value instanceof Dict),
   list: unary(Array.isArray),
-  iterable: unary(
-    (value) =>
-      value !== null &&
-      !isNumeric(value) &&
-      (isString(value) || value instanceof Dict || Boolean(sequenceOf(value) ?? giveUp())),
-  ),
-  even: unary((value) => leaves(value, 2, 0)),
-  odd: unary((value) => leaves(value, 2, 1)),
-  divisibleby: signed('_ num', (value, divisor) => leaves(value, divisor, 0)),
+  iterable: unary(isIterable),
+  even: unary((value) => hasRemainder(value, 2, 0)),
+  odd: unary((value) => hasRemainder(value, 2, 1)),
+  divisibleby: signed('_ num', (value, divisor) => hasRemainder(value, divisor, 0)),
   is_number: isNumber,
   contains: containsTest,
   match,

@@ -11,8 +11,8 @@ import {
   type Callable,
   type Value,
 } from '../python/values';
-import { doubt, giveUp, run, spend } from '../run';
-import { orDefault, toFloat } from './numbers';
+import { doubt, giveUp, need, spend, world } from '../run';
+import { toFloat } from './numbers';
 
 const DAY = 86_400_000;
 const pad = (number: number) => String(number).padStart(2, '0');
@@ -26,10 +26,10 @@ class TimeDelta extends PyObject {
 
   attribute(name: string): Value {
     const days = Math.floor(this.magnitude / DAY);
-    const seconds = Math.floor((this.magnitude - days * DAY) / 1000);
-    return (
-      own<Value>({ days, seconds, total_seconds: method(() => new Float(this.magnitude / 1000)) }, name) ?? giveUp()
-    );
+    if (name === 'days') return days;
+    if (name === 'seconds') return Math.floor((this.magnitude - days * DAY) / 1000);
+    if (name === 'total_seconds') return method(() => new Float(this.magnitude / 1000));
+    return giveUp();
   }
 }
 
@@ -37,18 +37,30 @@ let clock: { zone: string; format: Intl.DateTimeFormat } | undefined;
 
 /** How far Home Assistant's zone is ahead of UTC at that moment. */
 function localOffset(moment: number): number {
-  const zone = run.hass.config.time_zone;
-  // Swedish writes times as ISO 8601 does.
-  if (clock?.zone !== zone)
-    clock = {
-      zone,
-      format: new Intl.DateTimeFormat('sv', { timeZone: zone, dateStyle: 'short', timeStyle: 'medium' }),
-    };
+  const zone = world().config.time_zone;
+  if (clock?.zone !== zone) {
+    // Swedish writes times as ISO 8601 does.
+    const format = new Intl.DateTimeFormat('sv', { timeZone: zone, dateStyle: 'short', timeStyle: 'medium' });
+    clock = { zone, format };
+  }
   spend(50);
-  return Date.parse(`${clock.format.format(moment).replace(' ', 'T')}Z`) - Math.floor(moment / 1000) * 1000;
+  const wall = Date.parse(`${clock.format.format(moment).replace(' ', 'T')}Z`);
+  const momentInWholeSeconds = Math.floor(moment / 1000) * 1000;
+  return wall - momentInWholeSeconds;
 }
 
+/** The attribute that each code of `strftime` prints. */
+const FORMAT_CODES: Record<string, string> = {
+  '%Y': 'year',
+  '%m': 'month',
+  '%d': 'day',
+  '%H': 'hour',
+  '%M': 'minute',
+  '%S': 'second',
+};
+
 export class DateTime extends PyObject {
+  /** Its UTC fields show what a clock in the zone would. */
   private readonly wall: Date;
 
   constructor(
@@ -56,11 +68,13 @@ export class DateTime extends PyObject {
     private readonly offset = localOffset(magnitude),
   ) {
     super();
-    this.wall = new Date(doubt(magnitude) + offset);
+    doubt();
+    this.wall = new Date(magnitude + offset);
   }
 
   attribute(name: string): Value {
     const { wall } = this;
+    // Python's week starts on Monday.
     const weekday = (wall.getUTCDay() + 6) % 7;
     const attributes: Record<string, Value> = {
       year: wall.getUTCFullYear(),
@@ -78,31 +92,47 @@ export class DateTime extends PyObject {
   }
 
   format(format: string): string {
-    const fields: Record<string, string> = { Y: 'year', m: 'month', d: 'day', H: 'hour', M: 'minute', S: 'second' };
-    return format.replace(/%(.?)/g, (_, code: string) => pad(this.attribute(own(fields, code) ?? giveUp()) as number));
+    return format.replace(/%.?/g, (code) => {
+      const name = own(FORMAT_CODES, code) ?? giveUp();
+      return pad(needNumber(this.attribute(name)));
+    });
   }
 
   override operate(operator: string, other: Value): Value {
     if (operator === '-' && other instanceof DateTime) return new TimeDelta(this.magnitude - other.magnitude);
-    const sign = own({ '+': 1, '-': -1 }, operator) ?? giveUp();
-    return other instanceof TimeDelta ? new DateTime(this.magnitude + sign * other.magnitude, this.offset) : giveUp();
+    if (!(other instanceof TimeDelta)) giveUp();
+    if (operator === '+') return new DateTime(this.magnitude + other.magnitude, this.offset);
+    if (operator === '-') return new DateTime(this.magnitude - other.magnitude, this.offset);
+    return giveUp();
   }
 }
 
+/** The offset depends on the moment that is being looked for, so it takes a first guess. */
 function fromWallClock(wall: number): DateTime {
-  return new DateTime(wall - localOffset(wall - localOffset(wall)));
+  const guess = wall - localOffset(wall);
+  return new DateTime(wall - localOffset(guess));
 }
+
+/** `2024-12-31`, `2024-12-31 23:59` or `2024-12-31T23:59:00.5+01:00`. */
+const ISO_TIME = /^(?<date>\d{4}-\d\d-\d\d)(?:[T ](?<time>\d\d:\d\d[:.\d]*)(?<zone>Z|[+-]\d\d:\d\d)?)?$/;
 
 function parse(value: Value): DateTime | undefined {
   if (value instanceof DateTime) return value;
-  const found = isString(value) && /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d[:.\d]*)(Z|[+-]\d\d:\d\d)?)?$/.exec(value);
-  if (!found) return doubt(undefined);
-  const [, date, time = '00:00', zone] = found;
-  const [wall, moment] = ['Z', zone].map((suffix) => Date.parse(`${date}T${time}${suffix}`)) as [number, number];
+  const parts = isString(value) ? ISO_TIME.exec(value)?.groups : undefined;
+  if (!parts) {
+    // The server reads more forms.
+    doubt();
+    return undefined;
+  }
+  const { date, time = '00:00', zone } = parts;
+  const wall = Date.parse(`${date}T${time}Z`);
   if (Number.isNaN(wall)) giveUp();
-  return zone ? new DateTime(moment, wall - moment) : fromWallClock(wall);
+  if (!zone) return fromWallClock(wall);
+  const moment = Date.parse(`${date}T${time}${zone}`);
+  return new DateTime(moment, wall - moment);
 }
 
+/** In milliseconds, and in the order of `timedelta`'s parameters. */
 const UNITS = {
   days: DAY,
   seconds: 1000,
@@ -113,31 +143,39 @@ const UNITS = {
   weeks: 7 * DAY,
 };
 
+const TIMEDELTA_SIGNATURE = Object.keys(UNITS)
+  .map((unit) => `${unit}?`)
+  .join(' ');
+
+function timedelta(...amounts: Value[]): TimeDelta {
+  const parts = Object.values(UNITS).map((unit, index) => unit * needNumber(amounts[index] ?? 0));
+  return new TimeDelta(parts.reduce((sum, part) => sum + part, 0));
+}
+
 export const TIME_GLOBALS: Record<string, Callable> = {
   now: method(() => new DateTime(Date.now())),
   utcnow: method(() => new DateTime(Date.now(), 0)),
-  timedelta: signed(
-    `${Object.keys(UNITS).join('? ')}?`,
-    (...amounts) =>
-      new TimeDelta(Object.values(UNITS).reduce((sum, unit, index) => sum + unit * needNumber(amounts[index] ?? 0), 0)),
-  ),
+  timedelta: signed(TIMEDELTA_SIGNATURE, timedelta),
 };
 
 /** Both functions and filters. */
 export const TIME_FUNCTIONS: Record<string, Callable> = {
   as_timestamp: signed('value default?', (value, fallback) => {
     const time = parse(value);
-    return time ? new Float(time.magnitude / 1000) : orDefault(fallback);
+    return time ? new Float(time.magnitude / 1000) : need(fallback);
   }),
   as_datetime: signed('value default?', (value, fallback) => {
     const seconds = toFloat(value);
     if (seconds !== undefined) return new DateTime(seconds * 1000, 0);
-    return parse(value) ?? (isString(value) ? (fallback ?? null) : orDefault(fallback));
+    const time = parse(value);
+    if (time) return time;
+    return isString(value) ? (fallback ?? null) : need(fallback);
   }),
   as_local: signed('value', (value) => (value instanceof DateTime ? new DateTime(value.magnitude) : giveUp())),
   today_at: signed('time_str?', (time = '00:00') => {
     const today = new DateTime(Date.now()).format('%Y-%m-%d');
-    return parse(`${today}T${needString(time).replace(/^\d:/, '0$&')}`) ?? giveUp();
+    const withTwoDigitHour = needString(time).replace(/^\d:/, '0$&');
+    return parse(`${today}T${withTwoDigitHour}`) ?? giveUp();
   }),
 };
 

@@ -13,7 +13,8 @@ import {
   type Value,
 } from './values';
 
-const DICT_ATTRIBUTES = /^(_.*|clear|copy|fromkeys|get|items|keys|pop|popitem|setdefault|update|values|as_dict)$/;
+/** The names that a dict has by itself, and which so hide its entries. */
+const DICT_ATTRIBUTES = /^(?:_.*|clear|copy|fromkeys|get|items|keys|pop|popitem|setdefault|update|values|as_dict)$/;
 
 /** `value.name`: an attribute first, then an item. */
 export function attributeOf(value: Value, name: string): Value {
@@ -40,10 +41,13 @@ export function itemOf(value: Value, key: Value): Value {
 
 export function sliceOf(value: Value, bounds: Value[]): Value {
   const [start, stop, step = 1] = bounds.map((bound) => (bound === null ? undefined : needInt(bound)));
-  if (step < 1 && (step !== -1 || start !== undefined || stop !== undefined)) giveUp();
+  // Of the slices that go backwards, only `[::-1]` is known here.
+  const isReversal = step === -1 && start === undefined && stop === undefined;
+  if (step < 1 && !isReversal) giveUp();
   const span = indexable(value).slice(start, stop);
-  const items = step < 0 ? span.reverse() : span.filter((_, index) => index % step === 0);
-  return isString(value) ? items.join('') : value instanceof Tuple ? new Tuple(items) : items;
+  const items = isReversal ? span.reverse() : span.filter((_, index) => index % step === 0);
+  if (isString(value)) return items.join('');
+  return value instanceof Tuple ? new Tuple(items) : items;
 }
 
 export function call(callee: Value, args: Value[], keywords: Keywords): Value {

@@ -1,4 +1,4 @@
-import { doubt, giveUp, spend } from '../run';
+import { doubt, giveUp, need, spend } from '../run';
 import {
   Dict,
   Generator,
@@ -14,38 +14,41 @@ import {
   type Value,
 } from './values';
 
-const sameClass = (a: Value, b: Value) =>
-  typeof a === 'object' && typeof b === 'object' && a?.constructor === b?.constructor;
+const sameClass = (left: Value, right: Value) =>
+  typeof left === 'object' && typeof right === 'object' && left?.constructor === right?.constructor;
 
-export function equals(a: Value, b: Value): boolean {
+function sameEntries(left: Dict, right: Dict): boolean {
+  if (left.entries.size !== right.entries.size) return false;
+  return left.keys().every((key) => right.entries.has(key) && equals(need(left.get(key)), need(right.get(key))));
+}
+
+function sameItems(left: Value[], right: Value[]): boolean {
+  return left.length === right.length && left.every((item, index) => equals(item, need(right[index])));
+}
+
+export function equals(left: Value, right: Value): boolean {
   spend(1);
-  if (isNumeric(a) && isNumeric(b)) return needNumber(a) === needNumber(b);
-  if (a === null || b === null || isString(a) || isString(b)) return a === b;
-  if (a instanceof PyObject) return order(a, b) === 0;
+  if (isNumeric(left) && isNumeric(right)) return needNumber(left) === needNumber(right);
+  if (left === null || right === null || isString(left) || isString(right)) return left === right;
+  if (left instanceof PyObject) return order(left, right) === 0;
   // Jinja has two classes of undefined, which differ from each other.
-  if ((a === UNDEFINED && b === UNDEFINED) || a instanceof Generator || typeof a === 'function') giveUp();
-  if (!sameClass(a, b)) return false;
-  if (a instanceof Dict) {
-    const other = b as Dict;
-    return (
-      a.entries.size === other.entries.size &&
-      a.keys().every((key) => other.entries.has(key) && equals(a.get(key) as Value, other.get(key) as Value))
-    );
-  }
-  const [left, right] = [listOf(a), listOf(b)];
-  return left.length === right.length && left.every((item, index) => equals(item, right[index] as Value));
+  if ((left === UNDEFINED && right === UNDEFINED) || left instanceof Generator || typeof left === 'function') giveUp();
+  if (!sameClass(left, right)) return false;
+  if (left instanceof Dict && right instanceof Dict) return sameEntries(left, right);
+  return sameItems(listOf(left), listOf(right));
 }
 
 /** Negative where `a` comes first. */
-export function order(a: Value, b: Value): number {
-  if (isString(a) && isString(b)) {
+export function order(left: Value, right: Value): number {
+  if (isString(left) && isString(right)) {
     // Python orders by code point, JavaScript by UTF-16 unit.
-    if (/[\ud800-\udfff]/.test(a + b)) doubt();
-    return a < b ? -1 : Number(a > b);
+    if (/[\ud800-\udfff]/.test(left + right)) doubt();
+    if (left === right) return 0;
+    return left < right ? -1 : 1;
   }
-  if (a instanceof PyObject && sameClass(a, b))
-    return (a.magnitude ?? giveUp()) - ((b as PyObject).magnitude as number);
-  return needNumber(a) - needNumber(b);
+  if (left instanceof PyObject && right instanceof PyObject && sameClass(left, right))
+    return need(left.magnitude) - need(right.magnitude);
+  return needNumber(left) - needNumber(right);
 }
 
 export function contains(container: Value, item: Value): boolean {
@@ -53,15 +56,16 @@ export function contains(container: Value, item: Value): boolean {
   if (container instanceof Dict) return container.entries.has(toKey(item));
   // It may stand for the keys of a dict, which refuse a list.
   if (container instanceof Generator) toKey(item);
-  return (sequenceOf(container) ?? listOf(container)).some((candidate) => equals(candidate, item));
+  const items = sequenceOf(container) ?? listOf(container);
+  return items.some((candidate) => equals(candidate, item));
 }
 
-export const COMPARISONS: Record<string, (a: Value, b: Value) => boolean> = {
+export const COMPARISONS: Record<string, (left: Value, right: Value) => boolean> = {
   '==': equals,
-  '!=': (a, b) => !equals(a, b),
-  '<': (a, b) => order(a, b) < 0,
-  '<=': (a, b) => order(a, b) <= 0,
-  '>': (a, b) => order(a, b) > 0,
-  '>=': (a, b) => order(a, b) >= 0,
-  in: (a, b) => contains(b, a),
+  '!=': (left, right) => !equals(left, right),
+  '<': (left, right) => order(left, right) < 0,
+  '<=': (left, right) => order(left, right) <= 0,
+  '>': (left, right) => order(left, right) > 0,
+  '>=': (left, right) => order(left, right) >= 0,
+  in: (left, right) => contains(right, left),
 };

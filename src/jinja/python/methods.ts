@@ -1,10 +1,10 @@
 import { strip, type Sides } from '../../input/strip';
 import { own } from '../../input/values';
-import { giveUp } from '../run';
+import { giveUp, need } from '../run';
 import { equals } from './compare';
 import { braceFormat } from './format';
 import { signed, variadic } from './signature';
-import { capitalize, joinTexts, plain, replace } from './text';
+import { capitalize, joinTexts, plain, replace, splitAtMost } from './text';
 import {
   Dict,
   Generator,
@@ -33,10 +33,8 @@ const affixTest = (method: 'startsWith' | 'endsWith') => (text: string) =>
 function split(text: string, separator: Value = null, limit: Value = -1): string[] {
   const most = needInt(limit);
   if (separator === null) return most < 0 ? (plain(text).match(/\S+/g) ?? []) : giveUp();
-  const mark = needString(separator) || giveUp();
-  const parts = text.split(mark);
-  if (most >= 0 && most < parts.length) parts.push(parts.splice(most).join(mark));
-  return parts;
+  if (separator === '') giveUp();
+  return splitAtMost(text, needString(separator), most);
 }
 
 const STRING: Methods<string> = {
@@ -59,7 +57,7 @@ const STRING: Methods<string> = {
 };
 
 const view = (pick: (key: Value, value: Value) => Value) => (dict: Dict) =>
-  signed('', () => new Generator(dict.keys().map((key) => pick(key, dict.get(key) as Value))));
+  signed('', () => new Generator(dict.keys().map((key) => pick(key, need(dict.get(key))))));
 
 const DICT: Methods<Dict> = {
   get: (dict) =>
@@ -72,13 +70,23 @@ const DICT: Methods<Dict> = {
   items: view((key, value) => new Tuple([key, value])),
 };
 
+function indexOf(items: Value[], wanted: Value): number {
+  const index = items.findIndex((item) => equals(item, wanted));
+  return index < 0 ? giveUp() : index;
+}
+
 const SEQUENCE: Methods<Value[]> = {
   count: (items) => signed('_', (wanted) => items.filter((item) => equals(item, wanted)).length),
-  index: (items) => signed('_', (wanted) => (items.findIndex((item) => equals(item, wanted)) + 1 || giveUp()) - 1),
+  index: (items) => signed('_', (wanted) => indexOf(items, wanted)),
 };
 
+function boundMethod<Self>(methods: Methods<Self>, name: string, self: Self): Callable {
+  const method = own(methods, name) ?? giveUp();
+  return method(self);
+}
+
 export function methodOf(value: Value, name: string): Callable {
-  if (isString(value)) return (own(STRING, name) ?? giveUp())(value);
-  if (value instanceof Dict) return (own(DICT, name) ?? giveUp())(value);
-  return (own(SEQUENCE, name) ?? giveUp())(sequenceOf(value) ?? giveUp());
+  if (isString(value)) return boundMethod(STRING, name, value);
+  if (value instanceof Dict) return boundMethod(DICT, name, value);
+  return boundMethod(SEQUENCE, name, need(sequenceOf(value)));
 }

@@ -9,13 +9,17 @@ export function bind(names: string[], args: Value[], keywords: Keywords): (Value
   const bound: (Value | undefined)[] = [...args];
   for (const [name, value] of keywords) {
     const index = names.indexOf(name);
+    // The name is unknown, or its argument was given already.
     if (index < args.length) giveUp();
     bound[index] = value;
   }
   return bound;
 }
 
-/** A function with a Python signature, as in `_ default?`: `?` marks an optional parameter, `_` one without a keyword. */
+/**
+ * A function with a Python signature. In `_ default?`, the first parameter cannot be given by keyword, and the second
+ * may be left out. `body` gets undefined for one that was.
+ */
 export function signed(signature: string, body: (...args: Value[]) => Value): Callable {
   const parameters = signature.match(/\S+/g) ?? [];
   const names = parameters.map((parameter) => parameter.replace('?', '').replace(/^_$/, ''));

@@ -82,32 +82,49 @@ export const isNumeric = (value: Value): value is number | boolean | Float =>
   typeof value === 'number' || typeof value === 'boolean' || value instanceof Float;
 
 export const needString = (value: Value): string => (isString(value) ? value : giveUp());
-export const needNumber = (value: Value): number =>
-  value instanceof Float ? value.value : isNumeric(value) ? +value : giveUp();
+
+export function needNumber(value: Value): number {
+  if (value instanceof Float) return value.value;
+  return isNumeric(value) ? Number(value) : giveUp();
+}
 
 export function needInt(value: Value): number {
-  if (value instanceof Float) return value.mayBeInt ? doubt(value.value) : giveUp();
+  if (value instanceof Float) {
+    if (!value.mayBeInt) giveUp();
+    doubt();
+  }
   return needNumber(value);
 }
 
 /** Python's ints have no limit and no negative zero. */
-export const int = (value: number): number => (Number.isSafeInteger(value) ? value + 0 : giveUp());
+export function int(value: number): number {
+  if (!Number.isSafeInteger(value)) giveUp();
+  return value === 0 ? 0 : value;
+}
 
 /** 1, 1.0 and True are one key. */
 export const toKey = (value: Value): Key => (value === null || isString(value) ? value : needNumber(value));
 
-export const sequenceOf = (value: Value): Value[] | undefined =>
-  Array.isArray(value) ? value : value instanceof Tuple ? value.items : undefined;
+/** The items of a list or a tuple. */
+export function sequenceOf(value: Value): Value[] | undefined {
+  if (Array.isArray(value)) return value;
+  return value instanceof Tuple ? value.items : undefined;
+}
 
+function itemsOf(value: Value): Value[] | undefined {
+  if (isString(value)) return [...value];
+  if (value === UNDEFINED) return [];
+  if (value instanceof Dict) return value.keys();
+  if (value instanceof Generator) return value.take();
+  if (value instanceof PyObject) return value.list?.();
+  return sequenceOf(value);
+}
+
+/** What a loop over the value would visit. */
 export function listOf(value: Value): Value[] {
-  let items = sequenceOf(value);
-  if (isString(value)) items = [...value];
-  else if (value === UNDEFINED) items = [];
-  else if (value instanceof Dict) items = value.keys();
-  else if (value instanceof Generator) items = value.take();
-  else if (value instanceof PyObject) items = value.list?.();
-  spend((items ?? giveUp()).length);
-  return items as Value[];
+  const items = itemsOf(value) ?? giveUp();
+  spend(items.length);
+  return items;
 }
 
 export function isTruthy(value: Value): boolean {

@@ -4,11 +4,18 @@ import { operate } from '../python/arithmetic';
 import { COMPARISONS } from '../python/compare';
 import { isTruthy, Tuple, UNDEFINED, type Value } from '../python/values';
 import { parseUnary } from './operands';
-import type { Scope } from './scope';
+import type { Expression } from './scope';
 import { END, type Tokens } from './tokens';
 
-export type Expression = (scope: Scope) => Value;
 type Rule = (tokens: Tokens) => Expression;
+type Combine = (operator: string, left: Expression, right: Expression) => Expression;
+
+/** One step of a chain such as `1 < x <= 3`. */
+interface Comparison {
+  compare: (left: Value, right: Value) => boolean;
+  negated: boolean;
+  operand: Expression;
+}
 
 /** `a, b` without brackets is a tuple too. */
 export function parseTuple(tokens: Tokens, parseItem: Rule = parseExpression): Expression {
@@ -22,33 +29,34 @@ export function parseTuple(tokens: Tokens, parseItem: Rule = parseExpression): E
 export function parseExpression(tokens: Tokens): Expression {
   let result = parseOr(tokens);
   while (tokens.take('if')) {
-    const [then, condition] = [result, parseOr(tokens)];
+    const then = result;
+    const condition = parseOr(tokens);
     const otherwise: Expression = tokens.take('else') ? parseExpression(tokens) : () => UNDEFINED;
     result = (scope) => (isTruthy(condition(scope)) ? then(scope) : otherwise(scope));
   }
   return result;
 }
 
-const leftToRight =
-  (
-    marks: string[],
-    parseOperand: Rule,
-    combine: (mark: string, left: Expression, right: Expression) => Expression,
-  ): Rule =>
-  (tokens) => {
+/** The rule for operators that bind equally, and group from the left. */
+function leftToRight(operators: string[], parseOperand: Rule, combine: Combine): Rule {
+  return (tokens) => {
     let result = parseOperand(tokens);
-    for (let mark; (mark = tokens.take(...marks));) result = combine(mark, result, parseOperand(tokens));
+    while (tokens.sees(...operators)) {
+      const operator = tokens.next().mark;
+      result = combine(operator, result, parseOperand(tokens));
+    }
     return result;
   };
+}
 
-const logical =
-  (mark: string, left: Expression, right: Expression): Expression =>
-  (scope) => {
-    const value = left(scope);
-    return isTruthy(value) === (mark === 'or') ? value : right(scope);
-  };
+const logical: Combine = (operator, left, right) => (scope) => {
+  const value = left(scope);
+  const isDecided = operator === 'or' ? isTruthy(value) : !isTruthy(value);
+  return isDecided ? value : right(scope);
+};
 
-export const parseOr = leftToRight(['or'], leftToRight(['and'], parseNot, logical), logical);
+const parseAnd = leftToRight(['and'], parseNot, logical);
+export const parseOr = leftToRight(['or'], parseAnd, logical);
 
 function parseNot(tokens: Tokens): Expression {
   if (!tokens.take('not')) return parseComparison(tokens);
@@ -56,25 +64,36 @@ function parseNot(tokens: Tokens): Expression {
   return (scope) => !isTruthy(operand(scope));
 }
 
+function parseComparisonStep(tokens: Tokens): Comparison | undefined {
+  const negated = tokens.sees('not') && tokens.peek(1)?.mark === 'in';
+  if (negated) tokens.next();
+  const compare = own(COMPARISONS, tokens.peek()?.mark ?? '');
+  if (!compare) return undefined;
+  tokens.next();
+  return { compare, negated, operand: parseSum(tokens) };
+}
+
 function parseComparison(tokens: Tokens): Expression {
-  const first = parseArithmetic(tokens);
-  const links: { compare: (a: Value, b: Value) => boolean; negated: boolean; operand: Expression }[] = [];
-  for (;;) {
-    const negated = tokens.peek(1)?.mark === 'in' && Boolean(tokens.take('not'));
-    const compare = own(COMPARISONS, tokens.peek()?.mark ?? '');
-    if (!compare) break;
-    tokens.next();
-    links.push({ compare, negated, operand: parseArithmetic(tokens) });
-  }
-  if (!links.length) return first;
+  const first = parseSum(tokens);
+  const steps: Comparison[] = [];
+  for (let step = parseComparisonStep(tokens); step; step = parseComparisonStep(tokens)) steps.push(step);
+  if (steps.length === 0) return first;
   return (scope) => {
     let left = first(scope);
-    return links.every(({ compare, negated, operand }) => compare(left, (left = operand(scope))) !== negated);
+    for (const { compare, negated, operand } of steps) {
+      const right = operand(scope);
+      const holds = negated ? !compare(left, right) : compare(left, right);
+      if (!holds) return false;
+      left = right;
+    }
+    return true;
   };
 }
 
-const parseArithmetic = [['**'], ['*', '/', '//', '%'], ['~'], ['+', '-']].reduce<Rule>(
-  (tighter, marks) =>
-    leftToRight(marks, tighter, (mark, left, right) => (scope) => operate(mark, left(scope), right(scope))),
-  (tokens) => parseUnary(tokens, { parseExpression, parseTuple }),
-);
+const arithmetic: Combine = (operator, left, right) => (scope) => operate(operator, left(scope), right(scope));
+
+const parseOperand: Rule = (tokens) => parseUnary(tokens, { parseExpression, parseTuple });
+const parsePower = leftToRight(['**'], parseOperand, arithmetic);
+const parseProduct = leftToRight(['*', '/', '//', '%'], parsePower, arithmetic);
+const parseConcatenation = leftToRight(['~'], parseProduct, arithmetic);
+const parseSum = leftToRight(['+', '-'], parseConcatenation, arithmetic);

@@ -10,15 +10,15 @@ import {
   isString,
   isTruthy,
   needNumber,
+  needString,
   Tuple,
   type Callable,
   type Key,
   type Keywords,
   type Value,
 } from '../python/values';
-import { giveUp, spend } from '../run';
-import type { Expression } from './expressions';
-import { lookUp, type Scope } from './scope';
+import { CHARACTERS_PER_STEP, giveUp, need, spend } from '../run';
+import { lookUp, type Expression, type Scope } from './scope';
 import type { Tokens } from './tokens';
 
 /** The rules for what stands inside brackets. */
@@ -27,7 +27,7 @@ interface Grammar {
   parseTuple(tokens: Tokens): Expression;
 }
 
-type Arguments = (scope: Scope) => [Value[], Keywords];
+type Arguments = (scope: Scope) => { args: Value[]; keywords: Keywords };
 
 export const CONSTANTS: Record<string, Value> = {
   true: true,
@@ -40,7 +40,8 @@ export const CONSTANTS: Record<string, Value> = {
 
 function parseLiteral(tokens: Tokens, first: Value): Expression {
   let value = first;
-  while (isString(value) && isString(tokens.peek()?.value)) value += tokens.next().value as string;
+  // Strings that stand side by side are one.
+  while (isString(value) && isString(tokens.peek()?.value)) value += needString(need(tokens.next().value));
   return () => value;
 }
 
@@ -48,10 +49,10 @@ function parseDict(tokens: Tokens, { parseExpression }: Grammar): Expression {
   const pairs = tokens.listUntil('}', () => {
     const key = parseExpression(tokens);
     tokens.expect(':');
-    return [key, parseExpression(tokens)] as const;
+    return { key, value: parseExpression(tokens) };
   });
   const asKey = (key: Value): Key => (key === null || isString(key) || typeof key === 'number' ? key : giveUp());
-  return (scope) => new Dict(new Map(pairs.map(([key, value]) => [asKey(key(scope)), value(scope)])));
+  return (scope) => new Dict(new Map(pairs.map(({ key, value }) => [asKey(key(scope)), value(scope)])));
 }
 
 function parsePrimary(tokens: Tokens, grammar: Grammar): Expression {
@@ -74,86 +75,133 @@ function parsePrimary(tokens: Tokens, grammar: Grammar): Expression {
 function parseArguments(tokens: Tokens, { parseExpression }: Grammar): Arguments {
   const positional: Expression[] = [];
   const named = new Map<string, Expression>();
-  if (tokens.take('(')) {
-    tokens.listUntil(')', () => {
-      if (tokens.peek(1)?.mark !== '=') return named.size ? giveUp() : positional.push(parseExpression(tokens));
-      const name = tokens.name();
-      tokens.next();
-      return named.has(name) ? giveUp() : named.set(name, parseExpression(tokens));
-    });
-  }
+  const parseArgument = () => {
+    const isNamed = tokens.peek(1)?.mark === '=';
+    if (!isNamed) {
+      if (named.size > 0) giveUp();
+      positional.push(parseExpression(tokens));
+      return;
+    }
+    const name = tokens.name();
+    tokens.expect('=');
+    if (named.has(name)) giveUp();
+    named.set(name, parseExpression(tokens));
+  };
+  if (tokens.take('(')) tokens.listUntil(')', parseArgument);
   return (scope) => {
     spend(1);
     const args = positional.map((argument) => argument(scope));
-    return [args, named.size ? new Map([...named].map(([name, argument]) => [name, argument(scope)])) : NO_KEYWORDS];
+    if (named.size === 0) return { args, keywords: NO_KEYWORDS };
+    return { args, keywords: new Map([...named].map(([name, argument]) => [name, argument(scope)])) };
   };
 }
 
+/** What follows `[`: a key, or the two or three bounds of a slice. */
 function parseSubscript(tokens: Tokens, target: Expression, { parseExpression }: Grammar): Expression {
-  const bounds: (Expression | undefined)[] = [];
-  do bounds.push(tokens.sees(':', ']') ? undefined : parseExpression(tokens));
-  while (bounds.length < 3 && tokens.take(':'));
+  const parseBound = () => (tokens.sees(':', ']') ? undefined : parseExpression(tokens));
+  const bounds = [parseBound()];
+  while (bounds.length < 3 && tokens.take(':')) bounds.push(parseBound());
   tokens.expect(']');
-  if (bounds.length > 1)
-    return (scope) =>
-      sliceOf(
-        target(scope),
-        bounds.map((bound) => (bound ? bound(scope) : null)),
-      );
-  const key = bounds[0] ?? giveUp();
-  return (scope) => itemOf(target(scope), key(scope));
+  if (bounds.length === 1) {
+    const key = need(bounds[0]);
+    return (scope) => itemOf(target(scope), key(scope));
+  }
+  return (scope) => {
+    const sliced = target(scope);
+    const values = bounds.map((bound) => (bound ? bound(scope) : null));
+    return sliceOf(sliced, values);
+  };
 }
 
-function parsePostfix(tokens: Tokens, target: Expression, grammar: Grammar): Expression {
-  let result: Expression;
-  if (tokens.take('.')) {
-    const index = tokens.peek()?.value;
-    const name = typeof index === 'number' ? tokens.next().mark : tokens.name();
-    result = (scope) => (name ? attributeOf(target(scope), name) : itemOf(target(scope), index as number));
-  } else if (tokens.take('[')) result = parseSubscript(tokens, target, grammar);
-  else if (tokens.sees('(')) {
-    const args = parseArguments(tokens, grammar);
-    result = (scope) => call(target(scope), ...args(scope));
-  } else return target;
-  return parsePostfix(tokens, result, grammar);
+/** What follows a dot: a name, or an index as in `rgb_color.0`. */
+function parseAttribute(tokens: Tokens, target: Expression): Expression {
+  const index = tokens.peek()?.value;
+  if (typeof index === 'number') {
+    tokens.next();
+    return (scope) => itemOf(target(scope), index);
+  }
+  const name = tokens.name();
+  return (scope) => attributeOf(target(scope), name);
 }
+
+function parseCall(tokens: Tokens, target: Expression, grammar: Grammar): Expression {
+  const evaluateArguments = parseArguments(tokens, grammar);
+  return (scope) => {
+    const callee = target(scope);
+    const { args, keywords } = evaluateArguments(scope);
+    return call(callee, args, keywords);
+  };
+}
+
+/** A literal or name, with all the attributes, items and calls that follow it. */
+function parsePostfixed(tokens: Tokens, grammar: Grammar): Expression {
+  let result = parsePrimary(tokens, grammar);
+  while (tokens.sees('.', '[', '(')) {
+    if (tokens.take('.')) result = parseAttribute(tokens, result);
+    else if (tokens.take('[')) result = parseSubscript(tokens, result, grammar);
+    else result = parseCall(tokens, result, grammar);
+  }
+  return result;
+}
+
+/** The mark of a name, of a list or dict, or the empty one of a literal. */
+const STARTS_OPERAND = /^(?:\w|[[{]?$)/;
 
 /** As in `is divisibleby 3`, a test's one argument needs no brackets. */
 function parseTestArguments(tokens: Tokens, grammar: Grammar): Arguments {
-  if (tokens.sees('(', 'else', 'or', 'and') || !/^(\w|[[{]?$)/.test(tokens.peek()?.mark ?? ''))
-    return parseArguments(tokens, grammar);
-  const argument = tokens.sees('is') ? giveUp() : parsePostfix(tokens, parsePrimary(tokens, grammar), grammar);
-  return (scope) => [[argument(scope)], NO_KEYWORDS];
+  const isBare = !tokens.sees('else', 'or', 'and') && STARTS_OPERAND.test(tokens.peek()?.mark ?? '');
+  if (!isBare) return parseArguments(tokens, grammar);
+  if (tokens.sees('is')) giveUp();
+  const argument = parsePostfixed(tokens, grammar);
+  return (scope) => ({ args: [argument(scope)], keywords: NO_KEYWORDS });
 }
 
-function parseFilters(tokens: Tokens, target: Expression, grammar: Grammar): Expression {
-  const mark = tokens.take('|', 'is');
-  if (!mark) return target;
-  const negated = mark === 'is' && tokens.take('not');
-  const known = own(mark === '|' ? FILTERS : TESTS, tokens.name());
+/** Reads the name of a filter or test. One that we lack gives up only when it is reached. */
+function parseNameIn(table: Record<string, Callable>, tokens: Tokens): Callable {
+  const known = own(table, tokens.name());
   if (!known) tokens.hasUnknown = true;
-  const apply: Callable = known ?? giveUp;
-  const args = mark === '|' ? parseArguments(tokens, grammar) : parseTestArguments(tokens, grammar);
-  const filtered: Expression = (scope) => {
+  return known ?? giveUp;
+}
+
+function applied(callable: Callable, target: Expression, evaluateArguments: Arguments): Expression {
+  return (scope) => {
     const subject = target(scope);
-    if (isString(subject)) spend(subject.length / 16);
-    const [rest, keywords] = args(scope);
-    const result = apply([subject, ...rest], keywords);
-    return negated ? !isTruthy(result) : result;
+    if (isString(subject)) spend(subject.length / CHARACTERS_PER_STEP);
+    const { args, keywords } = evaluateArguments(scope);
+    return callable([subject, ...args], keywords);
   };
-  return parseFilters(tokens, filtered, grammar);
+}
+
+function parseFilter(tokens: Tokens, target: Expression, grammar: Grammar): Expression {
+  const filter = parseNameIn(FILTERS, tokens);
+  return applied(filter, target, parseArguments(tokens, grammar));
+}
+
+function parseTest(tokens: Tokens, target: Expression, grammar: Grammar): Expression {
+  const negated = tokens.take('not');
+  const test = parseNameIn(TESTS, tokens);
+  const tested = applied(test, target, parseTestArguments(tokens, grammar));
+  return negated ? (scope) => !isTruthy(tested(scope)) : tested;
 }
 
 function parseSigned(tokens: Tokens, grammar: Grammar): Expression {
   const sign = tokens.take('-', '+');
-  if (!sign) return parsePostfix(tokens, parsePrimary(tokens, grammar), grammar);
+  if (!sign) return parsePostfixed(tokens, grammar);
   const operand = parseSigned(tokens, grammar);
   return (scope) => {
     const value = operand(scope);
+    // A text or a list could be multiplied, but has no sign.
     needNumber(value);
     return operate('*', sign === '-' ? -1 : 1, value);
   };
 }
 
-export const parseUnary = (tokens: Tokens, grammar: Grammar): Expression =>
-  parseFilters(tokens, parseSigned(tokens, grammar), grammar);
+/** An operand with its sign, its filters and its tests. */
+export function parseUnary(tokens: Tokens, grammar: Grammar): Expression {
+  let result = parseSigned(tokens, grammar);
+  while (tokens.sees('|', 'is')) {
+    const parseNext = tokens.next().mark === '|' ? parseFilter : parseTest;
+    result = parseNext(tokens, result, grammar);
+  }
+  return result;
+}

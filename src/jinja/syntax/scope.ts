@@ -9,6 +9,9 @@ export interface Scope {
   variables: Record<string, unknown>;
 }
 
+/** What parsing an expression gives: a function that evaluates it. */
+export type Expression = (scope: Scope) => Value;
+
 export const innerScope = (parent: Scope): Scope => ({ names: new Map(), parent, variables: parent.variables });
 
 /** Given to some styles and not to others, and certainly not one of the server's functions. */
@@ -23,5 +26,8 @@ export function lookUp(scope: Scope, name: string, assigned: Set<string>): Value
   if (scope.parent && assigned.has(name)) doubt();
   const variable = own(scope.variables, name);
   if (variable !== undefined) return fromJson(variable);
-  return own(GLOBALS, name) ?? (OPTIONAL_VARIABLES.includes(name) ? UNDEFINED : doubt(UNDEFINED));
+  const global = own(GLOBALS, name);
+  if (global !== undefined) return global;
+  if (!OPTIONAL_VARIABLES.includes(name)) doubt();
+  return UNDEFINED;
 }
