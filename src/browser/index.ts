@@ -1,8 +1,7 @@
 import { hasOurIntegration, replacesBrowserMod } from '../ha/core/browser-mod';
 import { listen } from '../ha/core/events';
-import { whenHass } from '../ha/core/hass';
+import { onceHass, whenHass } from '../ha/core/hass';
 import type { HomeAssistant } from '../ha/core/types';
-import { onceHass } from '../ha/core/waiting';
 import { replaceMoreInfo } from '../popup/popup-cards';
 import { INPUT_EVENTS } from '../popup/session';
 import { messageOf, report } from '../problems';

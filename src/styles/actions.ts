@@ -2,7 +2,7 @@
 import { fire, listen } from '../ha/core/events';
 import { appElement, currentHass } from '../ha/core/hass';
 import { blockOf, type Config } from '../ha/styling/style-target';
-import { showToast, type ToastParams } from '../ha/dialogs/toast';
+import { showToast } from '../ha/dialogs/toast';
 import { reportOptionsOf } from '../input/complaints';
 import { duration } from '../input/kinds';
 import { readTable } from '../input/read-table';
@@ -11,45 +11,57 @@ import { problemFrom, report } from '../problems';
 
 const tell = (type: string, detail: object) => fire(appElement() ?? document.body, type, detail);
 
-const toastButton = (button: unknown) =>
-  isMap(button)
-    ? {
-        ...button,
-        action: () => tell('hass-action', { config: { tap_action: button.tap_action ?? {} }, action: 'tap' }),
-      }
-    : undefined;
+function toastButton(button: unknown): PlainMap | undefined {
+  if (!isMap(button)) return undefined;
+  const action = () => tell('hass-action', { config: { tap_action: button.tap_action ?? {} }, action: 'tap' });
+  return { ...button, action };
+}
+
+async function clearCache(): Promise<void> {
+  try {
+    const names = await caches.keys();
+    await Promise.all(names.map((name) => caches.delete(name)));
+  } catch {
+    // A page that is not served over HTTPS has no caches.
+  }
+  location.reload();
+}
+
+function moreInfo({ entity, entity_id, ...rest }: PlainMap): void {
+  tell('hass-more-info', { ...rest, entityId: entity ?? entity_id ?? rest.entityId });
+}
 
 /** Its other options go to Home Assistant as they are. */
 const TOAST_OPTIONS = { duration: { kind: duration } };
 
+function toast({ action, secondary_action, ...rest }: PlainMap): void {
+  showToast({
+    ...rest,
+    duration: readTable(TOAST_OPTIONS, rest, reportOptionsOf('The uix action "toast"')).duration,
+    action: toastButton(action),
+    secondaryAction: toastButton(secondary_action),
+  });
+}
+
+function javascript(data: PlainMap): unknown {
+  const variables = data.variables ?? {};
+  if (typeof data.code !== 'string' || !isMap(variables)) {
+    throw new Error('It needs text in "code", and a map in "variables".');
+  }
+  const script = new Function('hass', 'variables', `"use strict";\n${data.code}`);
+  return script(currentHass(), variables);
+}
+
 const ACTIONS: Record<string, (data: PlainMap) => unknown> = {
-  'clear-cache': async () => {
-    try {
-      await Promise.all((await caches.keys()).map((name) => caches.delete(name)));
-    } catch {
-      // A page that is not served over HTTPS has no caches.
-    }
-    location.reload();
-  },
-  'more-info': ({ entity, entity_id, ...rest }) =>
-    tell('hass-more-info', { ...rest, entityId: entity ?? entity_id ?? rest.entityId }),
-  toast: ({ action, secondary_action, ...rest }) =>
-    showToast({
-      ...rest,
-      duration: readTable(TOAST_OPTIONS, rest, reportOptionsOf('The uix action "toast"')).duration,
-      action: toastButton(action),
-      secondaryAction: toastButton(secondary_action),
-    } as unknown as ToastParams),
-  javascript: ({ code, variables }) => {
-    if (typeof code !== 'string' || !isMap((variables ??= {})))
-      throw new Error('It needs text in "code", and a map in "variables".');
-    return new Function('hass', 'variables', `"use strict";\n${code}`)(currentHass(), variables);
-  },
+  'clear-cache': clearCache,
+  'more-info': moreInfo,
+  toast,
+  javascript,
 };
 
 async function run({ action, data }: PlainMap): Promise<void> {
   try {
-    const perform = own(ACTIONS, `${action}`.trim().toLowerCase().replace('_', '-'));
+    const perform = own(ACTIONS, String(action).trim().toLowerCase().replace('_', '-'));
     if (!perform) throw new Error(`The actions are ${Object.keys(ACTIONS).join(', ')}.`);
     await perform(isMap(data) ? data : {});
   } catch (error) {

@@ -1,15 +1,23 @@
 // `applyToElement`, which other cards call on the class of `uix-node` or `card-mod`.
 import { hide } from '../ha/styling/lifecycle';
 import { rereadVariables } from '../ha/styling/style-variables';
-import type { Base } from '../ha/core/tree';
+import type { StyleTarget } from '../ha/styling/style-target';
+import { hostAround, type Base } from '../ha/core/tree';
 import { isMap, type PlainMap } from '../input/values';
-import { report } from '../problems';
-import { OPTIONS } from './block';
-import { countsChildren, markCounted } from './counting';
-import { goesFirst, noteRules, type Spot } from './sheets';
+import { readArguments } from './api-arguments';
+import { countsChildren, markCounted } from './sheets/counting';
+import { noteRules } from './sheets/css';
+import { putAt, type Spot } from './sheets/spot';
 import { stylingFor, type Styling } from './styling';
 
 type Caller = Base & { modElement?: unknown; _uix?: StyleHolder[]; _cardMod?: StyleHolder[] };
+
+/** Callers look for their holders under either name. */
+function holdersOf(element: Caller): StyleHolder[] {
+  element._uix ??= [];
+  element._cardMod = element._uix;
+  return element._uix;
+}
 
 /** What a caller gets back. It holds the CSS in a `<style>`, as callers expect. */
 export class StyleHolder extends HTMLElement {
@@ -17,37 +25,17 @@ export class StyleHolder extends HTMLElement {
   private styling?: Styling;
   private readonly sheet = document.createElement('style');
 
-  static applyToElement(element: Caller, type: string, block?: unknown, variables?: PlainMap, ...rest: unknown[]) {
-    let [shadow = true, className] = rest;
-    // Once there was a bare style in place of the block, and `shadow` came last.
-    const keys = isMap(block) ? Object.keys(block) : [];
-    const bare = typeof block === 'string' || (keys[0] && !keys.some((key) => OPTIONS.includes(key)));
-    const moved = typeof shadow !== 'boolean' || (className !== undefined && typeof className !== 'string');
-    if (moved) [shadow, className] = [className !== false, undefined];
-    if (bare) block = { style: block };
-    if (bare || moved) {
-      report({
-        kind: 'call',
-        where: 'applyToElement',
-        what: 'A card calls it with its old arguments.',
-        mend: 'That still works.',
-      });
-    }
+  static applyToElement(element: Caller, type: string, style?: unknown, variables?: PlainMap, ...rest: unknown[]) {
+    const { block, shadow, className } = readArguments(style, ...rest);
     if (!element) return Promise.resolve(undefined);
 
-    const target = {
-      element,
-      type,
-      block,
-      variables,
-      light: !shadow && !element.modElement,
-      className: className as string,
-    };
+    const target = { element, type, block, variables, light: !shadow && !element.modElement, className };
     const styling = stylingFor(target);
-    const holders = (element._cardMod = element._uix ??= []);
+    const holders = holdersOf(element);
     let holder = holders.find((each) => each.type === type);
     if (!holder) {
-      holders.push((holder = document.createElement(this === CardModHolder ? 'card-mod' : 'uix-node') as StyleHolder));
+      holder = this === CardModHolder ? new CardModHolder() : new StyleHolder();
+      holders.push(holder);
       holder.hold(styling, type);
     }
     styling.retarget(target, true);
@@ -66,20 +54,27 @@ export class StyleHolder extends HTMLElement {
 
   private show(spot: Spot, text: string): void {
     const { base } = spot;
-    if (this.parentNode !== base) base[goesFirst(spot) ? 'prepend' : 'append'](this);
+    if (this.parentNode !== base) putAt(spot, this);
     if (this.sheet.textContent === text) return;
     this.sheet.textContent = text;
     if (countsChildren(noteRules(text))) markCounted(base.getRootNode());
-    rereadVariables((base.getRootNode() as ShadowRoot).host);
+    rereadVariables(hostAround(base));
     for (const type of ['uix-styles-update', 'card-mod-update']) this.dispatchEvent(new Event(type));
   }
 
   disconnectedCallback(): void {
     // The element may have rewritten its content.
-    queueMicrotask(() => this.parentNode || this.styling?.node?.redraw());
+    queueMicrotask(() => {
+      if (!this.parentNode) this.styling?.node?.redraw();
+    });
   }
 
-  private change(changes: object): void {
+  private get block(): PlainMap {
+    const block = this.styling?.target.block;
+    return isMap(block) ? block : {};
+  }
+
+  private change(changes: Partial<StyleTarget>): void {
     this.styling?.retarget({ ...this.styling.target, ...changes });
   }
 
@@ -96,7 +91,7 @@ export class StyleHolder extends HTMLElement {
   }
 
   set styles(style) {
-    this.change({ block: { ...(this.styling?.target.block as object), style } });
+    this.change({ block: { ...this.block, style } });
   }
 
   get updateComplete(): Promise<boolean> {
@@ -104,13 +99,17 @@ export class StyleHolder extends HTMLElement {
   }
 
   get uix_input(): unknown {
-    return (this.styling?.target.block as PlainMap | undefined)?.style ?? '';
+    return this.block.style ?? '';
   }
 
+  /** By path, a promise of a list of promises, as UIX has it. */
   get uix_children(): object {
-    const promised = (item: unknown) => Promise.resolve(item);
     const paths = [...(this.styling?.node?.children ?? [])];
-    return Object.fromEntries(paths.map(([path, nodes]) => [path, promised([...nodes.values()].map(promised))]));
+    const entries = paths.map(([path, reached]) => {
+      const nodes = [...reached.values()].map((node) => Promise.resolve(node));
+      return [path, Promise.resolve(nodes)];
+    });
+    return Object.fromEntries(entries);
   }
 
   refresh(): void {

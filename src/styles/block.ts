@@ -20,6 +20,11 @@ export interface Block {
   problems: Problem[];
 }
 
+/** One name in `class: "big, .round"`, without its comma or dot. */
+const CLASS_NAME = /[^\s,.][^\s,]*/g;
+
+const readClasses = (classes: unknown): string[] => asList(classes).join(' ').match(CLASS_NAME) ?? [];
+
 export function readBlock(config: unknown, where: string): Block {
   const options = isMap(config) ? config : { style: config };
   const problems: Problem[] = [];
@@ -36,10 +41,7 @@ export function readBlock(config: unknown, where: string): Block {
   ]);
   return {
     style: readStyle(options.style, where, complain),
-    classes:
-      asList(options.class)
-        .join(' ')
-        .match(/[^\s,.][^\s,]*/g) ?? [],
+    classes: readClasses(options.class),
     theme: asText(options.theme)?.trim() || undefined,
     definitions: definitions.size ? definitions : undefined,
     debug: asBoolean(options.debug),

@@ -8,16 +8,38 @@ import { watchThemeScopes } from '../ha/styling/theme-scope';
 import { onInspect } from '../problems';
 import { listenForActions } from './actions';
 import { CardModHolder, StyleHolder } from './api';
-import { CONSOLE_HELPERS, unmatchedPaths } from './inspect';
+import { CONSOLE_HELPERS } from './console-helpers';
+import { unmatchedPaths } from './inspect';
 import { ModCard } from './mod-card';
 import { allStylings, restyleBelow, styleTarget } from './styling';
 import { checkThemesInUse } from './themes';
 
-/** Each plugin's name, its element, and where it lists the elements that it has hooked. */
-const PLUGINS = [
-  ['UIX', 'uix-node', 'uix_patch_state', StyleHolder],
-  ['card-mod', 'card-mod', 'cardMod_patch_state', CardModHolder],
-] as const;
+interface OldPlugin {
+  name: string;
+  tag: string;
+  /** The property of `window` in which it lists the elements that it has hooked. */
+  hookList: string;
+  /** Our element for its tag. */
+  holder: typeof StyleHolder;
+}
+
+const OLD_PLUGINS: OldPlugin[] = [
+  { name: 'UIX', tag: 'uix-node', hookList: 'uix_patch_state', holder: StyleHolder },
+  { name: 'card-mod', tag: 'card-mod', hookList: 'cardMod_patch_state', holder: CardModHolder },
+];
+
+const isInstalled = ({ tag, hookList }: OldPlugin) => hookList in window || customElements.get(tag) !== undefined;
+
+function takePlaceOf({ name, tag, hookList, holder }: OldPlugin): void {
+  // A plugin that loads after us writes this first, then finds all hooked already and leaves it alone.
+  const allHooked = new Proxy({}, { get: () => ({ patched: true, version: 'Bobbin' }) });
+  Object.defineProperty(window, hookList, {
+    get: () => allHooked,
+    set: () => reportOldPlugin(name),
+    configurable: true,
+  });
+  defineElement(tag, holder, name);
+}
 
 function restyleAll(force?: boolean): void {
   checkThemesInUse();
@@ -26,19 +48,10 @@ function restyleAll(force?: boolean): void {
 }
 
 export function startStyles(): void {
-  const installed = PLUGINS.find(([, tag, hooks]) => hooks in window || customElements.get(tag));
-  if (installed) return reportOldPlugin(installed[0]);
+  const installed = OLD_PLUGINS.find(isInstalled);
+  if (installed) return reportOldPlugin(installed.name);
 
-  for (const [plugin, tag, hooks, holder] of PLUGINS) {
-    // A plugin that loads after us writes this first, then finds all hooked already and leaves it alone.
-    const allHooked = new Proxy({}, { get: () => ({ patched: true, version: 'Bobbin' }) });
-    Object.defineProperty(window, hooks, {
-      get: () => allHooked,
-      set: () => reportOldPlugin(plugin),
-      configurable: true,
-    });
-    defineElement(tag, holder, plugin);
-  }
+  OLD_PLUGINS.forEach(takePlaceOf);
   defineElement('mod-card', ModCard, 'card-mod');
 
   watchThemeScopes((element) => {

@@ -17,18 +17,26 @@ export interface Context {
 
 export const debugLog = (...parts: unknown[]): void => console.log('Bobbin debug:', ...parts);
 
+const PAGE_VARIABLE = /\b(?:user|browser|hash|panel)\b/;
+/** A template asks to be logged with `{# uix.debug #}`. */
+const DEBUG_MARK = /(?:uix|card_mod)\.debug/;
+const CURLY_QUOTE = /[‘’“”]/;
+/** `{{`, `{%` or `{#`. */
+const ANY_JINJA = /\{[{%#]/;
+
+/** Keeps a template's result current, with the context's macros and variables, and the page's. */
 function watchText(
   text: string,
   { definitions, variables }: Context,
   listener: (result: TemplateResult) => void,
 ): Undo {
   const template = withDefinitions(text, definitions);
-  const usesPage = /\b(user|browser|hash|panel)\b/.test(template);
-  const log = /(uix|card_mod)\.debug/.test(template) ? debugLog : undefined;
+  const usesPage = PAGE_VARIABLE.test(template);
+  const log = DEBUG_MARK.test(template) ? debugLog : undefined;
   let stop: Undo | undefined;
   const bind = () => {
     const stopLast = stop;
-    const all = { ...(usesPage && pageVariables()), ...variables };
+    const all = usesPage ? { ...pageVariables(), ...variables } : { ...variables };
     log?.('binding', template, all);
     stop = watchTemplate(template, all, (result) => {
       log?.('result', result);
@@ -45,6 +53,13 @@ function watchText(
   };
 }
 
+function reportTemplateError(error: string, template: string, where: string): Undo {
+  // The server quotes the whole template, which may be a theme of many pages.
+  const what = error.replace(/ when rendering template '[^]*' but/, ' but');
+  const mend = CURLY_QUOTE.test(template) ? 'Replace its curly quotes with straight ones.' : 'Mend the template.';
+  return report({ kind: 'template', where, what, mend });
+}
+
 function watchSource({ text, isTemplate, where }: Source, context: Context, listener: (css: string) => void): Undo {
   if (!isTemplate) {
     listener(text);
@@ -52,11 +67,8 @@ function watchSource({ text, isTemplate, where }: Source, context: Context, list
   }
   let withdraw: Undo | undefined;
   const stop = watchText(text, context, ({ text: css = '', error }) => {
-    const mend = /[‘’“”]/.test(text) ? 'Replace its curly quotes with straight ones.' : 'Mend the template.';
     withdraw?.();
-    // The server quotes the whole template, which may be a theme of many pages.
-    const what = error?.replace(/ when rendering template '[^]*' but/, ' but');
-    withdraw = what ? report({ kind: 'template', where, what, mend }) : undefined;
+    withdraw = error ? reportTemplateError(error, text, where) : undefined;
     listener(css);
   });
   return () => {
@@ -64,6 +76,12 @@ function watchSource({ text, isTemplate, where }: Source, context: Context, list
     withdraw?.();
   };
 }
+
+/** Plain CSS stays apart, so that a large theme is parsed once. CSS with a Jinja comment is not plain. */
+const renderAsOne = (sources: Source[]) =>
+  sources.length > 1 &&
+  sources.some(({ isTemplate }) => isTemplate) &&
+  sources.every(({ text }) => ANY_JINJA.test(text));
 
 /**
  * Keeps the CSS of each source current, starting from what is `shown`, which stays until a result is known.
@@ -76,34 +94,41 @@ export function watchCss(
   shown: string[],
   listener: (texts: string[]) => void,
 ): Undo {
-  const texts = sources.map((_, index) => (shown.length === sources.length && shown[index]) || '');
-  let settled = false;
-  let apart: Undo[] | undefined;
+  const texts = shown.length === sources.length ? [...shown] : sources.map(() => '');
+  // Results that are known at once are told together, at the end.
+  let started = false;
+  let stopsApart: Undo[] | undefined;
   let stopJoined: Undo | undefined;
 
-  const changed = () => settled && listener([...texts]);
-  const renderApart = () =>
-    (apart ??= sources.map((source, index) =>
+  const changed = () => {
+    if (started) listener([...texts]);
+  };
+  const renderApart = () => {
+    stopsApart ??= sources.map((source, index) =>
       watchSource(source, context, (css) => {
         texts[index] = css;
         changed();
       }),
-    ));
+    );
+  };
   const stopApart = () => {
-    apart?.forEach((stop) => stop());
-    apart = undefined;
+    stopsApart?.forEach((stop) => stop());
+    stopsApart = undefined;
   };
 
-  // Plain CSS stays apart, so that a large theme is parsed once. A Jinja comment is not plain.
-  if (sources[1] && sources.some(({ isTemplate }) => isTemplate) && sources.every(({ text }) => /\{[{%#]/.test(text))) {
-    stopJoined = watchText(sources.map(({ text }) => text).join(''), context, ({ text }) => {
+  if (renderAsOne(sources)) {
+    const joined = sources.map(({ text }) => text).join('');
+    stopJoined = watchText(joined, context, ({ text }) => {
       if (text === undefined) return renderApart();
       stopApart();
-      texts.fill('')[0] = text;
+      texts.fill('');
+      texts[0] = text;
       changed();
     });
-  } else renderApart();
-  settled = true;
+  } else {
+    renderApart();
+  }
+  started = true;
   changed();
   return () => {
     stopJoined?.();

@@ -6,17 +6,21 @@ import { asNumber, isMap } from '../input/values';
 
 const NO_FRAME = 'ha-card{background:none;box-shadow:none;border:none;transition:none}';
 
+interface ModCardConfig extends CardConfig {
+  card: CardConfig;
+}
+
 /** `custom:mod-card` puts an unseen `ha-card` around a card that has none, for styles to take hold of. */
 export class ModCard extends LitElement {
   static override properties = { card: { state: true } };
 
   declare card?: CardElement;
   /** The styling engine reads the block here. */
-  _config?: CardConfig;
+  _config?: ModCardConfig;
   private latestHass?: HomeAssistant;
   private previewed?: boolean;
 
-  setConfig(config: CardConfig): void {
+  setConfig(config: ModCardConfig): void {
     if (!isMap(config.card)) throw new Error('mod-card needs the card to wrap under "card:".');
     const given = blockOf(config);
     const block = isMap(given) ? given : { style: given };
@@ -26,7 +30,9 @@ export class ModCard extends LitElement {
   }
 
   private async build(): Promise<void> {
-    const card = (await cardHelpers()).createCardElement(this._config?.card as CardConfig);
+    const helpers = await cardHelpers();
+    if (!this._config) return;
+    const card = helpers.createCardElement(this._config.card);
     card.addEventListener('ll-rebuild', (event) => {
       event.stopPropagation();
       void this.build();

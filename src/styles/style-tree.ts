@@ -3,8 +3,8 @@ import type { Complain } from '../input/complaints';
 import { LIMITS } from '../input/limits';
 import { isMap } from '../input/values';
 import { isJinja } from '../jinja';
-import { countsChildren } from './counting';
-import { attributesIn, splitPath } from './path';
+import { attributesIn, splitPath } from './paths/steps';
+import { countsChildren } from './sheets/counting';
 
 /** One author's CSS for one base. */
 export interface Source {
@@ -13,10 +13,11 @@ export interface Source {
   where: string;
 }
 
+/** A path, and the style for what it reaches. */
 export interface Branch {
   steps: string[];
   attributes: string[];
-  counts: boolean;
+  countsChildren: boolean;
   where: string;
   tree: StyleTree;
 }
@@ -27,6 +28,21 @@ export interface StyleTree {
   paths: Map<string, Branch>;
 }
 
+/** A rule, an at-rule, a comment, or nothing at all. */
+const LOOKS_LIKE_CSS = /[{@]|\/\*|^\s*$/;
+
+function readSource(css: unknown, where: string, complain: Complain): Source | undefined {
+  if (typeof css === 'string' && LOOKS_LIKE_CSS.test(css)) {
+    return { text: css.replace(/^\uFEFF/, ''), isTemplate: isJinja(css), where };
+  }
+  complain(`${JSON.stringify(css).slice(0, 60)} is not CSS.`, 'Write rules as text: "ha-card { color: red; }".');
+  return undefined;
+}
+
+function branchFor(path: string, where: string, tree: StyleTree): Branch {
+  return { steps: splitPath(path), attributes: attributesIn(path), countsChildren: countsChildren(path), where, tree };
+}
+
 export function readStyle(style: unknown, where: string, complain: Complain, depth = 0): StyleTree {
   const tree: StyleTree = { sources: [], paths: new Map() };
   if (depth > LIMITS.configDepth) {
@@ -35,23 +51,16 @@ export function readStyle(style: unknown, where: string, complain: Complain, dep
   }
   // A list, as button-card's styles have, counts as its items in turn.
   if (Array.isArray(style)) {
-    return style.reduce<StyleTree>((all, item) => mergeStyles(all, readStyle(item, where, complain, depth + 1)), tree);
+    return style.map((item) => readStyle(item, where, complain, depth + 1)).reduce(mergeStyles, tree);
   }
   for (const [path, value] of Object.entries(isMap(style) ? style : { '.': style })) {
     if (value === null || value === undefined || value === '') continue;
-    if (path.trim() !== '.') {
-      const branch = readStyle(value, where, complain, depth + 1);
-      tree.paths.set(path, {
-        steps: splitPath(path),
-        attributes: attributesIn(path),
-        counts: countsChildren(path),
-        where,
-        tree: branch,
-      });
-    } else if (typeof value === 'string' && /[{@]|\/\*|^\s*$/.test(value)) {
-      tree.sources.push({ text: value.replace(/^\uFEFF/, ''), isTemplate: isJinja(value), where });
-    } else
-      complain(`${JSON.stringify(value).slice(0, 60)} is not CSS.`, 'Write rules as text: "ha-card { color: red; }".');
+    if (path.trim() === '.') {
+      const source = readSource(value, where, complain);
+      if (source) tree.sources.push(source);
+    } else {
+      tree.paths.set(path, branchFor(path, where, readStyle(value, where, complain, depth + 1)));
+    }
   }
   return tree;
 }
@@ -68,9 +77,8 @@ export function mergeStyles(first: StyleTree, second: StyleTree): StyleTree {
 const parsed = new WeakMap<StyleTheme, Map<string, StyleTree | undefined>>();
 
 function readThemeStyle(theme: StyleTheme, type: string): StyleTree | undefined {
-  const key = [`uix-${type}-yaml`, `card-mod-${type}-yaml`, `uix-${type}`, `card-mod-${type}`].find((each) =>
-    theme.keys.has(each),
-  );
+  const keysByRank = [`uix-${type}-yaml`, `card-mod-${type}-yaml`, `uix-${type}`, `card-mod-${type}`];
+  const key = keysByRank.find((each) => theme.keys.has(each));
   if (!key) return undefined;
   const style = key.endsWith('-yaml') ? yamlOf(theme, key) : theme.keys.get(key);
   return readStyle(style, `Theme "${theme.name}", ${key}`, theme.complainOf(key));
@@ -80,6 +88,9 @@ function readThemeStyle(theme: StyleTheme, type: string): StyleTree | undefined 
 export function themeStyle(theme: StyleTheme | undefined, type: string): StyleTree | undefined {
   if (!theme) return undefined;
   const known = parsed.get(theme) ?? new Map<string, StyleTree | undefined>();
-  if (!known.has(type)) parsed.set(theme, known.set(type, readThemeStyle(theme, type)));
+  if (!known.has(type)) {
+    known.set(type, readThemeStyle(theme, type));
+    parsed.set(theme, known);
+  }
   return known.get(type);
 }

@@ -1,17 +1,20 @@
+import { shadowOf, whenFilled } from '../ha/styling/late-roots';
 import { drawsInLightDom, follow, type Follower } from '../ha/styling/lifecycle';
-import type { Config, StyleTarget } from '../ha/styling/style-target';
+import type { StyleTarget } from '../ha/styling/style-target';
 import { isDebugMentioned, rereadVariables, variablesAt } from '../ha/styling/style-variables';
-import { themeAt } from '../ha/styling/theme';
+import { themeAt, type StyleTheme } from '../ha/styling/theme';
 import { setLocalTheme } from '../ha/styling/theme-scope';
-import { hostOf, shadowOf, walk, whenFilled, type Base } from '../ha/core/tree';
+import { hostOf, walk, type Base } from '../ha/core/tree';
 import type { Undo } from '../ha/core/types';
-import { asBoolean } from '../input/values';
+import { asBoolean, isMap } from '../input/values';
+import type { Definitions } from '../jinja/macros';
 import { macrosOf } from '../jinja/theme-macros';
 import { problemFrom, report } from '../problems';
 import { readBlock, type Block } from './block';
-import { isCounted, onCounted } from './counting';
 import { StyleNode } from './node';
-import { sameItems, type Spot } from './sheets';
+import { sameItems } from './same-items';
+import { isCounted, onCounted } from './sheets/counting';
+import type { Spot } from './sheets/spot';
 import { themeStyle } from './style-tree';
 import { isThemed } from './themes';
 
@@ -20,10 +23,18 @@ const byElement = new WeakMap<Base, Styling[]>();
 const everyStyling = new Set<WeakRef<Styling>>();
 const collected = new FinalizationRegistry<WeakRef<Styling>>((reference) => everyStyling.delete(reference));
 
+/** Such as `The style of the tile card "light.desk"`. */
 function describe({ type, variables }: StyleTarget): string {
-  const config = variables?.config as Config | undefined;
-  const name = config?.entity ?? config?.title ?? config?.name;
-  return `The style of the ${[config?.type, type].filter(Boolean).join(' ')}${name ? ` "${name}"` : ''}`;
+  const config = isMap(variables?.config) ? variables.config : {};
+  const kind = config.type ? `${config.type} ${type}` : type;
+  const name = config.entity ?? config.title ?? config.name;
+  return name ? `The style of the ${kind} "${name}"` : `The style of the ${kind}`;
+}
+
+/** A block's macros and billets replace a theme's of the same name. */
+function definitionsFor(theme: StyleTheme | undefined, block: Block | undefined): Definitions | undefined {
+  const macros = macrosOf(theme);
+  return block?.definitions ? new Map([...(macros ?? []), ...block.definitions]) : macros;
 }
 
 /** Keeps one target styled. Until a block or some theme has anything for it, it only remembers the target. */
@@ -32,39 +43,36 @@ export class Styling implements Follower {
   node?: StyleNode;
   /** Set where a caller of `applyToElement` has an element that holds the CSS. */
   holder?: (spot: Spot, texts: string[]) => void;
+  /** The classes that we have added to the element. */
   private classes: string[] = [];
+  /** Whether we are told when the element comes, goes and renders. */
   private followed?: boolean;
-  private setsTheme?: string;
+  /** The theme that the block has set on the element. */
+  private localTheme?: string;
   private retry?: () => void;
-  private testsProperties?: boolean;
+  /** All that the style was last made from. While it stays the same, there is nothing to do. */
   private inputs?: unknown[];
   private withdrawals?: Undo[];
 
   constructor(public target: StyleTarget) {}
 
   retarget(target: StyleTarget, force?: boolean): void {
-    const { element, block, className } = target;
+    const { block } = target;
     if (force || block !== this.target.block || !this.block) {
       this.block = block ? readBlock(block, describe(target)) : undefined;
     }
     this.target = target;
-    const { classList } = element as Partial<Element>;
-    const classes = [...(this.block?.classes ?? []), ...(className?.match(/\S+/g) ?? [])];
-    for (const name of this.classes) if (!classes.includes(name)) classList?.remove(name);
-    // A class that the element had by itself is not ours to remove.
-    this.classes = classes.filter((name) =>
-      classList?.contains(name) ? this.classes.includes(name) : (classList?.add(name), true),
-    );
+    this.updateClasses();
     this.refresh(force);
   }
 
   refresh(force?: boolean): void {
-    const { element, type } = this.target;
+    const { element } = this.target;
     if (force) this.inputs = undefined;
     try {
       if (this.followed) {
         if (element.isConnected) this.apply();
-      } else if (isThemed(type) || this.block || this.holder || this.standsInCountedTree()) {
+      } else if (this.mayNeedStyle()) {
         this.followed = true;
         follow(hostOf(element), this);
       }
@@ -73,12 +81,31 @@ export class Styling implements Follower {
     }
   }
 
+  private updateClasses(): void {
+    const { element, className } = this.target;
+    if (element instanceof ShadowRoot) return;
+    const { classList } = element;
+    const wanted = [...(this.block?.classes ?? []), ...(className?.match(/\S+/g) ?? [])];
+    for (const name of this.classes) {
+      if (!wanted.includes(name)) classList.remove(name);
+    }
+    // A class that the element had by itself is not ours to remove.
+    this.classes = wanted.filter((name) => this.classes.includes(name) || !classList.contains(name));
+    for (const name of wanted) {
+      if (!classList.contains(name)) classList.add(name);
+    }
+  }
+
+  private mayNeedStyle(): boolean {
+    return isThemed(this.target.type) || Boolean(this.block ?? this.holder) || this.standsInCountedTree();
+  }
+
   private standsInCountedTree(): boolean {
     const { element, light } = this.target;
     return isCounted(light ? element.getRootNode() : hostOf(element).shadowRoot);
   }
 
-  /** None while it cannot be told. In the element itself a style acts on all around it, so that is never a guess. */
+  /** Undefined while the element may still get a shadow root: a style put in too early would act on all around it. */
   private findBase(): Base | undefined {
     const { element, light } = this.target;
     if (light || element instanceof ShadowRoot) return element;
@@ -92,37 +119,50 @@ export class Styling implements Follower {
 
   private apply(): void {
     const { target, block, holder } = this;
-    const { element, type, variables } = target;
-    const host = hostOf(element);
-    const rethemed = (block?.theme || this.setsTheme) && setLocalTheme(host, (this.setsTheme = block?.theme));
+    const host = hostOf(target.element);
+    const rethemed = this.updateLocalTheme(host);
     const theme = themeAt(host, block?.theme);
-    const wanted = block || holder || themeStyle(theme, type) || this.standsInCountedTree();
-    const base = wanted ? this.findBase() : undefined;
-    const inputs = wanted ? [base, theme, block, holder, ...Object.values(variables ?? {})] : [];
-
+    const isWanted = block || holder || themeStyle(theme, target.type) || this.standsInCountedTree();
+    const base = isWanted ? this.findBase() : undefined;
+    const inputs = isWanted ? [base, theme, block, holder, ...Object.values(target.variables ?? {})] : [];
     if (!this.inputs || !sameItems(inputs, this.inputs)) {
       this.inputs = inputs;
-      this.withdraw();
-      this.withdrawals = block?.problems.map((problem) => report(problem));
-      const prepend = block?.prepend;
-      if (this.node?.spot.base !== base || this.node?.spot.prepend !== prepend) this.dropNode();
-      if (base) {
-        const spot = { base, owner: element, prepend };
-        const macros = macrosOf(theme);
-        const definitions = block?.definitions ? new Map([...(macros ?? []), ...block.definitions]) : macros;
-        this.node ??= new StyleNode(type, spot, holder && ((texts = []) => holder(spot, texts)));
-        this.node.update(block?.style, {
-          theme,
-          variables,
-          definitions,
-          debug: block?.debug || this.debugsByVariable(),
-        });
-        this.testsProperties = [...(this.node.tree?.paths.keys() ?? [])].some((path) => path.includes('{'));
-      }
+      this.reportProblems();
+      this.updateNode(base, theme);
     }
     if (rethemed) restyleBelow(host);
   }
 
+  /** Follows the block's `theme:`. True if the element's theme has changed. */
+  private updateLocalTheme(host: HTMLElement): boolean {
+    const wanted = this.block?.theme;
+    if (!wanted && !this.localTheme) return false;
+    this.localTheme = wanted;
+    return setLocalTheme(host, wanted);
+  }
+
+  private updateNode(base: Base | undefined, theme: StyleTheme | undefined): void {
+    const { block } = this;
+    const spot = this.node?.spot;
+    if (spot?.base !== base || spot?.prepend !== block?.prepend) this.dropNode();
+    if (!base) return;
+    this.node ??= this.newNode(base);
+    this.node.update(block?.style, {
+      theme,
+      variables: this.target.variables,
+      definitions: definitionsFor(theme, block),
+      debug: block?.debug || this.debugsByVariable(),
+    });
+  }
+
+  private newNode(base: Base): StyleNode {
+    const { target, holder } = this;
+    const spot = { base, owner: target.element, prepend: this.block?.prepend };
+    if (!holder) return new StyleNode(target.type, spot);
+    return new StyleNode(target.type, spot, (texts = []) => holder(spot, texts));
+  }
+
+  /** Whether a variable such as `--uix-card-debug` is true at the element. */
   private debugsByVariable(): boolean {
     if (!isDebugMentioned()) return false;
     const { element, type } = this.target;
@@ -130,12 +170,17 @@ export class Styling implements Follower {
     return [type, ...this.classes.map((name) => `${type}-${name}`)].some((name) => asBoolean(read(`${name}-debug`)));
   }
 
-  private withdraw(): void {
+  private reportProblems(): void {
+    this.withdrawProblems();
+    this.withdrawals = this.block?.problems.map((problem) => report(problem));
+  }
+
+  private withdrawProblems(): void {
     this.withdrawals?.forEach((withdraw) => withdraw());
   }
 
   dropNode(): void {
-    this.node?.rest(true);
+    this.node?.clear();
     this.node = undefined;
   }
 
@@ -149,14 +194,14 @@ export class Styling implements Follower {
     queueMicrotask(() => {
       if (this.target.element.isConnected) return;
       this.inputs = undefined;
-      this.withdraw();
+      this.withdrawProblems();
       this.node?.rest();
     });
   }
 
   hostUpdated(): void {
     // The render may have changed a property that a path tests.
-    if (this.testsProperties) this.node?.match();
+    if (this.node?.testsProperties) this.node.match();
   }
 }
 
@@ -185,8 +230,9 @@ export function styleTarget(target: StyleTarget): void {
 }
 
 onCounted((root) => {
-  for (const element of [root.host, root, ...root.querySelectorAll('*')])
+  for (const element of [root.host, root, ...root.querySelectorAll('*')]) {
     for (const styling of stylingsOf(element)) styling.refresh();
+  }
 });
 
 export function restyleBelow(start: Element): void {

@@ -8,9 +8,16 @@ import { macrosOf } from '../jinja/theme-macros';
 import { nearest } from '../problems/nearest';
 import { themeStyle } from './style-tree';
 
-const typeOf = (key: string) => key.replace(/^(uix|card.mod).|-yaml$/g, '');
+/** `card` for `uix-card`, `card-mod-card` or `uix-card-yaml`. */
+const typeOf = (key: string) => key.replace(/^(?:uix|card.mod).|-yaml$/g, '');
 
-let indexed: unknown;
+/** The key `"uix-theme"`, in any spelling, in a text of JSON. */
+const NAMES_THEME = /"(?:uix|card.mod).theme"/;
+
+/** A line such as `.: |`, with which a `-yaml` key's own CSS begins. */
+const YAML_ROOT = /^\s*["']?\.["']?: *[|>]/m;
+
+let indexed: ReadonlyMap<string, StyleTheme> | undefined;
 let types = new Set<string>();
 
 /** False means that a target of this type without a block needs nothing done. */
@@ -27,34 +34,54 @@ export function isThemed(type: string): boolean {
 
 const checked = new WeakSet<StyleTheme>();
 
-export function checkTheme(name: string | undefined): void {
+/** A theme's styles apply only if its `uix-theme` names a theme. */
+function checkThemeName(theme: StyleTheme): void {
   const themes = styleThemes();
-  const theme = themes.get(name as string);
-  if (!theme || checked.has(theme)) return;
-  checked.add(theme);
   const redirect = redirectOf(theme);
   const complain = theme.complainOf('uix-theme');
-  const inModes = /"(uix|card.mod).theme"/.test(JSON.stringify(currentHass()?.themes.themes[theme.name]?.modes));
-  const mend = `Write "uix-theme: ${nearest(redirect ?? '', themes.keys()) ?? name}", in exactly this case.`;
-  if (redirect && !themes.has(redirect)) complain(`There is no theme "${redirect}", so no styles apply.`, mend);
+  const mend = `Write "uix-theme: ${nearest(redirect ?? '', themes.keys()) ?? theme.name}", in exactly this case.`;
+  if (redirect) {
+    if (!themes.has(redirect)) complain(`There is no theme "${redirect}", so no styles apply.`, mend);
+    return;
+  }
+  const hasStyles = [...theme.keys.keys()].some((key) => THEME_TYPES.includes(typeOf(key)));
+  const modes = currentHass()?.themes.themes[theme.name]?.modes ?? {};
+  if (hasStyles && !NAMES_THEME.test(JSON.stringify(modes))) {
+    complain('It is missing, so the styles of this theme do not apply.', mend);
+  }
+}
+
+function checkStyleKey(theme: StyleTheme, key: string, value: string): void {
+  // Reading a key reports its faults, also where the page has nothing of that type.
+  themeStyle(theme, typeOf(key));
+  if (!key.endsWith('yaml') && YAML_ROOT.test(value)) {
+    theme.complainOf(key)('It holds YAML, not CSS.', `Name it ${key}-yaml.`);
+  }
+}
+
+/** Cards may ask for types of their own, so only a near miss is a mistake. */
+function checkUnknownKey(theme: StyleTheme, key: string): void {
+  // A key with underscores is there a second time with hyphens.
+  if (key.includes('_')) return;
+  const type = typeOf(key);
+  const mostEdits = type.length > 4 ? 2 : 1;
+  const meant = nearest(type, [...THEME_TYPES, 'theme', 'macros'], mostEdits);
+  if (!meant || meant === type) return;
+  theme.complainOf(key)('Nothing uses this key.', `Did you mean ${key.replace(type, meant)}?`);
+}
+
+function checkTheme(name: string | undefined): void {
+  const theme = name === undefined ? undefined : styleThemes().get(name);
+  if (!theme || checked.has(theme)) return;
+  checked.add(theme);
+  checkThemeName(theme);
   for (const [key, value] of theme.keys) {
     const type = typeOf(key);
     if (type === 'macros') macrosOf(theme);
-    else if (THEME_TYPES.includes(type)) {
-      // Reading a key reports its faults, also where the page has nothing of that type.
-      themeStyle(theme, type);
-      if (!redirect && !inModes) complain('It is missing, so the styles of this theme do not apply.', mend);
-      if (!key.endsWith('yaml') && /^\s*["']?\.["']?: *[|>]/m.test(value)) {
-        theme.complainOf(key)('It holds YAML, not CSS.', `Name it ${key}-yaml.`);
-      }
-    } else if (!key.includes('_')) {
-      // Cards may ask for types of their own, so only a near miss is a mistake.
-      const meant = nearest(type, [...THEME_TYPES, 'theme', 'macros'], type.length > 4 ? 2 : 1);
-      if (meant && meant !== type)
-        theme.complainOf(key)('Nothing uses this key.', `Did you mean ${key.replace(type, meant)}?`);
-    }
+    else if (THEME_TYPES.includes(type)) checkStyleKey(theme, key, value);
+    else checkUnknownKey(theme, key);
   }
-  checkTheme(redirect);
+  checkTheme(redirectOf(theme));
 }
 
 export function checkThemesInUse(): void {

@@ -6,9 +6,14 @@ import type { HomeAssistant } from './types';
 
 const RUN = Symbol();
 
-type Ours = { [RUN]?: () => void };
+interface Action extends PlainMap {
+  /** Set on an action that we perform ourselves. */
+  [RUN]?: () => void;
+}
 
-const runConfirmed = ({ detail }: CustomEvent<Ours | undefined>) => detail?.[RUN]?.();
+function runConfirmed(event: CustomEvent<Action | undefined>): void {
+  event.detail?.[RUN]?.();
+}
 
 /** An action that Home Assistant hands back to us, once it has asked any confirmation that is added to it. */
 export function afterConfirmation(run: () => void): PlainMap {
@@ -24,7 +29,7 @@ function mute(event: CustomEvent): void {
 }
 
 /** Has Home Assistant perform a dashboard action. The action's own haptic replaces Home Assistant's, unless it fails. */
-export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap, isNested: boolean): void {
+export function sendAction(card: HTMLElement, entity: unknown, action: Action, isNested: boolean): void {
   const origin = originFor(card);
   const { haptic } = action;
   // An action that this one runs has its own say.
@@ -33,8 +38,8 @@ export function sendAction(card: HTMLElement, entity: unknown, action: PlainMap,
   if (haptic) listen(window, 'haptic', mute, { capture: true });
   isMuted = Boolean(haptic);
   // Chromium drops events that nest some forty deep, which would keep a runaway sequence short of its limit.
-  const direct = isNested && !action.confirmation && (action as Ours)[RUN];
-  if (direct) direct();
+  const runOurselves = action[RUN];
+  if (runOurselves && isNested && !action.confirmation) runOurselves();
   else fire(origin, 'hass-action', { config: { entity, tap_action: action }, action: 'tap' });
   isMuted = false;
 }
@@ -47,6 +52,7 @@ export async function askSecret(origin: HTMLElement, kind: 'pin' | 'password'): 
   return helpers.showPromptDialog(originFor(origin), { title, inputLabel: title, inputType: 'password' });
 }
 
-export const actionLabel = ({ localize }: HomeAssistant, type: string): string =>
-  localize(`ui.panel.lovelace.editor.action-editor.actions.${type.replace('call-service', 'perform-action')}`) ||
-  type.replace(/-/g, ' ');
+export function actionLabel({ localize }: HomeAssistant, type: string): string {
+  const todaysName = type.replace('call-service', 'perform-action');
+  return localize(`ui.panel.lovelace.editor.action-editor.actions.${todaysName}`) || type.replaceAll('-', ' ');
+}

@@ -8,6 +8,11 @@ export interface CardInfo {
   preview?: boolean;
 }
 
+type PickerList = 'customCards' | 'customBadges';
+
+const page: Window & Partial<Record<PickerList, CardInfo[]>> = window;
+
+/** The tags that we have defined, each with the plugin whose element it replaces, if any. */
 const ours = new Map<string, string | undefined>();
 /** Fires an event named after each tag that gets defined. */
 let definitions: EventTarget | undefined;
@@ -50,8 +55,8 @@ export function onDefined(
 ): void {
   let done = false;
   const run = (late?: boolean) => {
-    const constructor = !done && customElements.get(tag);
-    if (!constructor) return;
+    const constructor = customElements.get(tag);
+    if (done || !constructor) return;
     done = true;
     callback(constructor, late);
   };
@@ -75,7 +80,8 @@ export function defineElement(tag: string, constructor: CustomElementConstructor
 }
 
 /** Lists a card, or a badge, in Home Assistant's picker. */
-export function registerCard(info: CardInfo, list: 'customCards' | 'customBadges' = 'customCards'): void {
-  const entries = ((window as unknown as Record<string, CardInfo[] | undefined>)[list] ??= []);
+export function registerCard(info: CardInfo, list: PickerList = 'customCards'): void {
+  const entries = page[list] ?? [];
+  page[list] = entries;
   if (!entries.some(({ type }) => type === info.type)) entries.push(info);
 }

@@ -1,16 +1,26 @@
+import { fireEvent } from 'custom-card-helpers';
 import type { Undo } from './types';
 
-/** Fires an event the way Home Assistant does: it bubbles, and leaves shadow roots. */
-export function fire(target: EventTarget, type: string, detail: unknown = {}): void {
-  target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+declare global {
+  /** custom-card-helpers knows only a few of the events that Home Assistant has today. */
+  interface HASSDomEvents {
+    [type: string]: unknown;
+  }
 }
 
-export function listen<E extends Event = Event>(
+/** Fires an event the way Home Assistant does: it bubbles, and leaves shadow roots. */
+export function fire(target: HTMLElement | Window, type: string, detail?: unknown): void {
+  fireEvent(target, type, detail);
+}
+
+export function listen<Fired extends Event = Event>(
   target: EventTarget,
   type: string,
-  listener: (event: E) => void,
+  listener: (event: Fired) => void,
   options?: AddEventListenerOptions,
 ): Undo {
-  target.addEventListener(type, listener as EventListener, options);
-  return () => target.removeEventListener(type, listener as EventListener, options);
+  // Only the caller knows what an event of this type carries.
+  const forAnyEvent = listener as EventListener;
+  target.addEventListener(type, forAnyEvent, options);
+  return () => target.removeEventListener(type, forAnyEvent, options);
 }

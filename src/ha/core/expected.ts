@@ -7,19 +7,19 @@ const expected = new Set<string>();
 
 /**
  * A hook on an element that was renamed would wait for ever, in silence. Call this where the page shows that the
- * element should be there. `names` holds all that it has had, with spaces between.
+ * element should be there. It is enough that one of its former names is defined.
  */
-export function expectElement(names: string): void {
-  if (expected.has(names)) return;
-  expected.add(names);
-  const tags = names.split(' ');
-  const missing = () => !tags.some((tag) => customElements.get(tag));
-  if (!missing()) return;
+export function expectElement(name: string, ...formerNames: string[]): void {
+  if (expected.has(name)) return;
+  expected.add(name);
+  const tags = [name, ...formerNames];
+  const isDefined = () => tags.some((tag) => customElements.get(tag));
+  if (isDefined()) return;
   setTimeout(() => {
-    if (!missing()) return;
+    if (isDefined()) return;
     const withdraw = report({
       kind: 'hook',
-      where: `<${tags[0]}>`,
+      where: `<${name}>`,
       what: 'Home Assistant no longer seems to have this element, so it gets no styles.',
       mend: 'Update Bobbin.',
     });

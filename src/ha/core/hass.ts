@@ -51,28 +51,35 @@ function notify(): void {
   }
 }
 
+function watchApp(element: AppElement): void {
+  watchedApp = element;
+  lastSeen = element.hass?.states ? element.hass : undefined;
+  if (element.addController) element.addController({ hostUpdate: notify });
+  else reportBrokenHook(`<${element.localName}>`, 'It is no longer a Lit element, so changes of state go unseen.');
+}
+
 /** Calls back on each new `hass`, before any of Home Assistant's elements has rendered it. Not called for the current one. */
 export function watchHass(watcher: Watcher): Undo {
   const element = appElement();
-  if (element && element !== watchedApp) {
-    watchedApp = element;
-    lastSeen = element.hass?.states && element.hass;
-    if (element.addController) element.addController({ hostUpdate: notify });
-    else reportBrokenHook(`<${element.localName}>`, 'It is no longer a Lit element, so changes of state go unseen.');
-  }
+  if (element && element !== watchedApp) watchApp(element);
   watchers.add(watcher);
-  return () => void watchers.delete(watcher);
+  return () => {
+    watchers.delete(watcher);
+  };
+}
+
+/** Calls back once, as soon as `hass` passes the test, which may be before this returns. */
+export function onceHass(test: (hass: HomeAssistant) => unknown, callback: (hass: HomeAssistant) => void): void {
+  const check = (hass: HomeAssistant | undefined) => {
+    if (!hass || !test(hass)) return;
+    stop();
+    callback(hass);
+  };
+  const stop = watchHass(check);
+  check(currentHass());
 }
 
 /** Resolves once Home Assistant is connected and knows its states, config and user. */
 export function whenHass(): Promise<HomeAssistant> {
-  return new Promise((resolve) => {
-    const check = (hass: HomeAssistant | undefined) => {
-      if (!hass?.states || !hass.config || !hass.user) return;
-      stop();
-      resolve(hass);
-    };
-    const stop = watchHass(check);
-    check(currentHass());
-  });
+  return new Promise((resolve) => onceHass((hass) => hass.states && hass.config && hass.user, resolve));
 }

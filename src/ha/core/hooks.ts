@@ -1,9 +1,10 @@
+import { hasOwn } from '../../input/values';
 import { messageOf, report } from '../../problems';
 import { onDefined } from './define';
 
-type Method = (...args: unknown[]) => unknown;
+type Methods<Host, Args extends unknown[]> = Record<string, ((this: Host, ...args: Args) => unknown) | undefined>;
 
-export interface Hook<Host, Args extends unknown[]> {
+interface Hook<Host, Args extends unknown[]> {
   before?: (host: Host, ...args: Args) => void;
   after?: (host: Host, result: unknown, ...args: Args) => void;
 }
@@ -25,20 +26,20 @@ export function hookMethod<Host = HTMLElement, Args extends unknown[] = unknown[
 ): void {
   const failed = (what: string) => reportBrokenHook(`<${tag}>, ${method}()`, what);
   onDefined(tag, (constructor) => {
-    const prototype = constructor.prototype as Record<string, Method | undefined>;
+    const prototype: Methods<Host, Args> = constructor.prototype;
     if (typeof prototype[method] !== 'function') return failed('The method no longer exists.');
-    const ownMethod = Object.getOwnPropertyDescriptor(prototype, method)?.value as Method | undefined;
-    const parent = Object.getPrototypeOf(prototype) as Record<string, Method>;
+    const ownMethod = hasOwn(prototype, method) ? prototype[method] : undefined;
+    const parent: Methods<Host, Args> = Object.getPrototypeOf(prototype);
     prototype[method] = function (this: Host, ...args) {
       try {
-        before?.(this, ...(args as Args));
+        before?.(this, ...args);
       } catch (error) {
         failed(messageOf(error));
       }
       // An inherited method is looked up at each call, so that a later hook on the parent class still runs.
-      const result = (ownMethod ?? (parent[method] as Method)).apply(this, args);
+      const result = (ownMethod ?? parent[method])?.apply(this, args);
       try {
-        after?.(this, result, ...(args as Args));
+        after?.(this, result, ...args);
       } catch (error) {
         failed(messageOf(error));
       }

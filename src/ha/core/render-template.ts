@@ -41,15 +41,18 @@ export function subscribeTemplate(
       timeout: LIMITS.jinjaServerSeconds,
     });
   // The limit is by the clock, so a server that is busy starting can miss it with any template.
-  const subscribeWithSecondTry = (hass: HomeAssistant) =>
-    subscribe(hass).catch((error: unknown) => {
-      if (!active || ranLongHere || !messageOf(error).includes(TIMED_OUT)) throw error;
+  const subscribeWithSecondTry = async (hass: HomeAssistant) => {
+    try {
+      return await subscribe(hass);
+    } catch (error) {
+      const deservesSecondTry = active && !ranLongHere && messageOf(error).includes(TIMED_OUT);
+      if (!deservesSecondTry) throw error;
       return subscribe(hass);
-    });
+    }
+  };
   const hass = currentHass();
-  const subscription = (hass ? subscribeWithSecondTry(hass) : whenHass().then(subscribeWithSecondTry)).catch(
-    (error: unknown) => onEvent({ error: messageOf(error) }),
-  );
+  const attempt = hass ? subscribeWithSecondTry(hass) : whenHass().then(subscribeWithSecondTry);
+  const subscription = attempt.catch((error: unknown) => onEvent({ error: messageOf(error) }));
   return () => {
     active = false;
     // Unsubscribing fails only when the connection is gone, and the subscription with it.

@@ -21,5 +21,6 @@ export function serviceTakes(hass: HomeAssistant, domain: string, service: strin
   const isControl = domain === 'script' ? SCRIPT_CONTROLS.includes(service) : service === 'reload';
   if (OPEN_DOMAINS.includes(domain) && !isControl) return true;
   const description = own(own(hass.services, domain), service);
-  return fieldNames(description?.fields).includes(key) || (!!description?.target && TARGET_KEYS.includes(key));
+  if (description?.target && TARGET_KEYS.includes(key)) return true;
+  return fieldNames(description?.fields).includes(key);
 }

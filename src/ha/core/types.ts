@@ -13,7 +13,7 @@ export type { HassEntity };
 /** Ends whatever the function that returned it began. */
 export type Undo = () => void;
 
-export interface EntityRegistryEntry {
+interface EntityRegistryEntry {
   entity_id: string;
   name?: string;
   device_id?: string;

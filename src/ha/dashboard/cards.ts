@@ -15,7 +15,7 @@ interface PanelResolver extends HTMLElement {
   _getRoutes?(panels: Record<string, object>): { routes: Record<string, { load?(): Promise<unknown> } | undefined> };
 }
 
-const page = window as { loadCardHelpers?: () => Promise<CardHelpers> };
+const page: Window & { loadCardHelpers?: () => Promise<CardHelpers> } = window;
 let loading: Promise<CardHelpers> | undefined;
 
 /** Loads the code of one of Home Assistant's panels without opening it. */
@@ -23,8 +23,9 @@ export async function loadPanelCode(component: string): Promise<void> {
   await whenHass();
   if (isCast()) return;
   await customElements.whenDefined('partial-panel-resolver');
-  const resolver = document.createElement('partial-panel-resolver') as PanelResolver;
-  await resolver._getRoutes?.({ panel: { component_name: component, url_path: 'panel' } }).routes.panel?.load?.();
+  const resolver: PanelResolver = document.createElement('partial-panel-resolver');
+  const router = resolver._getRoutes?.({ panel: { component_name: component, url_path: 'panel' } });
+  await router?.routes.panel?.load?.();
 }
 
 async function load(): Promise<CardHelpers> {
@@ -40,8 +41,10 @@ async function load(): Promise<CardHelpers> {
 }
 
 export function cardHelpers(): Promise<CardHelpers> {
-  return (loading ??= load().catch((error: unknown) => {
+  loading ??= load().catch((error: unknown) => {
+    // The next caller tries again.
     loading = undefined;
     throw error;
-  }));
+  });
+  return loading;
 }

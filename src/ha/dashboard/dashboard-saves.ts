@@ -19,6 +19,7 @@ export function watchRefreshes(listener: () => void): void {
 
 /** A dashboard that is edited in the browser has no Refresh in its menu, so there an author reloads the page. */
 export function authorHasReloaded(): boolean {
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return navigation?.type === 'reload' && Boolean(currentHass()?.user?.is_admin);
+  const [navigation] = performance.getEntriesByType('navigation');
+  const wasReloaded = navigation !== undefined && 'type' in navigation && navigation.type === 'reload';
+  return wasReloaded && Boolean(currentHass()?.user?.is_admin);
 }

@@ -1,4 +1,4 @@
-import { appElement, whenHass } from '../core/hass';
+import { appElement, mainElement, whenHass } from '../core/hass';
 import { hookMethod } from '../core/hooks';
 import type { DashboardConfig } from '../core/types';
 
@@ -17,21 +17,19 @@ export interface DashboardRoot extends HTMLElement {
 }
 
 const inShadow = (host: Element | null | undefined, selector: string) =>
-  host?.shadowRoot?.querySelector<HTMLElement>(selector);
+  host?.shadowRoot?.querySelector<HTMLElement>(selector) ?? undefined;
 
 /** The element of the open panel, such as `ha-panel-lovelace`. */
-export function panelElement(): HTMLElement | undefined {
-  return inShadow(inShadow(appElement(), 'home-assistant-main'), 'partial-panel-resolver > :last-child') ?? undefined;
+function panelElement(): HTMLElement | undefined {
+  return inShadow(mainElement(), 'partial-panel-resolver > :last-child');
 }
 
 let root: DashboardRoot | undefined;
 
 /** `hui-root`, or on Cast the view, which holds the same `lovelace`. */
 export function dashboardRoot(): DashboardRoot | undefined {
-  if (!root?.isConnected) {
-    root =
-      inShadow(panelElement(), 'hui-root') ?? inShadow(inShadow(appElement(), 'hc-lovelace'), 'hui-view') ?? undefined;
-  }
+  if (root?.isConnected) return root;
+  root = inShadow(panelElement(), 'hui-root') ?? inShadow(inShadow(appElement(), 'hc-lovelace'), 'hui-view');
   return root;
 }
 
@@ -51,7 +49,9 @@ export function watchViews(
   let last: DashboardConfig | undefined;
   const after = (root: DashboardRoot | undefined) => {
     const config = root?.lovelace?.config;
-    shown(root, config && config !== last ? (last = config) : undefined);
+    const newConfig = config === last ? undefined : config;
+    if (newConfig) last = newConfig;
+    shown(root, newConfig);
   };
   hookMethod('hui-root', '_selectView', { after });
   after(dashboardRoot());

@@ -12,13 +12,15 @@ function showMessage(card: HTMLElement, message: string): void {
 }
 
 /** Fills an empty `hui-error-card`. */
-export function errorCard(card: HTMLElement, title: string, message: string): void {
-  showMessage(card, `${message.startsWith(title) ? '' : `${title}: `}${message}`);
-  if (!customElements.get('hui-error-card'))
+export function errorCard(card: HTMLElement & Partial<CardElement>, title: string, message: string): void {
+  showMessage(card, message.startsWith(title) ? message : `${title}: ${message}`);
+  if (!customElements.get('hui-error-card')) {
+    // Asking for one has Home Assistant fetch its code.
     loadedCardHelpers(() => errorCard(card, title, message))?.createCardElement({ type: 'error' });
+  }
   onDefined('hui-error-card', () => {
     customElements.upgrade(card);
-    (card as CardElement).setConfig({ type: 'error', error: title });
+    card.setConfig?.({ type: 'error', error: title });
   });
 }
 
@@ -28,7 +30,9 @@ const thrown = new Set<string>();
 export function explainInErrorCard(message: string): void {
   if (!thrown.size) {
     hookMethod<CardElement, [{ message?: string }]>('hui-error-card', 'setConfig', {
-      after: (card, _, { message: shown = '' }) => thrown.has(shown) && !card.preview && showMessage(card, shown),
+      after(card, _, { message: shown = '' }) {
+        if (thrown.has(shown) && !card.preview) showMessage(card, shown);
+      },
     });
   }
   thrown.add(message);

@@ -6,7 +6,7 @@ interface Resource {
 }
 
 /** Home Assistant loads the resources in this list, if there is one, when a dashboard is first opened. */
-const page = window as { llResProm?: Promise<Resource[]> };
+const page: Window & { llResProm?: Promise<Resource[]> } = window;
 
 let loading: Promise<void> | undefined;
 

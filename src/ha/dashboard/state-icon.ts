@@ -39,8 +39,9 @@ function askApp(context: unknown): Shared {
 /** What the app does not provide, and any other event, goes the usual way. */
 function dispatchEvent(this: Element, event: ContextRequest): boolean {
   const { context, callback } = event;
-  const shared = event.subscribe && event.type === REQUEST && (byContext.get(context) ?? askApp(context));
-  if (!shared || !shared.provided) return EventTarget.prototype.dispatchEvent.call(this, event);
+  const isSubscription = event.subscribe && event.type === REQUEST;
+  const shared = isSubscription ? (byContext.get(context) ?? askApp(context)) : undefined;
+  if (!shared?.provided) return EventTarget.prototype.dispatchEvent.call(this, event);
   // Not a closure: the minifier moves `askApp` in here, and its lasting callback would then keep the first icon alive.
   const unsubscribe = shared.consumers.delete.bind(shared.consumers, callback);
   shared.consumers.set(callback, unsubscribe);

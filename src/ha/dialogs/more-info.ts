@@ -1,6 +1,7 @@
 import { fire, listen } from '../core/events';
 import { appElement } from '../core/hass';
 import type { Undo } from '../core/types';
+import { closeDialog } from './close';
 
 export interface MoreInfoRequest {
   entityId?: string;
@@ -11,18 +12,12 @@ export interface MoreInfoRequest {
 
 export const showMoreInfo = (request: MoreInfoRequest): void => fire(appElement() ?? window, 'hass-more-info', request);
 
-export function closeMoreInfo(): void {
-  appElement()
-    ?.shadowRoot?.querySelector<HTMLElement & { closeDialog?(): void }>('ha-more-info-dialog')
-    ?.closeDialog?.();
-}
+export const closeMoreInfo = (): void => closeDialog('ha-more-info-dialog');
 
 /** Home Assistant's own dialog stays shut when `replace` gives true. */
 export function interceptMoreInfo(replace: (request: MoreInfoRequest) => boolean): Undo {
-  return listen<CustomEvent<MoreInfoRequest | null>>(
-    window,
-    'hass-more-info',
-    (event) => event.detail && replace(event.detail) && event.stopPropagation(),
-    { capture: true },
-  );
+  const onRequest = (event: CustomEvent<MoreInfoRequest | null>) => {
+    if (event.detail && replace(event.detail)) event.stopPropagation();
+  };
+  return listen(window, 'hass-more-info', onRequest, { capture: true });
 }

@@ -2,13 +2,14 @@ import { cardHelpers } from '../dashboard/cards';
 import { fire, listen } from '../core/events';
 import { appElement } from '../core/hass';
 import { reportBrokenHook } from '../core/hooks';
+import { hostOf } from '../core/tree';
 import { atMost } from '../core/waiting';
 
 /** Home Assistant loads its dialogs late, with more-info. Fetching the code of its small alert dialog is quicker. */
 export async function loadDialog(tag: 'ha-dialog' | 'ha-adaptive-dialog'): Promise<void> {
   if (customElements.get(tag) && customElements.get('ha-button')) return;
   const detached = document.createElement('div');
-  detached.addEventListener('show-dialog', (event) => (event as CustomEvent).detail.dialogImport());
+  listen<CustomEvent<{ dialogImport(): unknown }>>(detached, 'show-dialog', ({ detail }) => detail.dialogImport());
   void (await cardHelpers()).showAlertDialog(detached, {});
   await atMost(20_000, customElements.whenDefined(tag));
   if (!customElements.get(tag)) reportBrokenHook(`<${tag}>`, 'It did not load, and popups need it.');
@@ -35,23 +36,21 @@ export async function historyEntryGone(dialogTag: string): Promise<void> {
   await atMost(1000, new Promise((resolve) => addEventListener('popstate', resolve, { once: true })));
 }
 
+/** The values that Home Assistant's scroll lock is about to set. It still has the last word. */
+function setScrollLockVariables(): void {
+  const page = document.documentElement;
+  if (page.classList.contains('wa-scroll-lock')) return;
+  const scrollbar = Math.abs(innerWidth - page.clientWidth);
+  page.style.setProperty('--wa-scroll-lock-gutter', scrollbar < 2 ? '' : 'stable');
+  page.style.setProperty('--wa-scroll-lock-size', `${scrollbar}px`);
+}
+
 /**
- * A dialog that opens has the whole page's styles worked out twice: for making it inert, and then for the variables of
- * the scroll lock. Set beforehand to what they will be, those share the first pass. Home Assistant still has the last word.
+ * When a dialog opens, the browser works out the whole page's styles twice: once as the page turns inert, and again
+ * when the scroll lock sets its variables. If those are set beforehand, one pass does for both.
  */
 export function foreseeScrollLock(host: HTMLElement): void {
-  listen(
-    host,
-    'wa-show',
-    () => {
-      const page = document.documentElement;
-      if (page.classList.contains('wa-scroll-lock')) return;
-      const scrollbar = Math.abs(innerWidth - page.clientWidth);
-      page.style.setProperty('--wa-scroll-lock-gutter', scrollbar < 2 ? '' : 'stable');
-      page.style.setProperty('--wa-scroll-lock-size', `${scrollbar}px`);
-    },
-    { capture: true },
-  );
+  listen(host, 'wa-show', setScrollLockVariables, { capture: true });
 }
 
 export function forceBottomSheet(adaptiveDialog: Element): void {
@@ -61,5 +60,5 @@ export function forceBottomSheet(adaptiveDialog: Element): void {
 export function focusedElement(): HTMLElement | null {
   let focused = document.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused as HTMLElement | null;
+  return focused ? hostOf(focused) : null;
 }

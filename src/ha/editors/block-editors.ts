@@ -20,16 +20,40 @@ const tolerant = new WeakSet<ConfigEditor>();
 const hasBareStyle = (config: Config) => !isCustom(config) && bareStyleOf(config);
 
 function blocksIn(config: unknown): PlainMap {
-  const isBlock = ([key]: [string, unknown]) =>
-    key === 'uix' || key === 'card_mod' || (key === 'style' && hasBareStyle(config as Config));
-  return isMap(config) ? Object.fromEntries(Object.entries(config).filter(isBlock)) : {};
+  if (!isMap(config)) return {};
+  const isBlock = (key: string) => key === 'uix' || key === 'card_mod' || (key === 'style' && hasBareStyle(config));
+  return Object.fromEntries(Object.entries(config).filter(([key]) => isBlock(key)));
 }
 
-function without(config: unknown): unknown {
-  if (!isMap(config)) return config;
+function withoutOwnBlocks(config: Config): Config {
   const rest = { ...config };
-  for (const key in blocksIn(config)) delete rest[key];
+  for (const key of Object.keys(blocksIn(config))) delete rest[key];
   return rest;
+}
+
+/** A copy without the blocks of the card, or those of the items in its lists, such as rows. */
+function withoutBlocks(config: Config): Config {
+  const copy = withoutOwnBlocks(config);
+  for (const [key, value] of Object.entries(copy)) {
+    if (Array.isArray(value)) copy[key] = value.map((item) => (isMap(item) ? withoutOwnBlocks(item) : item));
+  }
+  return copy;
+}
+
+function copyItemBlocks(originals: unknown[], items: unknown): void {
+  asList(items).forEach((item, index) => {
+    if (isMap(item)) Object.assign(item, blocksIn(originals[index]));
+  });
+}
+
+/** With its block back on it, an item keeps that as it is moved. An editor may have made its own copies of a list. */
+function restoreItemBlocks(editor: ConfigEditor, original: Config, copy: Config): void {
+  for (const [key, originals] of Object.entries(original)) {
+    if (!Array.isArray(originals) || !(key in copy)) continue;
+    copyItemBlocks(originals, copy[key]);
+    copyItemBlocks(originals, editor._config?.[key]);
+    if (key === 'entities') copyItemBlocks(originals, editor._configEntities);
+  }
 }
 
 /** An editor that refuses the config checks a copy without blocks. They go back in before it renders. */
@@ -41,25 +65,35 @@ function makeTolerant(editor: ConfigEditor | undefined): void {
     try {
       return setConfig(config);
     } catch {
-      const copy = without(config) as Config;
-      const lists = Object.keys(copy).filter((key) => Array.isArray(copy[key]));
-      for (const key of lists) copy[key] = (copy[key] as unknown[]).map(without);
+      const copy = withoutBlocks(config);
       setConfig(copy);
-      // On its items, a block follows them as they are moved. An editor may have made its own copies.
-      for (const key of lists) {
-        for (const items of [copy[key], editor._config?.[key], key === 'entities' && editor._configEntities]) {
-          asList(items).forEach((item, at) => isMap(item) && Object.assign(item, blocksIn(asList(config[key])[at])));
-        }
-      }
+      restoreItemBlocks(editor, config, copy);
+      return undefined;
     }
   };
+}
+
+function makeTolerantOnceLoaded(host: ElementEditor, loading: unknown): void {
+  // Home Assistant awaits the same promise after us, and deals with its failure.
+  Promise.resolve(loading)
+    .then(() => makeTolerant(host._configElement))
+    .catch(() => undefined);
+}
+
+/** The visual editor hands back a config without the blocks that it never saw. */
+function keepOwnBlocks({ value }: ElementEditor, { detail }: CustomEvent<{ config: unknown }>): void {
+  const changed = detail.config;
+  if (!isMap(changed)) return;
+  const blocks = blocksIn(value);
+  const hasLostOne = Object.keys(blocks).some((key) => !(key in changed));
+  if (hasLostOne) detail.config = { ...changed, ...blocks };
 }
 
 /** Shows in the edit dialog that the config has styles, which the visual editor does not. */
 function showBrush(dialog: Host): void {
   const [button] = select(dialog, 'ha-button[slot=secondaryAction]');
   const brush = button?.querySelector('.uix-brush');
-  const styled = /"(uix|card_mod)":/.test(JSON.stringify(dialog._cardConfig ?? dialog._badgeConfig));
+  const styled = /"(?:uix|card_mod)":/.test(JSON.stringify(dialog._cardConfig ?? dialog._badgeConfig));
   if (!styled) brush?.remove();
   else if (!brush) button?.insertAdjacentHTML('beforeend', '<ha-icon class="uix-brush" slot="end" icon="mdi:brush">');
 }
@@ -67,19 +101,8 @@ function showBrush(dialog: Host): void {
 export function keepBlocksInEditors(): void {
   for (const kind of ['card', 'row', 'badge', 'heading-badge', 'card-feature', 'picture-element', 'form']) {
     const tag = `hui-${kind}-element-editor`;
-    hookMethod<ElementEditor>(tag, 'loadConfigElement', {
-      // Home Assistant awaits the same promise after us, and deals with its failure.
-      after: (host, loading) =>
-        void (loading as Promise<void>).then(() => makeTolerant(host._configElement)).catch(() => undefined),
-    });
-    hookMethod<ElementEditor, [CustomEvent<{ config: unknown }>]>(tag, '_handleUIConfigChanged', {
-      before: ({ value }, { detail }) => {
-        const blocks = blocksIn(value);
-        const changed = detail.config;
-        if (isMap(changed) && Object.keys(blocks).some((key) => !(key in changed)))
-          detail.config = { ...changed, ...blocks };
-      },
-    });
+    hookMethod(tag, 'loadConfigElement', { after: makeTolerantOnceLoaded });
+    hookMethod(tag, '_handleUIConfigChanged', { before: keepOwnBlocks });
   }
   for (const kind of ['card', 'badge']) hookMethod(`hui-dialog-edit-${kind}`, 'update', { after: showBrush });
 }

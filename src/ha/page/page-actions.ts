@@ -21,7 +21,9 @@ export function runCardAction(action: Record<string, unknown>): void {
 /** Resolves once the address has changed, because until then Home Assistant closes every dialog that opens. */
 export async function navigateTo(path: string): Promise<void> {
   let stop: Undo | undefined;
-  const changed = new Promise((resolve) => (stop = listen(window, 'location-changed', resolve)));
+  const changed = new Promise((resolve) => {
+    stop = listen(window, 'location-changed', resolve);
+  });
   runCardAction({ action: 'navigate', navigation_path: path });
   await atMost(1000, changed);
   stop?.();

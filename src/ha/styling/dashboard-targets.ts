@@ -1,22 +1,27 @@
 // What can be styled on a dashboard.
-import { own } from '../../input/values';
+import { isMap, own } from '../../input/values';
 import { expectElement } from '../core/expected';
+import { directHost, searchUp } from '../core/tree';
+import { shadowMakers } from './late-roots';
+import { onNewConfig } from './new-config';
 import {
   bareStyleOf,
   blockOf,
-  onNewConfig,
   select,
   typeClass,
   type Config,
   type Finder,
-  type Hooked,
   type Host,
   type Offer,
+  type TargetHooks,
 } from './style-target';
 import { themeAt } from './theme';
-import { searchUp, shadowMakers } from '../core/tree';
 
-const WRAPPER = 'first _loadElement _updateElement';
+/** The methods in which a wrapper such as `hui-card` makes its element, or gives it a new config. */
+const WRAPPER_METHODS = ['_loadElement', '_updateElement'];
+
+/** These draw nothing but another card, which is styled by itself. */
+const PASS_THROUGH_CARDS = ['conditional', 'entity-filter'];
 
 /** A card of one of these types shows that the element should exist. */
 const NEEDED_BY: Record<string, string> = {
@@ -30,6 +35,7 @@ const GLANCE_RULES =
   'div{width:100%;text-align:center;white-space:nowrap;overflow:hidden;text-overflow:ellipsis}' +
   '.name{min-height:20px}state-badge{margin:8px 0}';
 
+/** By wrapper, the block that a section's strategy has for cards of that type. */
 const strategyBlocks = new WeakMap<Element, unknown>();
 
 function ownConfig(element: Host): Config | undefined {
@@ -45,7 +51,7 @@ function ownConfig(element: Host): Config | undefined {
 const cardBlock = (card: Element, config?: Config) =>
   blockOf(config) ?? (card.localName === `hui-${config?.type}-card` ? bareStyleOf(config) : undefined);
 
-function offerPart(offer: Offer, type: string, element: Host | undefined, config: Config | undefined): void {
+function offerPart(offer: Offer, type: string, element: Element | null | undefined, config: Config | undefined): void {
   if (!element) throw new Error(`Its ${type} was not found.`);
   const className = typeClass(config?.type ?? (type === 'row' ? 'entity' : undefined));
   // A picture element's `style` is Home Assistant's own option.
@@ -56,15 +62,16 @@ function offerPart(offer: Offer, type: string, element: Host | undefined, config
   onNewConfig(element, update);
 }
 
-function offerRow(offer: Offer, element: Host | undefined, config: Config | undefined): void {
+function offerRow(offer: Offer, element: Element | null | undefined, config: Config | undefined): void {
   if (config?.type !== 'custom:mod-card') offerPart(offer, 'row', element, config);
 }
 
 const findCard: Finder = (wrapper, offer) => {
   const element = wrapper._element;
-  const type = `${wrapper.config?.type}`;
-  if (!element || /^(conditional|entity-filter)$/i.test(type)) return;
-  if (own(NEEDED_BY, type)) expectElement(NEEDED_BY[type] as string);
+  const type = String(wrapper.config?.type);
+  if (!element || PASS_THROUGH_CARDS.includes(type.toLowerCase())) return;
+  const neededTag = own(NEEDED_BY, type);
+  if (neededTag) expectElement(neededTag);
   const update = (given?: Config) => {
     // The card's own config has its templates merged in.
     const config = blockOf(ownConfig(element)) ? ownConfig(element) : given;
@@ -75,32 +82,59 @@ const findCard: Finder = (wrapper, offer) => {
   onNewConfig(element, update);
 };
 
+/** The nearest element with a config. The search ends at any of Home Assistant's own elements but `ha-card`. */
+function ownerOfFrame(frame: Host): Host | undefined {
+  const endsSearch = ({ localName }: Host) => localName !== 'ha-card' && /^(?:ha|hui)-/.test(localName);
+  const found = searchUp(frame, (around) => (ownConfig(around) || endsSearch(around) ? around : undefined));
+  return found && ownConfig(found) ? found : undefined;
+}
+
 /** Cards that other cards build have no wrapper, and are known by their `ha-card`. */
 const findFrame: Finder = (element, offer) => {
-  const wrapper = (element.parentNode as ShadowRoot | null)?.host?.parentElement as Host | null | undefined;
-  // By now a card that merges its config late has done so.
-  if (wrapper?.localName === 'hui-card')
-    return blockOf(ownConfig(wrapper._element ?? wrapper)) && findCard(wrapper, offer);
-  const owner = searchUp(element, (around) => {
-    const endsSearch = around !== element && /^(ha|hui)-/.test(around.localName) && around.localName !== 'ha-card';
-    return (ownConfig(around as Host) || endsSearch) && (around as Host);
-  });
-  if (!owner || !ownConfig(owner)) return;
+  const wrapper: Host | null | undefined = directHost(element)?.parentElement;
+  if (wrapper?.localName === 'hui-card') {
+    // By now a card that merges its config late has done so.
+    if (blockOf(ownConfig(wrapper._element ?? wrapper))) findCard(wrapper, offer);
+    return;
+  }
+  const owner = ownerOfFrame(element);
+  if (!owner) return;
   const update = (given?: Config) => {
     const config = blockOf(given) && !blockOf(ownConfig(owner)) ? given : ownConfig(owner);
     const className = typeClass(config?.type);
     offer({ element, type: 'card', block: cardBlock(owner, config), variables: { config }, light: true, className });
   };
   update();
-  onNewConfig(owner, update, true);
+  onNewConfig(owner, update, 'frame');
 };
 
-const findElements: Finder = (host, offer) =>
-  (host._config?.elements as Config[] | undefined)?.forEach((config, index) => {
+const findBadge: Finder = ({ _element, config }, offer) => {
+  if (_element && config?.type !== 'entity-filter') offerPart(offer, 'badge', _element, config);
+};
+
+const findHeadingBadge: Finder = ({ _element, config }, offer) => {
+  if (_element) offerPart(offer, 'heading-badge', _element, config);
+};
+
+const findRows: Finder = (card, offer) => {
+  const hasDrawn = select(card, 'ha-card').length > 0;
+  if (!hasDrawn) return;
+  if (!card._configEntities) throw new Error('Its rows were not found.');
+  const holders = select(card, '#states > div');
+  card._configEntities.forEach((config, index) => offerRow(offer, holders[index]?.firstElementChild, config));
+};
+
+const findConditionalRow: Finder = ({ _element, _config }, offer) => {
+  if (_config) offerRow(offer, _element, _config.row);
+};
+
+const findElements: Finder = (host, offer) => {
+  host._config?.elements?.forEach((config, index) => {
     const element = host._elements?.[index];
     offerPart(offer, 'element', element, config);
     if (element?._elements) findElements(element, offer);
   });
+};
 
 /** Glance entities share the card's tree, so each that is styled moves into one of its own. */
 function isolate(entity: Element): void {
@@ -109,8 +143,29 @@ function isolate(entity: Element): void {
   entity.attachShadow({ mode: 'open' }).append(...entity.childNodes, style);
 }
 
+const findGlanceEntities: Finder = (card, offer) => {
+  const isCardStyled = cardBlock(card, card._config) || themeAt(card);
+  for (const element of select(card, 'div.entity')) {
+    const { config } = element;
+    shadowMakers.set(element, isolate);
+    // Styles written for UIX count on a card's rules not reaching its entities.
+    if (isCardStyled && !element.shadowRoot) isolate(element);
+    offer({ element, type: 'glance', block: blockOf(config), variables: { config } });
+  }
+};
+
+const findStrategyCards: Finder = (section, offer) => {
+  if (section._config?.type === 'grid') expectElement('hui-grid-section');
+  const blocksByType = blockOf(section.config?.strategy);
+  if (!isMap(blocksByType)) return;
+  for (const card of section._cards ?? []) {
+    strategyBlocks.set(card, own(blocksByType, String(card.config?.type)));
+    findCard(card, offer);
+  }
+};
+
 const findSectionBackground: Finder = (element, offer) => {
-  const block = blockOf(element.background as Config | undefined);
+  const block = blockOf(element.background);
   const config = element.parentElement?.querySelector<Host>('hui-section')?.config;
   const type = 'section-background';
   if (block || element.classList.contains(typeClass(type))) {
@@ -118,19 +173,24 @@ const findSectionBackground: Finder = (element, offer) => {
   }
 };
 
+/** What the map card around a marker lists for its entity: a config, or only the id. */
+function listedInMap(marker: Host): Config | string | undefined {
+  const card = searchUp(marker, (around: Host) => (around.localName === 'hui-map-card' ? around : undefined));
+  return card?._config?.entities?.find((item) => (typeof item === 'string' ? item : item.entity) === marker.entityId);
+}
+
 const findMarker: Finder = (element, offer) => {
   const { entityId, entityColor, entityName, entityUnit, entityPicture } = element;
-  const card = searchUp(element, (around) => around.localName === 'hui-map-card' && (around as Host));
-  const listed = ((card || undefined)?._config?.entities as (Config | string)[] | undefined) ?? [];
-  const config = listed.find((item) => ((item as Config).entity ?? item) === entityId) as Config | undefined;
-  const variables = {
-    marker: { entityId, entityColor, entityName, entityUnit, entityPicture },
-    ...(config && { config }),
-  };
+  if (!entityId) return;
+  const config = listedInMap(element);
+  const marker = { entityId, entityColor, entityName, entityUnit, entityPicture };
+  const variables = config ? { marker, config } : { marker };
+  const block = typeof config === 'string' ? undefined : blockOf(config);
   const type = 'entity-marker';
-  if (entityId) offer({ element, type, block: blockOf(config), variables, className: typeClass(type) });
+  offer({ element, type, block, variables, className: typeClass(type) });
 };
 
+/** For an element that holds its own config. */
 const itself =
   (type: string): Finder =>
   (element, offer) => {
@@ -140,60 +200,19 @@ const itself =
     onNewConfig(element, update);
   };
 
-export const DASHBOARD_TARGETS: Hooked = {
-  'hui-card': [WRAPPER, findCard],
-  'ha-card': ['first', findFrame],
-  'hui-badge': [
-    WRAPPER,
-    ({ _element, config }, offer) =>
-      _element && config?.type !== 'entity-filter' && offerPart(offer, 'badge', _element, config),
-  ],
-  'hui-heading-badge': [
-    WRAPPER,
-    ({ _element, config }, offer) => _element && offerPart(offer, 'heading-badge', _element, config),
-  ],
-  'hui-entities-card': [
-    'update',
-    (card, offer) => {
-      const rows = select(card, '#states > div');
-      if (!select(card, 'ha-card')[0]) return;
-      if (!card._configEntities) throw new Error('Its rows were not found.');
-      card._configEntities.forEach((config, index) => offerRow(offer, rows[index]?.firstElementChild as Host, config));
-    },
-  ],
-  'hui-conditional-row': [
-    'first setConfig',
-    ({ _element, _config }, offer) => _config && offerRow(offer, _element, _config.row as Config),
-  ],
-  'hui-glance-card': [
-    'update',
-    (card, offer) => {
-      const cardStyled = cardBlock(card, card._config) || themeAt(card);
-      for (const element of select(card, 'div.entity')) {
-        const { config } = element;
-        shadowMakers.set(element, isolate);
-        // Styles written for UIX count on a card's rules not reaching its entities.
-        if (cardStyled && !element.shadowRoot) isolate(element);
-        offer({ element, type: 'glance', block: blockOf(config), variables: { config } });
-      }
-    },
-  ],
-  'hui-picture-elements-card': ['first setConfig', findElements],
-  'hui-conditional-element': ['setConfig', findElements],
-  'hui-section': [
-    'first _createCards',
-    (section, offer) => {
-      const blocks = blockOf(section.config?.strategy as Config | undefined) as Config | undefined;
-      if (section._config?.type === 'grid') expectElement('hui-grid-section');
-      if (!blocks) return;
-      for (const card of section._cards ?? []) {
-        strategyBlocks.set(card, own(blocks, `${card.config?.type}`));
-        findCard(card, offer);
-      }
-    },
-  ],
-  'hui-grid-section': ['first', itself('grid-section')],
-  'hui-section-background': ['update', findSectionBackground],
-  'ha-assist-chip': ['first', itself('assist-chip')],
-  'ha-entity-marker': ['update', findMarker],
+export const DASHBOARD_TARGETS: TargetHooks = {
+  'hui-card': { onFirstRender: true, after: WRAPPER_METHODS, find: findCard },
+  'ha-card': { onFirstRender: true, find: findFrame },
+  'hui-badge': { onFirstRender: true, after: WRAPPER_METHODS, find: findBadge },
+  'hui-heading-badge': { onFirstRender: true, after: WRAPPER_METHODS, find: findHeadingBadge },
+  'hui-entities-card': { after: ['update'], find: findRows },
+  'hui-conditional-row': { onFirstRender: true, after: ['setConfig'], find: findConditionalRow },
+  'hui-glance-card': { after: ['update'], find: findGlanceEntities },
+  'hui-picture-elements-card': { onFirstRender: true, after: ['setConfig'], find: findElements },
+  'hui-conditional-element': { after: ['setConfig'], find: findElements },
+  'hui-section': { onFirstRender: true, after: ['_createCards'], find: findStrategyCards },
+  'hui-grid-section': { onFirstRender: true, find: itself('grid-section') },
+  'hui-section-background': { after: ['update'], find: findSectionBackground },
+  'ha-assist-chip': { onFirstRender: true, find: itself('assist-chip') },
+  'ha-entity-marker': { after: ['update'], find: findMarker },
 };

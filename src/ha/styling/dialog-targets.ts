@@ -1,11 +1,16 @@
 // What can be styled in dialogs and toasts.
-import type { PlainMap } from '../../input/values';
 import { onDefined } from '../core/define';
 import { listen } from '../core/events';
 import { expectElement } from '../core/expected';
 import { hookMethod } from '../core/hooks';
 import { addressedView } from '../dashboard/views';
-import { select, typeClass, type Finder, type Hooked, type Host, type Offer } from './style-target';
+import { lazyVariable } from './dialog-params';
+import { select, typeClass, type Finder, type Host, type Offer, type TargetHooks } from './style-target';
+
+interface DialogRequest {
+  dialogTag?: string;
+  dialogParams?: unknown;
+}
 
 const MORE_INFO = 'ha-more-info-dialog';
 const FRAMES = ['ha-dialog', 'ha-adaptive-dialog', 'ha-adaptive-popover', 'ha-drawer', 'ha-md-dialog', 'ha-wa-dialog'];
@@ -14,35 +19,17 @@ const FRAMES = ['ha-dialog', 'ha-adaptive-dialog', 'ha-adaptive-popover', 'ha-dr
 const opened = new Map<string, unknown>();
 let viewTheme: { theme?: string } | undefined;
 
-/** A copy that can go to the server: no functions, elements or cycles. */
-export function plain(value: unknown, around: unknown[] = []): unknown {
-  if (typeof value === 'function' || value instanceof Node || around.includes(value)) return undefined;
-  if (!value || typeof value !== 'object' || value instanceof Date) return value;
-  const entries = Object.entries(value)
-    .map(([key, item]) => [key, around.length < 12 ? plain(item, [...around, value]) : undefined])
-    .filter(([, item]) => item !== undefined);
-  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
-}
-
-const copies = new WeakMap<object, unknown>();
-
-/** Parameters can hold a whole dashboard, so they are copied only if a style is there to read them. */
-const lazily = (name: string, params: unknown): PlainMap => ({
-  get [name]() {
-    const key = Object(params) as object;
-    if (!copies.has(key)) copies.set(key, plain(params ?? {}));
-    return copies.get(key);
-  },
-});
-
 const frameOf = (dialog: Host) => FRAMES.map((tag) => dialog.shadowRoot?.querySelector(tag)).find(Boolean);
+
+/** What a dialog's class leaves out of its tag: `ha-`, and the `hui-` of `hui-dialog-edit-card` and `-badge`. */
+const TAG_PREFIX = /^hui-(?=dialog-edit-(?:card|badge)$)|ha-/;
 
 const findDialog: Finder = (dialog, offer) => {
   const element = frameOf(dialog);
+  if (!element) return;
   const tag = dialog.localName;
-  const className = typeClass(tag.replace(/^hui-(?=dialog-edit-(card|badge)$)|ha-/, ''));
-  const variables = lazily('params', opened.get(tag) ?? dialog._params ?? dialog.params);
-  if (element) offer({ element, type: 'dialog', variables, light: true, className });
+  const variables = lazyVariable('params', opened.get(tag) ?? dialog._params ?? dialog.params);
+  offer({ element, type: 'dialog', variables, light: true, className: typeClass(tag.replace(TAG_PREFIX, '')) });
 };
 
 function noteMoreInfo(params: unknown): void {
@@ -51,39 +38,31 @@ function noteMoreInfo(params: unknown): void {
   viewTheme = theme && theme !== 'default' ? { theme } : undefined;
 }
 
-export const DIALOG_TARGETS: Hooked = {
-  [MORE_INFO]: [
-    'update',
-    (dialog, offer) => {
-      const element = select(dialog, 'ha-adaptive-dialog')[0] ?? frameOf(dialog);
-      if (!element) return;
-      if (!opened.has(MORE_INFO)) noteMoreInfo({ entityId: dialog._entityId });
-      offer({
-        element,
-        type: 'more-info',
-        block: viewTheme,
-        variables: lazily('config', opened.get(MORE_INFO)),
-        light: true,
-      });
-    },
-  ],
-  'notification-manager': [
-    'update',
-    (manager, offer) => {
-      const stacked = manager._notifications as { parameters: unknown }[] | undefined;
-      select(manager, 'ha-toast').forEach((element, index) => {
-        const variables = lazily('params', stacked?.[index]?.parameters ?? manager._parameters);
-        offer({ element, type: 'toast', variables, light: true, className: typeClass(manager.localName) });
-      });
-    },
-  ],
-  'persistent-notification-item': [
-    'update',
-    (element, offer) => {
-      const type = element.localName;
-      offer({ element, type, variables: { notification: element.notification }, className: typeClass(type) });
-    },
-  ],
+const findMoreInfo: Finder = (dialog, offer) => {
+  const element = dialog.shadowRoot?.querySelector('ha-adaptive-dialog') ?? frameOf(dialog);
+  if (!element) return;
+  if (!opened.has(MORE_INFO)) noteMoreInfo({ entityId: dialog._entityId });
+  const variables = lazyVariable('config', opened.get(MORE_INFO));
+  offer({ element, type: 'more-info', block: viewTheme, variables, light: true });
+};
+
+const findToasts: Finder = (manager, offer) => {
+  select(manager, 'ha-toast').forEach((element, index) => {
+    // Older releases show one toast at a time.
+    const variables = lazyVariable('params', manager._notifications?.[index]?.parameters ?? manager._parameters);
+    offer({ element, type: 'toast', variables, light: true, className: typeClass(manager.localName) });
+  });
+};
+
+const findNotification: Finder = (element, offer) => {
+  const type = element.localName;
+  offer({ element, type, variables: { notification: element.notification }, className: typeClass(type) });
+};
+
+export const DIALOG_TARGETS: TargetHooks = {
+  [MORE_INFO]: { after: ['update'], find: findMoreInfo },
+  'notification-manager': { after: ['update'], find: findToasts },
+  'persistent-notification-item': { after: ['update'], find: findNotification },
 };
 
 const hooked = new Set([MORE_INFO]);
@@ -99,19 +78,16 @@ function hookDialog(tag: string, offer: Offer): void {
 /** Any element can be a dialog, so each kind is hooked as it is first asked for. */
 export function watchDialogs(app: Element, offer: Offer): void {
   const capture = { capture: true };
-  listen<CustomEvent<{ dialogTag?: string; dialogParams?: unknown } | null>>(
-    window,
-    'show-dialog',
-    ({ detail }) => {
-      if (!detail?.dialogTag) return;
-      opened.set(detail.dialogTag, detail.dialogParams);
-      hookDialog(detail.dialogTag, offer);
-    },
-    capture,
-  );
+  const onShowDialog = ({ detail }: CustomEvent<DialogRequest | null>) => {
+    if (!detail?.dialogTag) return;
+    opened.set(detail.dialogTag, detail.dialogParams);
+    hookDialog(detail.dialogTag, offer);
+  };
+  listen(window, 'show-dialog', onShowDialog, capture);
   listen(window, 'hass-more-info', () => expectElement(MORE_INFO), capture);
   listen(window, 'hass-notification', () => expectElement('notification-manager'), capture);
   hookMethod(MORE_INFO, 'showDialog', { before: (_, params) => noteMoreInfo(params) });
+  // Those that were opened before we started.
   for (const dialog of select(app, '*')) {
     if (!dialog.closeDialog || hooked.has(dialog.localName)) continue;
     hookDialog(dialog.localName, offer);

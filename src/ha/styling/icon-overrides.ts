@@ -1,96 +1,96 @@
 // What `--uix-icon`, `--uix-image` and their kin do to Home Assistant's elements.
 import { currentHass } from '../core/hass';
+import { directHost, searchUp } from '../core/tree';
+import { override } from './override';
 import { select, type Host } from './style-target';
-import { searchUp } from '../core/tree';
-import type { HassEntity } from '../core/types';
 
 /** Gives the computed value of `--uix-<name>`, or nothing. */
 export type ReadVariable = (name: string) => string;
 export type Reader = (element: Host, read: ReadVariable) => void;
 
-const replaced = new WeakMap<object, Record<string, { original: unknown; ours: unknown } | undefined>>();
-
-/** Sets a property or an inline style. With no value, puts back what Home Assistant last set. */
-function override(target: object | null | undefined, key: string, value: unknown): void {
-  if (!target || (!value && !replaced.has(target))) return;
-  const fields = target as Record<string, unknown>;
-  const style = target instanceof CSSStyleDeclaration && target;
-  const get = () => (style ? style.getPropertyValue(key) : fields[key]);
-  const state = replaced.get(target) ?? {};
-  const last = state[key];
-  const original = last && last.ours === get() ? last.original : get();
-  const next = value || original;
-  if (next !== get()) {
-    if (style) style.setProperty(key, next as string);
-    else fields[key] = next;
-  }
-  state[key] = value ? { original, ours: get() } : undefined;
-  replaced.set(target, state);
+interface Icon extends HTMLElement {
+  icon?: string;
+  _path?: string;
+  _secondaryPath?: string;
+  addController?(controller: { hostUpdated(): void }): void;
 }
 
-export const hasStyleOverride = ({ style }: HTMLElement): boolean => replaced.has(style);
+interface PictureBadge extends Host {
+  person?: { id: string };
+  user?: { id: string };
+}
 
-const hostAround = (element: Element) => (element.parentNode as ShadowRoot | null)?.host as Host | undefined;
-const entityOf = (element: Host | undefined) => (element?.stateObj as HassEntity | undefined)?.entity_id;
+const ICON_TAGS = ['ha-state-icon', 'ha-icon', 'ha-svg-icon'];
 
-const forEntity = (read: ReadVariable, name: string, entity: unknown) =>
-  read(name) || (entity ? read(`${name}-for-${`${entity}`.replace('.', '_')}`) : '');
+const entityOf = (element: Host | undefined) => element?.stateObj?.entity_id;
+
+/** `--uix-icon`, or else the likes of `--uix-icon-for-light_desk`. */
+function forEntity(read: ReadVariable, name: string, entity: string | undefined): string {
+  const forAll = read(name);
+  if (forAll || !entity) return forAll;
+  return read(`${name}-for-${String(entity).replace('.', '_')}`);
+}
+
+function addPathLookup(element: Host): Icon {
+  const lookup: Icon = document.createElement('ha-icon');
+  element.append(lookup);
+  lookup.addController?.({ hostUpdated: () => overridePath(element, lookup.icon) });
+  return lookup;
+}
 
 /** `ha-svg-icon` takes only a path, so an unseen `ha-icon` inside it looks that up. */
-function overridePath(element: Host, icon: string): void {
-  let lookup = element.querySelector<Host>('ha-icon');
-  if (icon && !lookup) {
-    lookup = element.appendChild(document.createElement('ha-icon') as Host);
-    (lookup.addController as ((controller: object) => void) | undefined)?.call(lookup, {
-      hostUpdated: () => overridePath(element, lookup?.icon as string),
-    });
-  }
+function overridePath(element: Host, icon: string | undefined): void {
+  let lookup = element.querySelector<Icon>('ha-icon');
+  if (icon && !lookup) lookup = addPathLookup(element);
   if (lookup) lookup.icon = icon;
-  override(element, 'path', icon && lookup?._path);
-  override(element, 'secondaryPath', icon && lookup?._secondaryPath);
+  override(element, 'path', icon ? lookup?._path : undefined);
+  override(element, 'secondaryPath', icon ? lookup?._secondaryPath : undefined);
 }
 
 const readIcon: Reader = (element, read) => {
-  const host = hostAround(element);
+  const host = directHost(element);
   const tag = element.localName;
   const entity = entityOf(tag === 'ha-icon' ? host : element);
   // Nested icon elements each take the colour, which so gets past an `!important` rule for the outermost.
   override(element.style, 'color', forEntity(read, 'icon-color', entity));
   // For the rest, the outermost acts for them all.
-  if (/^ha-(state-|svg-)?icon$/.test(`${(host ?? element.parentElement)?.localName}`)) return;
+  const outer = host ?? element.parentElement;
+  if (outer && ICON_TAGS.includes(outer.localName)) return;
   const icon = forEntity(read, 'icon', entity);
   if (tag === 'ha-svg-icon') overridePath(element, icon);
   else override(element, 'icon', icon);
-  override(element.style, 'filter', read('icon-dim') === 'none' && 'none');
+  override(element.style, 'filter', read('icon-dim') === 'none' ? 'none' : undefined);
 };
 
-function imageFor(read: ReadVariable, entity: unknown): string | undefined {
+function imageFor(read: ReadVariable, entity: string | undefined): string | undefined {
   const path = forEntity(read, 'image', entity);
   return path && currentHass()?.hassUrl(path);
 }
 
-const readPicture: Reader = (badge, read) => {
-  const { person, user } = badge as { person?: { id: string }; user?: { id: string } };
+const readTileImage: Reader = (tile, read) => {
+  const entity = searchUp(tile, (around: Host) => around._config?.entity);
+  const url = imageFor(read, entity);
+  override(tile, 'imageUrl', url);
+  // No slot has this name, so the icon is not shown.
+  override(tile.querySelector('ha-state-icon'), 'slot', url ? 'none' : undefined);
+};
+
+const readPicture: Reader = (badge: PictureBadge, read) => {
+  const { person, user } = badge;
   const entity = Object.values(currentHass()?.states ?? {}).find(
     ({ entity_id, attributes }) =>
       entity_id.startsWith('person.') && (person ? attributes.id === person.id : attributes.user_id === user?.id),
   );
   const url = imageFor(read, entity?.entity_id);
-  override(select(badge, '.picture')[0]?.style, 'background-image', url && `url(${JSON.stringify(url)})`);
+  const [picture] = select(badge, '.picture');
+  override(picture?.style, 'background-image', url ? `url(${JSON.stringify(url)})` : undefined);
 };
 
 /** By the word that follows `--uix-` in the variables that they read. */
 export const READERS: Record<string, Record<string, Reader>> = {
   icon: { 'ha-state-icon': readIcon, 'ha-icon': readIcon, 'ha-svg-icon': readIcon },
   image: {
-    'ha-tile-icon': (tile, read) => {
-      const url = imageFor(
-        read,
-        searchUp(tile, (around) => (around as Host)._config?.entity),
-      );
-      override(tile, 'imageUrl', url);
-      override(tile.querySelector('ha-state-icon'), 'slot', url && 'none');
-    },
+    'ha-tile-icon': readTileImage,
     'state-badge': (badge, read) => override(badge, 'overrideImage', imageFor(read, entityOf(badge))),
     'ha-entity-marker': (marker, read) => override(marker, 'entityPicture', imageFor(read, marker.entityId)),
     'ha-user-badge': readPicture,

@@ -8,18 +8,20 @@ export interface Follower {
   hostUpdated(): void;
 }
 
-interface MaybeLit extends HTMLElement {
+/** What an element has if it is built with Lit. */
+interface LitFields {
   renderOptions?: { renderBefore?: Node | null };
   renderRoot?: Node;
   addController?(controller: Follower): void;
 }
 
 /**
- * Lit clears all that follows its own content, unless it was told what to render before. UIX goes first only where Lit
- * has looked and found nothing, so a card that makes its own render root has its style last.
+ * Whether a style goes before the element's content, as it does with UIX. Lit clears all that follows its own content,
+ * unless it was told what to render before. UIX therefore goes first where Lit has looked for such a node and found
+ * none. In a card that makes its own render root Lit never looks, and the style goes last.
  */
-export function keepsFirstPlaceFree(owner: Base): boolean {
-  const before = (owner as MaybeLit).renderOptions?.renderBefore;
+export function keepsFirstPlaceFree(owner: Base & LitFields): boolean {
+  const before = owner.renderOptions?.renderBefore;
   // Without adopted sheets Lit finds its own styles there. They win ties all the same, as in other browsers.
   return before === null || (before instanceof HTMLStyleElement && !document.adoptedStyleSheets);
 }
@@ -30,9 +32,9 @@ export function hide(element: HTMLElement): void {
 }
 
 /** Whether an element without a shadow root has shown that it needs none. */
-export const drawsInLightDom = (element: Element): boolean =>
+export const drawsInLightDom = (element: Element & LitFields): boolean =>
   !element.localName.includes('-') ||
-  (element as MaybeLit).renderRoot === element ||
+  element.renderRoot === element ||
   [...element.childNodes].some((child) => !(child instanceof Anchor));
 
 /** Tells when an element that takes no controllers comes and goes, by going with it. */
@@ -46,13 +48,15 @@ class Anchor extends HTMLElement {
 
   disconnectedCallback(): void {
     // The host may have rewritten its content.
-    queueMicrotask(() => this.parentNode || this.host?.append(this));
+    queueMicrotask(() => {
+      if (!this.parentNode) this.host?.append(this);
+    });
     this.follower?.hostDisconnected();
   }
 }
 
 /** Keeps the follower told for the rest of the element's life, starting now if it is connected. */
-export function follow(host: MaybeLit, follower: Follower): void {
+export function follow(host: HTMLElement & LitFields, follower: Follower): void {
   const tag = host.localName;
   if (host.addController) return host.addController(follower);
   if (tag.includes('-') && !host.shadowRoot && !customElements.get(tag)) {

@@ -1,7 +1,6 @@
 import type { PlainMap } from '../../input/values';
-import { onDefined } from '../core/define';
-import { hookMethod } from '../core/hooks';
 import type { Base } from '../core/tree';
+import type { HassEntity } from '../core/types';
 
 /** An element that themes and `uix:` blocks can style. */
 export interface StyleTarget {
@@ -15,31 +14,69 @@ export interface StyleTarget {
   className?: string;
 }
 
+/** Hands a target to the styling engine. */
 export type Offer = (target: StyleTarget) => void;
 
+/** The config of a card, row, badge, picture element or section, as far as it leads to targets. */
 export interface Config extends PlainMap {
   type?: string;
   entity?: string;
+  entities?: (Config | string)[];
+  elements?: Config[];
+  row?: Config;
+  strategy?: Config;
 }
 
-/** The fields of Home Assistant's elements that lead to their targets. */
+/** One of Home Assistant's elements, with the fields that styling reads. Each element has only some of them. */
 export interface Host extends HTMLElement {
   hasUpdated?: boolean;
   config?: Config;
   _config?: Config;
+  stateObj?: HassEntity;
+
+  // Wrappers and containers
   _element?: Host;
   _elements?: Host[];
   _cards?: Host[];
   _configEntities?: Config[];
   _viewCache?: Record<string, Host>;
-  [field: string]: unknown;
+  background?: Config;
+
+  // Dialogs and toasts
+  closeDialog?: unknown;
+  params?: unknown;
+  _params?: unknown;
+  _entityId?: string;
+  _parameters?: unknown;
+  _notifications?: { parameters: unknown }[];
+  notification?: unknown;
+
+  // Map markers
+  entityId?: string;
+  entityColor?: string;
+  entityName?: string;
+  entityUnit?: string;
+  entityPicture?: string;
+
+  // The editors' dialogs
+  _cardConfig?: Config;
+  _badgeConfig?: Config;
 }
 
 /** Finds the targets in one of Home Assistant's elements. */
 export type Finder = (host: Host, offer: Offer) => void;
 
-/** By tag: the methods after which to look, and how. `first` is the first render, unless it was searched before. */
-export type Hooked = Record<string, [when: string, find: Finder]>;
+/** When to look for targets in one kind of element, and how. */
+export interface TargetHook {
+  /** After its first render. */
+  onFirstRender?: boolean;
+  /** After each call of these methods. */
+  after?: string[];
+  find: Finder;
+}
+
+/** By tag. */
+export type TargetHooks = Record<string, TargetHook>;
 
 export const blockOf = (config: Config | undefined): unknown => config?.uix ?? config?.card_mod;
 
@@ -47,41 +84,10 @@ export const blockOf = (config: Config | undefined): unknown => config?.uix ?? c
 export const bareStyleOf = (config: Config | undefined): string | undefined =>
   typeof config?.style === 'string' && config.style.includes('{') ? config.style : undefined;
 
-export const isCustom = (config: Config | undefined): boolean => /^custom:/.test(`${config?.type}`);
+export const isCustom = (config: Config | undefined): boolean => String(config?.type).startsWith('custom:');
 
 export const typeClass = (type: unknown): string => `type-${type}`.replace(':', '-');
 
 export const select = (host: Element, selector: string): Host[] => [
   ...(host.shadowRoot?.querySelectorAll<Host>(selector) ?? []),
 ];
-
-const reconfigure = new WeakMap<Element, ((config: Config) => void)[]>();
-const watchedTags = new Set<string>();
-
-const configured = (host: Element, _: unknown, config: Config) =>
-  reconfigure.get(host)?.forEach((each) => each(config));
-
-/** Asks no getter, since one may fail on a prototype. */
-function hasMethod(prototype: object | null, name: string): boolean {
-  const descriptor = prototype && Object.getOwnPropertyDescriptor(prototype, name);
-  if (descriptor) return typeof descriptor.value === 'function' && !!descriptor.writable;
-  return !!prototype && hasMethod(Object.getPrototypeOf(prototype), name);
-}
-
-/**
- * Calls back on each later `setConfig` of the element, whoever makes it. An element keeps one callback for itself
- * and one for its `ha-card`.
- */
-export function onNewConfig(element: Element, callback: (config: Config) => void, forFrame = false): void {
-  const tag = element.localName;
-  if (!tag.includes('-')) return;
-  onDefined(tag, ({ prototype }) => {
-    if (!hasMethod(prototype, 'setConfig')) return;
-    const callbacks = reconfigure.get(element) ?? [];
-    callbacks[+forFrame] = callback;
-    reconfigure.set(element, callbacks);
-    if (watchedTags.has(tag)) return;
-    watchedTags.add(tag);
-    hookMethod(tag, 'setConfig', { after: configured });
-  });
-}

@@ -3,13 +3,20 @@ import { messageOf } from '../../problems';
 import { configText } from '../dashboard/config-text';
 import { watchViews } from '../dashboard/dashboard';
 import { hookMethod, reportBrokenHook } from '../core/hooks';
-import { hasStyleOverride, READERS, type ReadVariable, type Reader } from './icon-overrides';
-import type { Host, Offer } from './style-target';
+import { READERS, type ReadVariable, type Reader } from './icon-overrides';
+import { hasStyleOverride } from './override';
+import type { Offer } from './style-target';
 import { expectThemeInCss } from './theme-scope';
 import { walk } from '../core/tree';
 import { viewBackgroundReader } from './view-background';
 
-const MENTION = /(?:uix|card-mod)-(?:[\w-]+-(?=debug))?(icon|image|section-background|view-background|debug)/g;
+/** The kind of variable, as `icon` in `--uix-icon-color`, or `debug` in `--card-mod-row-debug`. */
+const MENTION = /(?:uix|card-mod)-(?:[\w-]+-(?=debug))?(?<kind>icon|image|section-background|view-background|debug)/g;
+
+/** A rule such as `--uix-theme: night`. */
+const SETS_THEME = /--(?:uix|card-mod)-theme\s*:/;
+
+const QUOTED = /^(?<quote>["'])(?<text>.*)\k<quote>$/;
 
 const mentioned = new Set<string>();
 const readers = new Map<string, Reader>();
@@ -18,31 +25,37 @@ let offerLayer: Offer;
 
 export function variablesAt(element: Element): ReadVariable {
   const style = getComputedStyle(element);
-  return (name) =>
-    (style.getPropertyValue(`--uix-${name}`) || style.getPropertyValue(`--card-mod-${name}`))
-      .trim()
-      .replace(/^(["'])(.*)\1$/, '$2');
+  return (name) => {
+    const value = style.getPropertyValue(`--uix-${name}`) || style.getPropertyValue(`--card-mod-${name}`);
+    return value.trim().replace(QUOTED, '$<text>');
+  };
 }
 
 let inlineStyles: MutationObserver | undefined;
 
 /** A card may write an icon's inline style again without the icon updating. */
 function watchInlineStyle(element: Element): void {
-  inlineStyles ??= new MutationObserver((records) =>
-    records.forEach(({ target }) => rereadVariables(target as Element)),
-  );
+  inlineStyles ??= new MutationObserver((records) => {
+    for (const { target } of records) {
+      if (target instanceof Element) rereadVariables(target);
+    }
+  });
   inlineStyles.observe(element, { attributeFilter: ['style'] });
 }
 
 function readStale(): void {
-  const found = new Set<Element>();
-  for (const start of stale)
-    if (start.isConnected) walk(start, (element) => readers.has(element.localName) && found.add(element));
+  const found = new Set<HTMLElement>();
+  const collect = (element: HTMLElement) => {
+    if (readers.has(element.localName)) found.add(element);
+  };
+  for (const start of stale) {
+    if (start.isConnected) walk(start, collect);
+  }
   stale.clear();
   for (const element of found) {
     try {
-      readers.get(element.localName)?.(element as Host, variablesAt(element));
-      if (hasStyleOverride(element as Host)) watchInlineStyle(element);
+      readers.get(element.localName)?.(element, variablesAt(element));
+      if (hasStyleOverride(element)) watchInlineStyle(element);
     } catch (error) {
       reportBrokenHook(`<${element.localName}>`, messageOf(error));
     }
@@ -58,18 +71,25 @@ export function rereadVariables(element: Element = document.body): void {
 
 export const isDebugMentioned = (): boolean => mentioned.has('debug');
 
+function readersFor(kind: string): Record<string, Reader> {
+  if (kind === 'view-background') return { 'ha-drawer': viewBackgroundReader(offerLayer, rereadVariables) };
+  return READERS[kind] ?? {};
+}
+
+function startReading(kind: string): void {
+  mentioned.add(kind);
+  for (const [tag, reader] of Object.entries(readersFor(kind))) {
+    readers.set(tag, reader);
+    hookMethod(tag, 'update', { after: (element) => rereadVariables(element) });
+  }
+  rereadVariables();
+}
+
+/** Starts to read each kind of variable that the text is the first to name. */
 export function noteMentions(text: string): void {
-  if (/--(uix|card-mod)-theme\s*:/.test(text)) expectThemeInCss();
-  for (const [, kind = ''] of text.matchAll(MENTION)) {
-    if (mentioned.has(kind)) continue;
-    mentioned.add(kind);
-    const group =
-      kind === 'view-background' ? { 'ha-drawer': viewBackgroundReader(offerLayer, rereadVariables) } : READERS[kind];
-    for (const [tag, reader] of Object.entries(group ?? {})) {
-      readers.set(tag, reader);
-      hookMethod(tag, 'update', { after: (element) => rereadVariables(element) });
-    }
-    rereadVariables();
+  if (SETS_THEME.test(text)) expectThemeInCss();
+  for (const { groups } of text.matchAll(MENTION)) {
+    if (groups?.kind && !mentioned.has(groups.kind)) startReading(groups.kind);
   }
 }
 

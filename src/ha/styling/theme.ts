@@ -19,10 +19,14 @@ let loaded: HomeAssistant['themes']['themes'] | undefined;
 let byName = new Map<string, StyleTheme>();
 const withdrawals: Undo[] = [];
 
-function read(name: string, variables: PlainMap): StyleTheme {
+/** Such as `uix-card` or `card_mod_theme`. */
+const STYLE_KEY = /^(?:uix|card.mod)[-_]/;
+
+function readTheme(name: string, variables: PlainMap): StyleTheme {
   const keys = new Map<string, string>();
   for (const key in variables) {
-    const value = /^(uix|card.mod)[-_]/.test(key) && String(variables[key] ?? '');
+    if (!STYLE_KEY.test(key)) continue;
+    const value = String(variables[key] ?? '');
     if (!value) continue;
     keys.set(key, value);
     const spelled = key.replace(/_/g, '-');
@@ -38,7 +42,7 @@ export function styleThemes(): ReadonlyMap<string, StyleTheme> {
   if (themes !== loaded) {
     loaded = themes;
     withdrawals.splice(0).forEach((withdraw) => withdraw());
-    byName = new Map(Object.entries(themes ?? {}).map(([name, variables]) => [name, read(name, variables ?? {})]));
+    byName = new Map(Object.entries(themes ?? {}).map(([name, variables]) => [name, readTheme(name, variables ?? {})]));
   }
   return byName;
 }
@@ -49,7 +53,7 @@ export const redirectOf = ({ keys }: StyleTheme): string | undefined =>
 /** The theme whose styles and macros are in force at a connected element. */
 export function themeAt(element: Element, name = themeNameAt(element)): StyleTheme | undefined {
   const themes = styleThemes();
-  const theme = themes.get(name as string);
+  const theme = name === undefined ? undefined : themes.get(name);
   return theme && themes.get(redirectOf(theme) ?? theme.name);
 }
 
@@ -58,11 +62,14 @@ export function yamlOf(theme: StyleTheme, key: string): PlainMap {
   try {
     return readYamlMap(theme.keys.get(key) ?? '');
   } catch (error) {
-    theme.complainOf(key)(messageOf(error), 'Mend it and reload themes. Plain CSS goes under ".: |".');
+    theme.complainOf(key)(`${messageOf(error)}.`, 'Mend it and reload themes. Plain CSS goes under ".: |".');
     return {};
   }
 }
 
 /** Calls back when themes are reloaded, another is chosen, or dark mode changes. */
-export const watchThemes = (changed: () => void): Undo =>
-  watchHass((hass, previous) => hass.themes !== previous?.themes && changed());
+export function watchThemes(changed: () => void): Undo {
+  return watchHass((hass, previous) => {
+    if (hass.themes !== previous?.themes) changed();
+  });
+}

@@ -1,6 +1,11 @@
+import { onceHass } from '../core/hass';
 import { hookMethod } from '../core/hooks';
 import type { HomeAssistant } from '../core/types';
-import { onceHass } from '../core/waiting';
+
+interface BuiltInButton {
+  hass?: HomeAssistant;
+  requestUpdate(): void;
+}
 
 /** Until its formatters have loaded, Home Assistant has one that takes no name. */
 const canName = (hass?: HomeAssistant) => hass?.formatEntityName?.length !== 1;
@@ -10,7 +15,13 @@ const canName = (hass?: HomeAssistant) => hass?.formatEntityName?.length !== 1;
  * Any script on every page makes that race likelier, so it is drawn again.
  */
 export function redrawEarlyButtons(): void {
-  hookMethod<{ hass?: HomeAssistant; requestUpdate(): void }>('hui-button-card', 'update', {
-    after: (card) => canName(card.hass) || onceHass(canName, (hass) => Object.assign(card, { hass }).requestUpdate()),
+  hookMethod<BuiltInButton>('hui-button-card', 'update', {
+    after(card) {
+      if (canName(card.hass)) return;
+      onceHass(canName, (hass) => {
+        card.hass = hass;
+        card.requestUpdate();
+      });
+    },
   });
 }

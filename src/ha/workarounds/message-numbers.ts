@@ -1,5 +1,6 @@
 import { whenHass } from '../core/hass';
 
+/** Two private fields of the connection. */
 interface Numbering {
   commandId: number;
   oldSubscriptions?: Map<number, unknown>;
@@ -14,6 +15,8 @@ export async function keepMessageNumbersUnique(): Promise<void> {
   const numbering = connection as unknown as Numbering;
   let highest = numbering.commandId;
   connection.addEventListener('disconnected', () => {
-    numbering.commandId = highest = Math.max(highest, ...(numbering.oldSubscriptions?.keys() ?? []));
+    const oldNumbers = numbering.oldSubscriptions?.keys() ?? [];
+    highest = Math.max(highest, ...oldNumbers);
+    numbering.commandId = highest;
   });
 }

@@ -1,5 +1,4 @@
-import { appElement, type AppElement } from '../core/hass';
-import { onceHass } from '../core/waiting';
+import { appElement, onceHass, type AppElement } from '../core/hass';
 
 interface ThemedApp extends AppElement {
   _applyTheme?(prefersDark: boolean): void;

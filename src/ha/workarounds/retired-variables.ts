@@ -5,12 +5,13 @@ const SUCCESSORS: Record<string, string> = {
   'card-background': '--card-background-color',
 };
 
-const RETIRED = /var\(\s*(--paper-(item-icon|item-icon-active|card-background)-color)\s*\)/g;
+/** Such a variable without a fallback, as in `var(--paper-item-icon-color)`. */
+const RETIRED = /var\(\s*--paper-(?<key>item-icon|item-icon-active|card-background)-color\s*\)/g;
 
 export const RETIRED_BACKGROUND = 'var(--paper-card-background-color)';
 
 /** Gives each such variable a fallback, so that a theme which still sets it wins. */
-export const withoutRetiredVariables = (css: string): string =>
-  css.includes('--paper-')
-    ? css.replace(RETIRED, (_, name: string, key: string) => `var(${name}, var(${SUCCESSORS[key]}))`)
-    : css;
+export function withoutRetiredVariables(css: string): string {
+  if (!css.includes('--paper-')) return css;
+  return css.replace(RETIRED, (_, key: string) => `var(--paper-${key}-color, var(${SUCCESSORS[key]}))`);
+}

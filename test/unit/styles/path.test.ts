@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { attributesIn, splitPath } from '../../../src/styles/path';
+import { attributesIn, splitPath } from '../../../src/styles/paths/steps';
 
 test.each([
   ['ha-card', ['ha-card']],

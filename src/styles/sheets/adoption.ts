@@ -6,7 +6,7 @@ const LIST = 'adoptedStyleSheets';
 
 const oursIn = new WeakMap<Root, CSSStyleSheet[]>();
 
-// Past any accessor of ours on the root itself.
+/** The browser's own list, past any accessor of ours on the root itself. */
 const realList = (root: Root): CSSStyleSheet[] => Reflect.get(Object.getPrototypeOf(root), LIST, root);
 
 const theirsIn = (root: Root) => realList(root).filter((sheet) => !oursIn.get(root)?.includes(sheet));
