@@ -43,8 +43,15 @@ async function draftPlugins() {
   return [{ name: 'strip-types', transform: (code, file) => (file.endsWith('.ts') ? transform(code, options) : null) }];
 }
 
+/** custom-card-helpers imports a date library that rollup warns about. None of it ends up in a bundle. */
+function skipKnownWarning(warning, warn) {
+  const isKnown = warning.code === 'THIS_IS_UNDEFINED' && warning.id?.includes('@formatjs');
+  if (!isKnown) warn(warning);
+}
+
 const bundle = (input, file, { before = '', after = '' } = {}) => ({
   input,
+  onwarn: skipKnownWarning,
   plugins: [
     yamlForBrowsers,
     resolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
