@@ -24,6 +24,18 @@ const MAY_IMPORT = {
   panels: [...SHARED, 'browser'],
 };
 
+/** Inside the button, each folder may use only those before it: config, then values, then DOM. */
+const BUTTON_LAYERS = ['config', 'format', 'templates', 'actions', 'gestures', 'view', 'editor', 'card'];
+
+function keepBelowLaterLayers(layer, index) {
+  const regex = `^(\\.\\./)+(${BUTTON_LAYERS.slice(index + 1).join('|')})(/|$)`;
+  const message = `src/button/${layer} comes before that folder.`;
+  return {
+    files: [`src/button/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
 /** An expression is made of operands, and an operand may hold an expression. */
 const RECURSIVE_GRAMMAR = ['src/jinja/syntax/expressions.ts', 'src/jinja/syntax/operands.ts'];
 
@@ -63,5 +75,6 @@ export default tseslint.config(
       'bobbin/import-circles': ['error', { allow: [RECURSIVE_GRAMMAR] }],
     },
   },
+  ...BUTTON_LAYERS.map(keepBelowLaterLayers).slice(0, -1),
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off', 'no-empty-pattern': 'off' } },
 );

@@ -1,9 +1,8 @@
-import { loadedCardHelpers } from '../ha/dashboard/card-parts';
 import { defineElement, registerCard } from '../ha/core/define';
+import { loadedCardHelpers } from '../ha/dashboard/card-parts';
 import { onInspect } from '../problems';
-import { attached, inspectButtons } from './checks';
-import { onSharedTemplatesChanged } from './config/library';
-import { ButtonCard } from './element';
+import { attachedButtons, ButtonCard } from './card/element';
+import { currentLibrary, onSharedTemplatesChanged } from './config/library';
 
 export function startButton(): void {
   if (!defineElement('button-card', ButtonCard, 'button-card')) return;
@@ -12,8 +11,8 @@ export function startButton(): void {
     name: 'Button card',
     description: 'A button with templates, styles and actions of your own',
   });
-  onInspect(inspectButtons);
-  onSharedTemplatesChanged(() => [...attached].forEach((button) => button.followSharedTemplates()));
+  onInspect(() => [...attachedButtons].flatMap(({ problems }) => problems).concat(currentLibrary().problems));
+  onSharedTemplatesChanged(() => [...attachedButtons].forEach((button) => button.followSharedTemplates()));
   // On a dashboard, fetch them now, so that nested cards are there in the first frame.
   if ('loadCardHelpers' in window) loadedCardHelpers();
 }

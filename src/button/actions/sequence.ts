@@ -1,73 +1,73 @@
-import { currentHass } from '../../ha/core/hass';
 import { asList, isMap, type PlainMap } from '../../input/values';
-import type { Button } from '../button';
 import { mayBeScript } from '../config/brackets';
-import { renderOnce } from '../script/jinja';
-import { asData, isTrue } from '../script/jinja-text';
-import { isLiveJinja, readDuration } from '../script/values';
+import { asData, isTrue } from '../templates/jinja-text';
+import type { ActionHost } from './host';
 
 const POLL_MS = 500;
 
-/** A card in a view that is not open is given no new states, but a sequence that it began needs them. */
-function catchUp(button: Button): void {
-  const hass = currentHass();
-  if (button.element.isConnected || !hass) return;
-  button.setHass(hass);
-  button.entity = hass.states[button.config.entity ?? ''];
-  button.scope.variableReads.values.clear();
-}
+const isPause = (step: unknown): step is PlainMap => isMap(step) && Boolean(step.delay || step.wait_completion);
 
-async function sleep(button: Button, milliseconds: number): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve, milliseconds));
-  catchUp(button);
-}
+/** Runs one card's `multi-actions`. They go on when the card leaves the page. */
+export class Sequences {
+  private withPauses = 0;
 
-async function lengthOf(button: Button, step: PlainMap, key: 'delay' | 'timeout'): Promise<number | undefined> {
-  const written = step[key];
-  const value = isLiveJinja(button, written)
-    ? asData(await renderOnce(written, button))
-    : button.scope.evaluate(written);
-  return readDuration(button, `actions, ${key}`, value);
-}
+  constructor(private readonly card: Pick<ActionHost, 'values' | 'catchUp' | 'redraw'>) {}
 
-async function isComplete(button: Button, { wait_completion: written }: PlainMap): Promise<unknown> {
-  return isLiveJinja(button, written) ? isTrue(await renderOnce(written, button)) : button.scope.evaluate(written);
-}
-
-/** The first look comes after one interval, which does not count towards the timeout. */
-async function waitForCompletion(button: Button, step: PlainMap): Promise<void> {
-  await sleep(button, POLL_MS);
-  const timeout = (await lengthOf(button, step, 'timeout')) || Infinity;
-  for (let waited = 0; waited < timeout && !(await isComplete(button, step)); waited += POLL_MS) {
-    await sleep(button, POLL_MS);
+  /** Whether one with pauses in it is under way, which the card shows with a spinner. */
+  get isWaiting(): boolean {
+    return this.withPauses > 0;
   }
-}
 
-/** Fires the steps in order, without waiting for their effects. It goes on when the card leaves the page. */
-export async function runSequence(
-  button: Button,
-  actions: unknown,
-  perform: (step: unknown) => Promise<void> | void,
-): Promise<void> {
-  const steps = asList(mayBeScript(actions) ? button.scope.evaluate(actions) : actions);
-  const pauses = steps.some((step) => isMap(step) && (step.delay || step.wait_completion));
-  const setWaiting = (change: number) => {
-    if (!pauses) return;
-    button.waitingSequences += change;
-    button.redraw();
-  };
-  setWaiting(1);
-  try {
-    for (const step of steps) {
-      if (isMap(step) && step.delay) await sleep(button, (await lengthOf(button, step, 'delay')) ?? 0);
-      else if (isMap(step) && step.wait_completion) await waitForCompletion(button, step);
-      else {
-        // Only a step with Jinja is not sent at once.
-        const sending = perform(step);
-        if (sending) await sending;
+  /** Fires the steps in order, without waiting for their effects. */
+  async run(written: unknown, perform: (step: unknown) => Promise<void> | undefined): Promise<void> {
+    const steps = asList(mayBeScript(written) ? this.card.values.evaluate(written) : written);
+    const hasPauses = steps.some(isPause);
+    if (hasPauses) this.count(1);
+    try {
+      for (const step of steps) {
+        // Only a pause, or a step with Jinja, is not over at once.
+        const underWay = isPause(step) ? this.pause(step) : perform(step);
+        if (underWay) await underWay;
       }
+    } finally {
+      if (hasPauses) this.count(-1);
     }
-  } finally {
-    setWaiting(-1);
+  }
+
+  private count(change: number): void {
+    this.withPauses += change;
+    this.card.redraw();
+  }
+
+  private async pause(step: PlainMap): Promise<void> {
+    if (step.delay) await this.sleep((await this.lengthOf(step, 'delay')) ?? 0);
+    else await this.waitForCompletion(step);
+  }
+
+  /** The first look comes after one interval, which does not count towards the timeout. */
+  private async waitForCompletion(step: PlainMap): Promise<void> {
+    await this.sleep(POLL_MS);
+    const timeout = (await this.lengthOf(step, 'timeout')) || Infinity;
+    for (let waited = 0; waited < timeout; waited += POLL_MS) {
+      if (await this.holds(step.wait_completion)) return;
+      await this.sleep(POLL_MS);
+    }
+  }
+
+  private async sleep(milliseconds: number): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve, milliseconds));
+    this.card.catchUp();
+  }
+
+  private async lengthOf(step: PlainMap, key: 'delay' | 'timeout'): Promise<number | undefined> {
+    const { values } = this.card;
+    const written = step[key];
+    const value = values.isJinja(written) ? asData(await values.jinjaOnce(written)) : values.evaluate(written);
+    return values.readDuration(`actions, ${key}`, value);
+  }
+
+  private async holds(condition: unknown): Promise<unknown> {
+    const { values } = this.card;
+    return values.isJinja(condition) ? isTrue(await values.jinjaOnce(condition)) : values.evaluate(condition);
   }
 }

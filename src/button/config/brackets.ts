@@ -12,3 +12,6 @@ export function parseBrackets(text: string): Bracketed {
   if (opening < 3 || opening !== closing) return { text };
   return opening === 3 ? { code: trimmed.slice(3, -3) } : { text: trimmed.slice(1, -1) };
 }
+
+/** JavaScript, or the opening of a Jinja tag. */
+export const mayBeTemplate = (text: string): boolean => /\[\[\[|\{[{%]/.test(text);

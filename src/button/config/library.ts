@@ -2,10 +2,10 @@
 import { currentLovelace } from '../../ha/dashboard/dashboard';
 import type { DashboardConfig } from '../../ha/core/types';
 import { asList, isMap, type PlainMap } from '../../input/values';
-import { describe, report, type Problem } from '../../problems';
+import { describe, log, type Problem } from '../../problems';
+import type { ButtonConfig } from './options';
 import { resolveNames, type Library } from './resolve';
 import { dashboardSource, fileSource, onSourceChanged } from './sources';
-import type { Layer } from './types';
 
 export interface DashboardLibrary extends Library {
   dashboard: DashboardConfig;
@@ -31,6 +31,7 @@ const ownTemplates = ({ button_card_templates: templates }: DashboardConfig): Pl
   asList(templates).reduce<PlainMap>((all, map) => (isMap(map) ? { ...all, ...map } : all), {});
 
 function fromDashboard(written: unknown, chain: string[], library: DashboardLibrary): PlainMap {
+  // The first part of an address such as `/my-templates/0`.
   const address = /[^/\s]+/.exec(String(written))?.[0] ?? '';
   const complain = (what: string, mend: string) =>
     library.problems.push({ kind: 'config', where: 'button_card_templates_from', what, mend });
@@ -81,7 +82,7 @@ function build(dashboard: DashboardConfig, address: string): DashboardLibrary {
   };
   const templates = collect(dashboard, [address], library);
   library.templates = library.loading ? ownTemplates(dashboard) : templates;
-  library.problems.forEach((problem) => report(problem)());
+  library.problems.forEach(log);
   if (asList(dashboard.views).some((view) => view?.button_card_templates)) {
     library.hint = "Move button_card_templates from the view to the dashboard's root, beside views.";
   } else if (library.problems[0]) library.hint = describe(library.problems[0]);
@@ -102,4 +103,4 @@ export function currentLibrary(): DashboardLibrary {
 export const templateNames = (): string[] => Object.keys(currentLibrary().templates);
 
 /** What a card inherits from these templates, without defaults. Throws if one is missing. Read it, never change it. */
-export const inheritedConfig = (names: unknown): Layer => resolveNames(names, currentLibrary()).config;
+export const inheritedConfig = (names: unknown): ButtonConfig => resolveNames(names, currentLibrary()).config;

@@ -1,8 +1,8 @@
 // A card's config shares its maps and lists with every other card of the same templates, and Home Assistant freezes
 // them. Scripts may write to `_config`, so each top-level value is copied when they first reach for it.
 import type { PlainMap } from '../../input/values';
-import { mapLeaves } from './tree';
-import type { ButtonConfig } from './types';
+import type { ButtonConfig } from './options';
+import { copyTree } from './tree';
 
 const exposed = new WeakSet<object>();
 
@@ -14,7 +14,7 @@ export const isExposed = (value: unknown): boolean => isObject(value) && exposed
 function expose(config: PlainMap, key: string): unknown {
   const value = config[key];
   if (!isObject(value) || exposed.has(value) || key === '__proto__') return value;
-  const copy = mapLeaves(value) as object;
+  const copy = copyTree(value);
   exposed.add(copy);
   config[key] = copy;
   return copy;

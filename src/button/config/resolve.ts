@@ -2,12 +2,12 @@ import { LIMITS } from '../../input/limits';
 import { asList, hasOwn, isMap, own, type PlainMap } from '../../input/values';
 import { ProblemError, type ProblemKind } from '../../problems';
 import { nearest } from '../../problems/nearest';
+import { complete } from './complete';
 import { mergeLayers } from './merge';
-import { LAYOUTS, normalise, respelt } from './normalise';
-import { ACTION_SLOTS, type ButtonConfig, type Layer, type LockConfig, type StateEntry } from './types';
+import { normalise, type ButtonConfig } from './options';
 
-export interface Resolved<Config = Layer> {
-  config: Config;
+export interface Resolved {
+  config: ButtonConfig;
   /** The `extra_styles` of every layer, deepest first. */
   extraStyles: unknown[];
   /** The templates that went in, in the order of merging. */
@@ -25,44 +25,17 @@ export interface Library {
 /** A base that is reached twice counts twice, so a short chain can still ask for millions of merges. */
 const MOST_APPLIED = 2000;
 
-export const NO_ACTION = { action: 'none' };
-
-const LOCK: LockConfig = {
-  enabled: false,
-  duration: 5,
-  unlock: 'tap',
-  lock_icon: 'mdi:lock-outline',
-  unlock_icon: 'mdi:lock-open-outline',
-};
-
-const DEFAULTS = {
-  type: 'custom:button-card',
-  // The default of `tap_action` depends on the entity, which a template may give.
-  ...Object.fromEntries(ACTION_SLOTS.slice(1).map((slot) => [slot, NO_ACTION])),
-  layout: 'vertical',
-  size: '40%',
-  color_type: 'icon',
-  card_size: 3,
-  group_expand: false,
-  show_name: true,
-  show_icon: true,
-  show_units: true,
-  show_state: false,
-  show_label: false,
-  show_entity_picture: false,
-  show_live_stream: false,
-};
-
-const NO_ENTRIES: StateEntry[] = [];
 const NOTHING: Resolved = { config: {}, extraStyles: [], applied: [] };
 
 function refuse(kind: ProblemKind, chain: string[], what: string, mend: string): never {
   throw new ProblemError({ kind, where: `button-card, template ${chain.join(' → ')}`, what, mend });
 }
 
+/** The first list itself if there is nothing to add, so that cards share it. */
+const append = <Item>(list: Item[], more: Item[]) => (more.length ? list.concat(more) : list);
+
 function combine(earlier: Resolved, later: Resolved): Resolved {
   if (earlier === NOTHING) return later;
-  const append = <Item>(a: Item[], b: Item[]) => (b.length ? a.concat(b) : a);
   const applied = append(earlier.applied, later.applied);
   if (applied.length > MOST_APPLIED) {
     refuse(
@@ -98,21 +71,26 @@ function resolveTemplate(name: string, library: Library, above: string[]): Resol
   return resolveLayer(template ?? {}, library, chain);
 }
 
-/** What a list of template names yields. Each list, and each template, is merged once for a dashboard's config. */
-export function resolveNames(value: unknown, library: Library, chain: string[] = []): Resolved {
-  const names = asList(value || null)
-    .flat()
+function namesIn(written: unknown, { templates }: Library): string[] {
+  const names = asList(written || null).flat();
+  return names
     .filter((name) => name !== null)
-    .map((name) => (hasOwn(library.templates, String(name)) ? String(name) : String(name).trim()));
+    .map(String)
+    .map((name) => (hasOwn(templates, name) ? name : name.trim()));
+}
+
+function mergeTemplates(names: string[], library: Library, chain: string[]): Resolved {
+  const [first, ...others] = names;
+  if (first !== undefined && !others.length) return resolveTemplate(first, library, chain);
+  return names.reduce((all, name) => combine(all, resolveNames([name], library, chain)), NOTHING);
+}
+
+/** What a list of template names yields. Each list, and each template, is merged once for a dashboard's config. */
+export function resolveNames(written: unknown, library: Library, chain: string[] = []): Resolved {
+  const names = namesIn(written, library);
   const key = JSON.stringify(names);
-  let resolved = library.merged.get(key);
-  if (!resolved) {
-    resolved =
-      names.length === 1
-        ? resolveTemplate(names[0] as string, library, chain)
-        : names.reduce((all, name) => combine(all, resolveNames([name], library, chain)), NOTHING);
-    library.merged.set(key, resolved);
-  }
+  const resolved = library.merged.get(key) ?? mergeTemplates(names, library, chain);
+  library.merged.set(key, resolved);
   return resolved;
 }
 
@@ -123,14 +101,8 @@ function resolveLayer(written: PlainMap, library: Library, chain: string[]): Res
   return combine(resolveNames(config.template, library, chain), { config, extraStyles, applied: chain.slice(-1) });
 }
 
-export function resolveCard(written: PlainMap, library: Library): Resolved<ButtonConfig> {
+export function resolveCard(written: PlainMap, library: Library): Resolved {
   const { config, extraStyles, applied } = resolveLayer(written, library, []);
-  const lock = isMap(config.lock) ? { ...LOCK, ...config.lock } : LOCK;
-  const merged = { ...DEFAULTS, ...config, lock } as ButtonConfig;
-  // Scripts count on the list being there in a card that has templates.
-  if (applied.length) merged.state ??= NO_ENTRIES;
-  // Without a grid of the card's own, an unknown layout piles all its parts on each other.
-  if (config.layout && !config.styles?.grid && !extraStyles.length)
-    merged.layout = String(respelt(config.layout, LAYOUTS));
-  return { config: merged, extraStyles, applied };
+  const origins = { hasTemplates: applied.length > 0, hasExtraStyles: extraStyles.length > 0 };
+  return { config: complete(config, origins), extraStyles, applied };
 }

@@ -38,7 +38,8 @@ async function readDashboard(address: string, afresh: boolean): Promise<Dashboar
 }
 
 async function download(address: string): Promise<string> {
-  const url = /^\/(?!\/)/.test(address) ? (await whenHass()).hassUrl(address) : address;
+  const isOnOwnServer = address.startsWith('/') && !address.startsWith('//');
+  const url = isOnOwnServer ? (await whenHass()).hassUrl(address) : address;
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(), FILE_TIMEOUT_MS);
   try {
@@ -60,7 +61,8 @@ async function readFile(address: string): Promise<DashboardConfig> {
 }
 
 async function load(known: Known, afresh: boolean): Promise<void> {
-  const request = ++known.requests;
+  known.requests += 1;
+  const request = known.requests;
   const source = await known.read(afresh).then(
     (config): Source => ({ config }),
     (error: unknown): Source => ({ fault: messageOf(error) }),
@@ -82,15 +84,15 @@ function followChanges(): void {
 }
 
 function sourceIn(
-  kind: Map<string, Known>,
+  sources: Map<string, Known>,
   address: string,
   read: (address: string, afresh: boolean) => Promise<DashboardConfig>,
 ): Source {
   if (!dashboards.size && !files.size) followChanges();
-  let known = kind.get(address);
+  let known = sources.get(address);
   if (!known) {
     known = { source: {}, read: (afresh) => read(address, afresh), requests: 0 };
-    kind.set(address, known);
+    sources.set(address, known);
     void load(known, authorHasReloaded());
   }
   return known.source;

@@ -30,15 +30,17 @@ export function mapValues<Result>(
 }
 
 /** A deep copy, with `change` applied to each leaf. */
-export function mapLeaves(value: unknown, change: (leaf: unknown) => unknown = (leaf) => leaf, depth = 0): unknown {
+export function mapLeaves(value: unknown, change: (leaf: unknown) => unknown, depth = 0): unknown {
   if (!isBranch(value)) return change(value);
   checkDepth(depth);
   const copy = (item: unknown) => mapLeaves(item, change, depth + 1);
   return Array.isArray(value) ? value.map(copy) : mapValues(value, copy);
 }
 
+export const copyTree = <Tree>(tree: Tree): Tree => mapLeaves(tree, (leaf) => leaf) as Tree;
+
 export function sameTree(a: unknown, b: unknown): boolean {
-  if (a instanceof Date && b instanceof Date) return +a === +b;
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
   if (a === b || !isBranch(a) || !isBranch(b)) return Object.is(a, b);
   const keys = Object.keys(a);
   return (

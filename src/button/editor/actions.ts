@@ -1,74 +1,70 @@
-import { isMap, own, type PlainMap } from '../../input/values';
-import { ACTIONS } from '../config/normalise';
-import { ACTION_SLOTS } from '../config/types';
-import { labelOf, panel, renderField, select, type Editing } from './field';
-import { valueAt } from './paths';
-import { ENTITY, FLAG, NUMBER, TEXT, YAML } from './selectors';
+import { nothing } from 'lit';
+import type { HomeAssistant } from '../../ha/core/types';
+import { isMap } from '../../input/values';
+import { BUTTON_OPTIONS } from '../config/options';
+import { ACTION, ACTION_OPTIONS } from '../config/options/actions';
+import { labelOf, panel } from './controls';
+import type { Editing } from './editing';
+import { renderField } from './field';
+import { fieldsIn } from './option-fields';
 
-type Extras = Record<string, PlainMap>;
+const ALWAYS_SHOWN = ['tap_action', 'hold_action'];
+
+const slotNames = () =>
+  Object.entries(BUTTON_OPTIONS)
+    .filter(([, { kind }]) => kind === ACTION)
+    .map(([name]) => name);
+
+/** Home Assistant has no words for the card's own types of action. */
+function withOwnWords(hass: HomeAssistant): HomeAssistant {
+  const ownWord = (key: string) => (key.includes('action-editor.actions.') ? labelOf(hass, key.split('.').pop()) : '');
+  return { ...hass, localize: (key, values) => hass.localize(key, values) || ownWord(key) };
+}
+
+/** Home Assistant's editor drops all other keys when the type changes. Those that any type takes are put back. */
+function keepingSharedKeys(before: unknown, next: unknown): unknown {
+  if (!isMap(next) || !isMap(before) || next.action === before.action) return next || undefined;
+  const shared = [...fieldsIn(ACTION_OPTIONS, 'any'), ...fieldsIn(ACTION_OPTIONS, 'hold')].map(({ path }) => path[0]);
+  return { ...next, ...Object.fromEntries(Object.entries(before).filter(([key]) => shared.includes(key))) };
+}
 
 /** What Home Assistant's action editor has no field for. */
-const OF_KIND: Record<string, Extras> = {
-  toggle: { entity: ENTITY },
-  javascript: { javascript: TEXT },
-  toast: { 'toast.message': TEXT, 'toast.duration': NUMBER, 'toast.dismissable': FLAG },
-  'multi-actions': { actions: YAML },
-  'fire-dom-event': { browser_mod: YAML },
-};
-
-const OF_ANY: Extras = {
-  'confirmation.text': TEXT,
-  'protect.pin': TEXT,
-  haptic: select(['success', 'warning', 'failure', 'light', 'medium', 'heavy', 'selection', 'none']),
-  sound: TEXT,
-};
-
-const OF_HOLD: Extras = { repeat: NUMBER, repeat_limit: NUMBER };
-
-const KEPT_ACROSS_KINDS = ['confirmation', 'protect', 'haptic', 'sound', ...Object.keys(OF_HOLD)];
+function renderOwnFields(editing: Editing, slot: string, section: string) {
+  return fieldsIn(ACTION_OPTIONS, section).map((field) => {
+    const label = labelOf(editing.hass, field.path.join(' '));
+    return renderField(editing, { ...field, path: [slot, ...field.path], label });
+  });
+}
 
 function renderSlot(editing: Editing, slot: string) {
   const action = editing.config[slot];
-  const kind = isMap(action) ? String(action.action) : '';
-  const { hass } = editing;
-  // Home Assistant has no words for the card's own kinds of action.
-  const localize: typeof hass.localize = (key, values) =>
-    hass.localize(key, values) || (key.includes('action-editor.actions.') ? labelOf(hass, key.split('.').pop()) : '');
-  const fromForm = (next: unknown) => {
-    if (!isMap(next) || !isMap(action) || next.action === action.action) return next || undefined;
-    return {
-      ...next,
-      ...Object.fromEntries(Object.entries(action).filter(([key]) => KEPT_ACROSS_KINDS.includes(key))),
-    };
-  };
-  const extras = (fields: Extras = {}) =>
-    Object.entries(fields).map(([name, selector]) => {
-      if (name === 'javascript' && !editing.view.has(`${slot}.${name}`)) editing.view.set(`${slot}.${name}`, true);
-      return renderField(editing, {
-        path: [slot, ...name.split('.')],
-        selector,
-        label: labelOf(hass, name.replace('.', ' ')),
-      });
-    });
-  const selector = { ui_action: { actions: ACTIONS.filter((name) => name !== 'call-service') } };
-  const options = () => extras({ ...OF_ANY, ...(slot.endsWith('hold_action') && OF_HOLD) });
+  const main = renderField(
+    { ...editing, hass: withOwnWords(editing.hass) },
+    { path: [slot], selector: ACTION.selector, fromForm: (next) => keepingSharedKeys(action, next) },
+  );
+  const { showsCode } = editing.view;
+  if (!isMap(action) || showsCode.get(slot)) return [main];
+
+  const type = String(action.action);
+  if (!showsCode.has(`${slot}.javascript`)) showsCode.set(`${slot}.javascript`, true);
+  const sections = slot.endsWith('hold_action') ? ['any', 'hold'] : ['any'];
+  const more = () => sections.map((section) => renderOwnFields(editing, slot, section));
   return [
-    renderField({ ...editing, hass: { ...hass, localize } }, { path: [slot], selector, fromForm }),
-    editing.view.get(slot) ? '' : extras(own(OF_KIND, kind)),
-    kind && kind !== 'none' && !editing.view.get(slot)
-      ? panel(editing, slot, 'Confirmation, feedback and more', options)
-      : '',
+    main,
+    renderOwnFields(editing, slot, type),
+    type === 'none' ? nothing : panel(editing, { id: slot, title: 'Confirmation, feedback and more' }, more),
   ];
 }
 
 export function renderActions(editing: Editing) {
-  const inUse = (slot: string) =>
-    /^(tap|hold)/.test(slot) || valueAt(editing.inherited, [slot]) || editing.view.get(`used:${slot}`);
+  const { usedSlots } = editing.view;
+  const slots = slotNames();
   // A slot stays where it was when the section opened, so that choosing an action does not move it away.
-  for (const slot of ACTION_SLOTS) {
-    if (!editing.view.has(`used:${slot}`)) editing.view.set(`used:${slot}`, editing.config[slot]);
-  }
-  const slots = (used: boolean) =>
-    ACTION_SLOTS.filter((slot) => Boolean(inUse(slot)) === used).map((slot) => renderSlot(editing, slot));
-  return [slots(true), panel(editing, 'gestures', 'Other gestures', () => slots(false))];
+  for (const slot of slots) if (!usedSlots.has(slot)) usedSlots.set(slot, Boolean(editing.config[slot]));
+  const inUse = slots.filter((slot) => ALWAYS_SHOWN.includes(slot) || editing.inherited[slot] || usedSlots.get(slot));
+  const others = slots.filter((slot) => !inUse.includes(slot));
+  return [
+    inUse.map((slot) => renderSlot(editing, slot)),
+    panel(editing, { id: 'gestures', title: 'Other gestures' }, () => others.map((slot) => renderSlot(editing, slot))),
+  ];
 }

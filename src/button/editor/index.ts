@@ -3,10 +3,11 @@ import { defineElement } from '../../ha/core/define';
 import { fire } from '../../ha/core/events';
 import { loadForm } from '../../ha/editors/lazy';
 import type { HomeAssistant } from '../../ha/core/types';
-import type { PlainMap } from '../../input/values';
+import { isMap, type PlainMap } from '../../input/values';
 import { messageOf } from '../../problems';
 import { inheritedConfig } from '../config/library';
-import { withValue } from './paths';
+import { ViewState } from './editing';
+import { withValue, type Path } from './paths';
 import { renderSections } from './sections';
 
 class ButtonCardEditor extends LitElement {
@@ -43,7 +44,7 @@ class ButtonCardEditor extends LitElement {
 
   declare hass?: HomeAssistant;
   declare private config?: PlainMap;
-  private readonly view = new Map<string, unknown>();
+  private readonly view = new ViewState();
 
   setConfig(config: PlainMap): void {
     this.config = config;
@@ -59,22 +60,16 @@ class ButtonCardEditor extends LitElement {
     } catch (error) {
       fault = html`<ha-alert alert-type="warning">${messageOf(error)}</ha-alert>`;
     }
-    const sections = renderSections({
-      hass,
-      config,
-      inherited,
-      view,
-      set: (path, value) => {
-        const next = withValue(this.config, path, value) as PlainMap;
-        if (JSON.stringify(next) !== JSON.stringify(this.config))
-          fire(this, 'config-changed', { config: (this.config = next) });
-      },
-      setView: (key, value) => {
-        view.set(key, value);
-        this.requestUpdate();
-      },
-    });
-    return [fault, sections];
+    const set = (path: Path, value: unknown) => this.change(path, value);
+    const refresh = () => this.requestUpdate();
+    return [fault, renderSections({ hass, config, inherited, view, set, refresh })];
+  }
+
+  private change(path: Path, value: unknown): void {
+    const config = withValue(this.config, path, value);
+    if (!isMap(config) || JSON.stringify(config) === JSON.stringify(this.config)) return;
+    this.config = config;
+    fire(this, 'config-changed', { config });
   }
 }
 

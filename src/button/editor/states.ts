@@ -1,64 +1,69 @@
-import { html } from 'lit';
-import { asList } from '../../input/values';
-import { OPERATORS } from '../config/normalise';
-import { iconButton, labelOf, panel, renderField, select, type Editing, type Field } from './field';
+import { html, nothing } from 'lit';
+import { asList, isMap, type PlainMap } from '../../input/values';
+import { ENTRY_OPTIONS } from '../config/options';
+import { iconButton, labelOf, panel } from './controls';
+import type { Editing } from './editing';
+import { renderField } from './field';
+import { fieldsIn } from './option-fields';
 import { valueAt, type Path } from './paths';
-import { COLOUR, FLAG, ICON, TEXT } from './selectors';
 import { renderStyles } from './styles';
 
-const FIELDS: Record<string, Omit<Field, 'path'>> = {
-  operator: { selector: select(OPERATORS), literal: true },
-  value: { selector: TEXT },
-  name: { selector: TEXT },
-  icon: { selector: ICON },
-  color: COLOUR,
-  label: { selector: TEXT },
-  state_display: { selector: TEXT },
-  rotate: { selector: FLAG },
-  id: { selector: TEXT, literal: true },
-};
+const SECTIONS = ['match', 'content', 'color', 'more'];
+const LONGEST_TITLE = 30;
 
-/** Text is compared letter by letter, so that 9 would come after 10. */
-const asOperand = (operator: unknown) => (value: unknown) =>
-  /^[<>]/.test(String(operator)) && String(Number(value)) === value ? Number(value) : (value ?? '');
+/** With `<` or `>`, text is compared letter by letter, so that 9 would come after 10. */
+function asOperand(typed: unknown, operator: unknown): unknown {
+  const comparesSize = /^[<>]/.test(String(operator));
+  return comparesSize && String(Number(typed)) === typed ? Number(typed) : (typed ?? '');
+}
+
+function rewrite(editing: Editing, entries: unknown[]): void {
+  editing.view.forgetEntries();
+  editing.set(['state'], entries.length ? entries : undefined);
+}
+
+function renderEntryFields(editing: Editing, entry: PlainMap, base: Path) {
+  // Loosely, as entries are merged.
+  const hasSameId = (other: unknown) => valueAt(other, ['id']) == entry.id;
+  const inherited = entry.id ? asList(editing.inherited.state).find(hasSameId) : undefined;
+  const fields = SECTIONS.flatMap((section) => fieldsIn(ENTRY_OPTIONS, section)).map((field) => {
+    const isOperand = field.path[0] === 'value';
+    return renderField(editing, {
+      ...field,
+      path: [...base, ...field.path],
+      inherited: valueAt(inherited, field.path) ?? null,
+      fromForm: isOperand ? (typed) => asOperand(typed, entry.operator) : field.fromForm,
+    });
+  });
+  return [fields, renderStyles(editing, [...base, 'styles'], valueAt(inherited, ['styles']))];
+}
+
+function renderEntry(editing: Editing, entries: unknown[], index: number) {
+  const written = entries[index];
+  const entry = isMap(written) ? written : {};
+  const base: Path = Array.isArray(editing.config.state) ? ['state', index] : ['state'];
+  const others = entries.filter((_entry, at) => at !== index);
+  const moveUp = () => rewrite(editing, [...others.slice(0, index - 1), written, ...others.slice(index - 1)]);
+  const content = () =>
+    html`${renderEntryFields(editing, entry, base)}
+      <div>
+        ${index > 0 ? iconButton('arrow-up', 'Try this entry earlier', moveUp) : nothing}
+        ${iconButton('delete-outline', 'Remove this entry', () => rewrite(editing, others))}
+      </div>`;
+  const operator = String(entry.operator ?? ENTRY_OPTIONS.operator.default);
+  const title = `${labelOf(editing.hass, 'state')} ${operator} ${String(entry.value ?? '').slice(0, LONGEST_TITLE)}`;
+  return panel(editing, { id: `state.${index}`, title }, content);
+}
 
 export function renderStates(editing: Editing) {
-  const written = editing.config.state;
-  const entries = asList(written);
-  const fromTemplates = asList(editing.inherited.state);
-  const rewrite = (next: unknown[]) => {
-    for (const key of editing.view.keys()) if (/(^|:)state[.,]/.test(key)) editing.view.delete(key);
-    editing.set(['state'], next.length ? next : undefined);
-  };
-
-  const renderEntry = (entry: unknown, index: number) => {
-    const base: Path = Array.isArray(written) ? ['state', index] : ['state'];
-    const read = (key: string) => valueAt(entry, [key]);
-    const inherited = read('id') ? fromTemplates.find((other) => valueAt(other, ['id']) == read('id')) : undefined;
-    const others = entries.filter((_, at) => at !== index);
-    const content = () =>
-      html`${Object.entries(FIELDS).map(([key, field]) => {
-          const operand = key === 'value' && { fromForm: asOperand(read('operator')) };
-          return renderField(editing, {
-            ...field,
-            ...operand,
-            path: [...base, key],
-            inherited: valueAt(inherited, [key]) ?? null,
-          });
-        })}
-        ${renderStyles(editing, [...base, 'styles'], valueAt(inherited, ['styles']))}
-        <div>
-          ${index ? iconButton('arrow-up', 'Try this entry earlier', () => rewrite([...others.slice(0, index - 1), entry, ...others.slice(index - 1)])) : ''}
-          ${iconButton('delete-outline', 'Remove this entry', () => rewrite(others))}
-        </div>`;
-    const title = `${labelOf(editing.hass, 'state')} ${read('operator') ?? '=='} ${String(read('value') ?? '').slice(0, 30)}`;
-    return panel(editing, `state.${index}`, title, content);
-  };
-
+  const entries = asList(editing.config.state);
+  const inheritedCount = asList(editing.inherited.state).length;
+  const note = `The templates' entries (${inheritedCount}) are tried first. One here with the same id adds to theirs.`;
   const add = () => {
-    rewrite([...entries, { value: '' }]);
-    editing.setView(`open:state.${entries.length}`, true);
+    rewrite(editing, [...entries, { value: '' }]);
+    editing.view.openPanels.add(`state.${entries.length}`);
+    editing.refresh();
   };
-  return html`${fromTemplates.length ? `The templates' entries (${fromTemplates.length}) are tried first. One here with the same id adds to theirs.` : ''}
-    ${entries.map(renderEntry)}<ha-button appearance="filled" size="small" @click=${add}>Add a state</ha-button>`;
+  return html`${inheritedCount ? note : nothing} ${entries.map((_entry, index) => renderEntry(editing, entries, index))}
+    <ha-button appearance="filled" size="small" @click=${add}>Add a state</ha-button>`;
 }

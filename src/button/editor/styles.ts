@@ -1,70 +1,93 @@
 import { html } from 'lit';
 import { asList, isMap } from '../../input/values';
-import { STYLED_PARTS } from '../config/types';
-import { iconButton, renderField, select, selectorForm, type Editing } from './field';
+import { TEXT } from '../config/options/plain-kinds';
+import { STYLED_PARTS } from '../config/options/styles';
+import { iconButton, select, selectorForm } from './controls';
+import type { Editing } from './editing';
+import { renderField } from './field';
 import { valueAt, type Path } from './paths';
-import { TEXT } from './selectors';
+
+/** One `styles` option: where it stands in the card, what is written there, and what templates give it. */
+interface Sheet {
+  base: Path;
+  own: unknown;
+  inherited: unknown;
+}
 
 const keysOf = (value: unknown) => (isMap(value) ? Object.keys(value) : []);
 
-/** A part's declarations may be a list of maps or one map. Of a repeated property the last counts. */
-function declarations(styles: unknown, part: Path): Map<string, Path> {
+/** Where each property of a part stands. It may be a list of maps or one map. Of a repeated property the last counts. */
+function placesOfProperties(styles: unknown, part: Path): Map<string, Path> {
   const written = valueAt(styles, part);
-  return new Map(
-    asList(written).flatMap((map, index) =>
-      keysOf(map).map((name): [string, Path] => [name, [...part, ...(Array.isArray(written) ? [index] : []), name]]),
-    ),
-  );
+  const places = new Map<string, Path>();
+  asList(written).forEach((map, index) => {
+    const ofMap = Array.isArray(written) ? [...part, index] : part;
+    for (const property of keysOf(map)) places.set(property, [...ofMap, property]);
+  });
+  return places;
 }
 
-function newPlace(styles: unknown, part: Path, name: string): Path {
+function newPlace(styles: unknown, part: Path, property: string): Path {
   const written = valueAt(styles, part);
-  return [...part, ...(isMap(written) ? [] : [asList(written).length]), name];
+  return isMap(written) ? [...part, property] : [...part, asList(written).length, property];
+}
+
+/** The card's own parts, and each custom field that it has or styles. */
+function partsOf({ config, inherited }: Editing, sheet: Sheet): Path[] {
+  const owners = [config, inherited, sheet.own, sheet.inherited];
+  const fieldNames = new Set(owners.flatMap((owner) => keysOf(valueAt(owner, ['custom_fields']))));
+  return [...STYLED_PARTS.map((part) => [part]), ...[...fieldNames].map((name) => ['custom_fields', name])];
+}
+
+function renderDeclarations(editing: Editing, { base, own, inherited }: Sheet, part: Path) {
+  const ownPlaces = placesOfProperties(own, part);
+  const inheritedPlaces = placesOfProperties(inherited, part);
+  return [...new Set([...inheritedPlaces.keys(), ...ownPlaces.keys()])].map((property) => {
+    const path = [...base, ...(ownPlaces.get(property) ?? newPlace(own, part, property))];
+    const label = `${part[part.length - 1]}: ${property}`;
+    const origin = inheritedPlaces.get(property);
+    // An emptied field keeps its row, unless there is an inherited value to show again.
+    const whenEmptied = origin ? undefined : '';
+    const field = {
+      path,
+      id: [...base, ...part, property].join('.'),
+      label,
+      selector: TEXT.selector,
+      inherited: origin ? valueAt(inherited, origin) : null,
+      fromForm: (value: unknown) => value || whenEmptied,
+    };
+    const remove = iconButton('delete-outline', `Remove ${label}`, () => editing.set(path, undefined));
+    return renderField(editing, field, ownPlaces.has(property) ? remove : undefined);
+  });
+}
+
+function renderNewDeclaration(editing: Editing, { base, own }: Sheet, parts: Path[]) {
+  const id = base.join('.');
+  const { newStyles } = editing.view;
+  const draft = () => newStyles.get(id) ?? {};
+  const change = (changes: object) => {
+    newStyles.set(id, { ...draft(), ...changes });
+    editing.refresh();
+  };
+  const part = parts.find((candidate) => candidate.join('.') === draft().part) ?? ['card'];
+  const add = () => {
+    const property = String(draft().property ?? '').trim();
+    const isNew = property && !placesOfProperties(own, part).has(property);
+    if (isNew) editing.set([...base, ...newPlace(own, part, property)], '');
+    change({ property: '' });
+  };
+  const partSchema = { selector: select(parts.map((candidate) => candidate.join('.'))), label: 'Part', required: true };
+  const propertySchema = { selector: TEXT.selector, label: 'CSS property' };
+  return html`<div class="field" data-path="${id}.new">
+    ${selectorForm(editing.hass, partSchema, part.join('.'), (chosen) => change({ part: chosen }))}
+    ${selectorForm(editing.hass, propertySchema, draft().property, (property) => change({ property }))}
+    ${iconButton('plus', 'Add style', add)}
+  </div>`;
 }
 
 /** The `styles` at `base`: a field for each declaration, its own or inherited, and a row that adds one. */
 export function renderStyles(editing: Editing, base: Path, inherited: unknown) {
-  const styles = valueAt(editing.config, base);
-  const fieldNames = [editing.config, editing.inherited]
-    .map(({ custom_fields }) => custom_fields)
-    .concat([styles, inherited].map((from) => valueAt(from, ['custom_fields'])));
-  const parts: Path[] = [
-    ...STYLED_PARTS.map((part) => [part]),
-    ...[...new Set(fieldNames.flatMap(keysOf))].map((name) => ['custom_fields', name]),
-  ];
-
-  const rows = parts.map((part) => {
-    const [own, fromTemplates] = [declarations(styles, part), declarations(inherited, part)];
-    return [...new Set([...fromTemplates.keys(), ...own.keys()])].map((name) => {
-      const path = [...base, ...(own.get(name) ?? newPlace(styles, part, name))];
-      const label = `${part[part.length - 1]}: ${name}`;
-      const origin = fromTemplates.get(name);
-      const remove = own.has(name)
-        ? iconButton('delete-outline', `Remove ${label}`, () => editing.set(path, undefined))
-        : undefined;
-      // An emptied field keeps its row, unless there is an inherited value to show again.
-      const fromForm = (value: unknown) => value || (origin ? undefined : '');
-      const id = [...base, ...part, name].join('.');
-      return renderField(
-        editing,
-        { path, id, label, selector: TEXT, inherited: origin ? valueAt(inherited, origin) : null, fromForm },
-        remove,
-      );
-    });
-  });
-
-  const [partKey, nameKey] = ['part', 'property'].map((name) => `new ${name}:${base}`) as [string, string];
-  const part = parts.find((candidate) => candidate.join('.') === editing.view.get(partKey)) ?? ['card'];
-  const add = () => {
-    const name = String(editing.view.get(nameKey) ?? '').trim();
-    if (name && !declarations(styles, part).has(name)) editing.set([...base, ...newPlace(styles, part, name)], '');
-    editing.setView(nameKey, '');
-  };
-  const partSchema = { selector: select(parts.map((candidate) => candidate.join('.'))), label: 'Part', required: true };
-  return html`${rows}
-    <div class="field" data-path="${base.join('.')}.new">
-      ${selectorForm(editing.hass, partSchema, part.join('.'), (value) => editing.setView(partKey, value))}
-      ${selectorForm(editing.hass, { selector: TEXT, label: 'CSS property' }, editing.view.get(nameKey), (value) => editing.setView(nameKey, value))}
-      ${iconButton('plus', 'Add style', add)}
-    </div>`;
+  const sheet: Sheet = { base, own: valueAt(editing.config, base), inherited };
+  const parts = partsOf(editing, sheet);
+  return [parts.map((part) => renderDeclarations(editing, sheet, part)), renderNewDeclaration(editing, sheet, parts)];
 }

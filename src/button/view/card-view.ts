@@ -1,129 +1,150 @@
 // Describes a card. This runs its templates and may read computed styles, but writes nothing to the DOM.
-import { withoutRetiredVariables } from '../../ha/workarounds/retired-variables';
 import { sitsInSquareGrid } from '../../ha/dashboard/card-place';
 import type { PlainMap } from '../../input/values';
-import { bindCard, gesturesOf, type Gestures } from '../actions/slots';
-import { sliderOf, type SliderState } from '../actions/slider';
-import type { Button } from '../button';
-import type { Look } from '../config/types';
-import { conditionOf, isLiveJinja, textOf } from '../script/values';
+import type { ButtonConfig, Look } from '../config/options';
+import { bindCard } from '../gestures/listeners';
+import type { SliderRange } from '../gestures/slider-range';
+import { gesturesOf } from '../gestures/slots';
+import type { Gestures } from '../gestures/types';
 import { controlAttributes } from './access';
-import { contrastColour, keepingTextReadable, lightColour, mainColour } from './colour';
-import { containerPart } from './content';
+import { keepingTextReadable, paletteOf, type Palette } from './colours';
+import { containerPart } from './container';
+import type { HostStyles } from './dom/painter';
+import type { Part } from './dom/part';
 import { hasNestedCards } from './fields';
-import type { HostStyles } from './host-styles';
+import type { View, ViewHost } from './host';
 import { partStyles, partStyleText, styleText } from './inline-styles';
-import { lockPart, spinnerPart, tooltipPart } from './overlays';
-import type { Parts } from './parts';
+import { lockPart, ripplePart, sliderPart, spinnerPart } from './overlays';
 import { cssRatio } from './ratios';
-import { ripplePart } from './ripple';
-import { sliderPart } from './slider-part';
 import { matchState } from './state-match';
-
-/** What the card's listeners need to know of its last render. */
-export interface Controls {
-  cardGestures?: Gestures;
-  iconGestures?: Gestures;
-  slider?: SliderState;
-  locked?: boolean;
-  spinning?: boolean;
-}
-
-export interface View {
-  parts: Parts;
-  controls?: Controls;
-}
+import { tooltipPart } from './tooltip';
 
 const NO_ENTRY: Look = {};
-const HAS_CONTROLS = /<(a|button|input|select|textarea|[\w-]+-(slider|switch|button|toggle))[\s>]/;
+/** The start of a tag such as `<button>` or `<ha-slider …>`. */
+const CONTROL_TAG = /<(a|button|input|select|textarea|[\w-]+-(slider|switch|button|toggle))[\s>]/;
 
-function hostStyles({ element }: Button, card: PlainMap): HostStyles {
-  const styles: Record<string, string> = card.width ? { flex: '0 0 auto', 'max-width': 'fit-content' } : {};
-  if (card.height === '100%' && sitsInSquareGrid(element)) styles.height = '100%';
+/** What the card's size asks of its own element. */
+function hostSize(element: HTMLElement, { width, height }: PlainMap): HostStyles {
+  const styles: HostStyles = width ? { flex: '0 0 auto', 'max-width': 'fit-content' } : {};
+  if (height === '100%' && sitsInSquareGrid(element)) styles.height = '100%';
   return styles;
 }
 
-function blankView(button: Button, card: PlainMap): View {
-  const style = styleText({ background: 'none', 'box-shadow': 'none', 'border-style': 'none', ...card });
-  button.hostStyles.want(hostStyles(button, card));
+function hostStyles(element: HTMLElement, declared: PlainMap, palette: Palette): HostStyles {
+  const styles = hostSize(element, declared);
+  styles['--button-card-color'] = palette.text ?? palette.main;
+  styles['--button-card-light-color'] = palette.light;
+  styles['--button-card-light-color-no-temperature'] = palette.lightWithoutTemperature;
+  styles['--button-card-ripple-color'] = palette.icon;
+  return styles;
+}
+
+function blankView({ element, painter }: ViewHost, declared: PlainMap): View {
+  const style = styleText({ background: 'none', 'box-shadow': 'none', 'border-style': 'none', ...declared });
+  painter.wantHostStyles(hostSize(element, declared));
+  return { parts: [{ tag: 'ha-card', classes: 'disabled', style, children: [{ tag: 'div' }] }] };
+}
+
+function cardStyleText(config: ButtonConfig, declared: PlainMap, palette: Palette): string {
+  const filled = palette.fillsCard ? { color: palette.text, 'background-color': palette.main, ...declared } : declared;
+  return styleText(config.aspect_ratio ? { ...filled, position: 'absolute' } : filled);
+}
+
+function extraStylesOf({ definition, values }: ViewHost): string {
+  const sheets = definition.extraStyles.map((written) => String(values.text(written) || '').trim());
+  return sheets.join('\n').trim();
+}
+
+/** What the card holds, and how it takes input. */
+interface Inside {
+  container: Part;
+  gestures: Gestures | undefined;
+  slider: SliderRange | undefined;
+  isClickable: boolean;
+  hasRipple: boolean;
+  /** Nested cards, or an icon with actions of its own. */
+  hasInnerControls: boolean;
+}
+
+function classesOf(config: ButtonConfig, { isClickable, slider }: Inside): string {
+  let classes = 'button-card-main';
+  if (!isClickable) classes += ' disabled';
+  if (config.section_mode) classes += ' section';
+  if (slider) classes += slider.vertical ? ' slider-y' : ' slider-x';
+  return classes;
+}
+
+const hasControlsInHtml = ({ children = [] }: Part) =>
+  children.some((part) => typeof part?.content === 'string' && CONTROL_TAG.test(part.content));
+
+function cardPart(card: ViewHost, entry: Look, style: string, inside: Inside): Part {
+  const { container, gestures, slider } = inside;
+  const takesInput = gestures !== undefined || slider !== undefined;
+  // A control may not hold other controls, so then an element beside the content stands for the card.
+  const standsApart = takesInput && (inside.hasInnerControls || hasControlsInHtml(container));
+  const name = container.children?.find((part) => part?.id === 'name')?.content;
+  const control = takesInput ? controlAttributes(card, { name, gestures, slider, standsApart }) : undefined;
   return {
-    parts: [{ tag: 'ha-card', classes: 'disabled', style, children: [{ tag: 'div' }] }],
+    tag: 'ha-card',
+    id: 'card',
+    classes: classesOf(card.config, inside),
+    style,
+    attributes: standsApart ? undefined : control,
+    properties: { config: card.definition.publicConfig },
+    setUp: takesInput ? (element) => bindCard(element, card) : undefined,
+    children: [
+      container,
+      ripplePart(card.root, inside.hasRipple),
+      slider && sliderPart(card, entry, slider),
+      standsApart ? { tag: 'div', id: 'card-control', attributes: control } : undefined,
+    ],
   };
 }
 
-const writtenColour = (button: Button, { color }: Look) =>
-  color ? withoutRetiredVariables(String(isLiveJinja(button, color) ? textOf(button, color) : color)) : '';
+const wrapperPart = ({ aspect_ratio: ratio }: ButtonConfig, children: Part['children']): Part => ({
+  tag: 'div',
+  id: 'aspect-ratio',
+  style: ratio ? `--aspect-ratio:${cssRatio(ratio)};` : 'display:inline;',
+  children,
+});
 
-export function describeCard(button: Button): View {
-  const { config, entity, element } = button;
-  const entry = matchState(button) ?? NO_ENTRY;
-  const cardGestures = gesturesOf(button, '');
-  const iconGestures = gesturesOf(button, 'icon_');
-  const ripples = conditionOf(button, config.show_ripple) ?? cardGestures ?? iconGestures;
-  // Scripts in the styles of overlays run whether those show or not, and in this order: some are there for their effects.
-  const lockStyles = partStyles(button, entry, 'lock');
-  const spinnerStyle = partStyleText(button, entry, 'spinner');
-  const declared = keepingTextReadable(partStyles(button, entry, 'card'), element);
-  const tooltipStyle = partStyleText(button, entry, 'tooltip');
-  if (config.color_type === 'blank-card') return blankView(button, declared);
+/** The order is button-card's: scripts may be there for their effects, and count on those before them. */
+export function describeCard(card: ViewHost): View {
+  const { config, element, values } = card;
+  const entry = matchState(card) ?? NO_ENTRY;
+  const cardGestures = gesturesOf('card', card.config, values);
+  const iconGestures = gesturesOf('icon', card.config, values);
+  const hasRipple = values.condition(config.show_ripple) ?? Boolean(cardGestures ?? iconGestures);
+  // The scripts in the styles of overlays run whether those show or not.
+  const lockStyles = partStyles(card, entry, 'lock');
+  const spinnerStyle = partStyleText(card, entry, 'spinner');
+  const declared = keepingTextReadable(partStyles(card, entry, 'card'), element);
+  const tooltipStyle = partStyleText(card, entry, 'tooltip');
+  if (config.color_type === 'blank-card') return blankView(card, declared);
 
-  const fillsCard = config.color_type === 'card' || config.color_type === 'label-card';
-  const colour = mainColour(writtenColour(button, entry), writtenColour(button, config), entity, element, fillsCard);
-  const contrast = fillsCard ? contrastColour(colour, element) : undefined;
-  const iconColour = fillsCard ? 'inherit' : colour;
-  const host = hostStyles(button, declared);
-  host['--button-card-color'] = contrast ?? colour;
-  host['--button-card-light-color'] = lightColour(entity, element, true);
-  host['--button-card-light-color-no-temperature'] = lightColour(entity, element, false);
-  host['--button-card-ripple-color'] = iconColour;
-  button.hostStyles.want(host);
-
-  let cardStyles = fillsCard ? { color: contrast, 'background-color': colour, ...declared } : declared;
-  if (config.aspect_ratio) cardStyles = { ...cardStyles, position: 'absolute' };
-  let extraStyles = '';
-  for (const text of button.extraStyles) extraStyles += `${String(textOf(button, text) || '').trim()}\n`;
-  extraStyles = extraStyles.trim();
-
-  const slider = sliderOf(button);
+  const palette = paletteOf(card, entry, element);
+  card.painter.wantHostStyles(hostStyles(element, declared, palette));
+  const extraStyles = extraStylesOf(card);
+  const slider = card.slider.range();
   const nests = hasNestedCards(config) || hasNestedCards(entry);
-  const clickable = Boolean(cardGestures || slider || nests);
-  const iconContext = { iconColour, hasHeight: Boolean(declared.height), clickable, iconGestures };
-  const container = containerPart(button, entry, iconContext, extraStyles);
-  const lock = lockPart(button, lockStyles, contrast);
-  const spinner = spinnerPart(button, entry, spinnerStyle);
-
-  // A control may not hold other controls, so then an element beside the content stands for the card.
-  const holdsControls =
-    nests ||
-    iconGestures ||
-    container.children?.some((part) => part && typeof part.content === 'string' && HAS_CONTROLS.test(part.content));
-  const control =
-    (cardGestures || slider) && controlAttributes(button, container, cardGestures, slider, Boolean(holdsControls));
-
-  const card = {
-    tag: 'ha-card',
-    id: 'card',
-    classes: `button-card-main${clickable ? '' : ' disabled'}${config.section_mode ? ' section' : ''}${slider ? ` slider-${slider.vertical ? 'y' : 'x'}` : ''}`,
-    style: styleText(cardStyles),
-    attributes: holdsControls ? undefined : control,
-    properties: { config: button.publicConfig },
-    setUp: control && bindCard,
-    children: [
-      container,
-      ripplePart(Boolean(ripples)),
-      slider && sliderPart(button, entry, slider),
-      holdsControls && control ? { tag: 'div', id: 'card-control', attributes: control } : undefined,
-    ],
+  const isClickable = Boolean(cardGestures ?? slider) || nests;
+  const iconContext = {
+    colour: palette.icon,
+    hasHeight: Boolean(declared.height),
+    isCardClickable: isClickable,
+    gestures: iconGestures,
   };
-  const wrapper = {
-    tag: 'div',
-    id: 'aspect-ratio',
-    style: config.aspect_ratio ? `--aspect-ratio:${cssRatio(config.aspect_ratio)};` : 'display:inline;',
-    children: [card, lock, spinner, tooltipPart(button, entry, tooltipStyle)],
-  };
-  const parts = extraStyles ? [{ tag: 'style', content: extraStyles }, wrapper] : [wrapper];
+  const container = containerPart(card, entry, iconContext, extraStyles);
+  const lock = lockPart(card, lockStyles, palette.text);
+  const spinner = spinnerPart(card, entry, spinnerStyle);
+  const hasInnerControls = nests || iconGestures !== undefined;
+  const inside = { container, gestures: cardGestures, slider, isClickable, hasRipple, hasInnerControls };
+  const main = cardPart(card, entry, cardStyleText(config, declared, palette), inside);
+  const tooltip = tooltipPart(card, entry, tooltipStyle);
+
+  const sheet = extraStyles ? { tag: 'style', content: extraStyles } : undefined;
   return {
-    parts,
-    controls: { cardGestures, iconGestures, slider, locked: Boolean(lock), spinning: Boolean(spinner) },
+    parts: [sheet, wrapperPart(config, [main, lock, spinner, tooltip])],
+    controls: { cardGestures, iconGestures, slider, hasLock: Boolean(lock), hasSpinner: Boolean(spinner) },
   };
 }

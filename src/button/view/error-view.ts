@@ -1,7 +1,7 @@
 import { errorCard } from '../../ha/dashboard/error-card';
 import { describe, type Problem } from '../../problems';
-import { SCRIPT_ERROR } from '../script/errors';
-import type { View } from './card-view';
+import { SCRIPT_ERROR } from '../templates/errors';
+import type { View } from './host';
 
 export function errorView(problem: Problem): View {
   const message = describe(problem);

@@ -1,81 +1,80 @@
+// The option `custom_fields`.
 import { listen } from '../../ha/core/events';
 import type { CardConfig } from '../../ha/core/types';
-import { hasOwn, own, type PlainMap } from '../../input/values';
-import { keepInputInside } from '../actions/slots';
-import type { Button } from '../button';
+import { hasOwn, own } from '../../input/values';
 import { mayBeScript } from '../config/brackets';
-import { mapLeaves } from '../config/tree';
-import type { Look } from '../config/types';
-import { htmlOf } from '../script/values';
+import type { Look } from '../config/options';
+import { isCardField } from '../config/options/parts';
+import { copyTree } from '../config/tree';
+import { keepInputInside } from '../gestures/listeners';
+import type { Values } from '../templates/values';
+import type { Part } from './dom/part';
+import type { ViewHost } from './host';
 import { fieldStyleText } from './inline-styles';
-import { dropStaleCards, nestedCard } from './nested-cards';
-import type { Part } from './parts';
 
-const cardIn = (field: unknown) => (field as PlainMap | null | undefined)?.card;
+type FieldPart = Part & { id: string };
 
 export function hasNestedCards({ custom_fields: fields }: Look): boolean {
-  for (const key in fields) if (cardIn(fields[key])) return true;
+  for (const key in fields) if (isCardField(fields[key])) return true;
   return false;
 }
 
-function setUpCardField(field: HTMLElement, button: Button): void {
-  keepInputInside(field, button);
-  // A card whose code arrives late asks to be built again.
+function setUpCardField(field: HTMLElement, card: ViewHost): void {
+  keepInputInside(field, card);
   listen(field, 'll-rebuild', (event) => {
     event.stopPropagation();
-    button.nested?.delete(field.id);
-    button.redraw();
+    card.nested.rebuild(field.id);
   });
 }
 
-const cardConfig = ({ scope }: Button, { card, do_not_eval }: PlainMap) =>
-  do_not_eval ? mapLeaves(card) : scope.handOver(card);
-
 /** The script of a field that a state entry overrides may be there for what it does. It may also fail in that state. */
-function runForEffects({ scope }: Button, field: unknown): void {
+function runForEffects(field: unknown, values: Values): void {
   try {
-    if (mayBeScript(field)) scope.evaluate(field);
+    if (mayBeScript(field)) values.evaluate(field);
   } catch {
     // Its result is not needed.
   }
 }
 
-const valueOf = (button: Button, field: unknown) =>
-  cardIn(field) ? cardConfig(button, field as PlainMap) : htmlOf(button, field);
+/** HTML, or the config of a card. */
+function valueOf(field: unknown, values: Values): unknown {
+  if (!isCardField(field)) return values.html(field);
+  return field.do_not_eval ? copyTree(field.card) : values.scope.handOver(field.card);
+}
 
 /** The card's fields run first, and then those of its state entry. */
-function fieldValues(
-  button: Button,
-  ofCard: PlainMap | undefined,
-  ofEntry: PlainMap | undefined,
-): Map<string, unknown> {
-  const values = new Map<string, unknown>();
+function fieldValues({ custom_fields: ofCard }: Look, { custom_fields: ofEntry }: Look, values: Values) {
+  const results = new Map<string, unknown>();
   for (const id in ofCard) {
     const isOverridden = ofEntry && hasOwn(ofEntry, id);
-    if (isOverridden) runForEffects(button, ofCard[id]);
-    values.set(id, isOverridden ? undefined : valueOf(button, ofCard[id]));
+    if (isOverridden) runForEffects(ofCard[id], values);
+    results.set(id, isOverridden ? undefined : valueOf(ofCard[id], values));
   }
-  for (const id in ofEntry) values.set(id, valueOf(button, ofEntry[id]));
-  return values;
+  for (const id in ofEntry) results.set(id, valueOf(ofEntry[id], values));
+  return results;
+}
+
+function cardPart(card: ViewHost, id: string, config: unknown): FieldPart {
+  // Home Assistant checks the config, and shows an error card for one that is none.
+  const content = card.nested.cardFor(id, config as CardConfig);
+  return { tag: 'div', key: 'card', id, style: '', content, setUp: (field) => setUpCardField(field, card) };
 }
 
 /** Text fields, then card fields. */
-export function fieldParts(button: Button, entry: Look): Part[] {
-  const ofCard = button.config.custom_fields;
-  const ofEntry = entry.custom_fields;
-  if (!ofCard && !ofEntry && !button.nested) return [];
-  const texts: Part[] = [];
-  const cards: Part[] = [];
-  for (const [id, value] of fieldValues(button, ofCard, ofEntry)) {
-    if (value === undefined || value === null) continue;
-    if (cardIn(own(ofEntry, id) ?? own(ofCard, id))) {
-      const built = nestedCard(button, id, value as CardConfig);
-      if (built) (button.nested ??= new Map()).set(id, built);
-      cards.push({ tag: 'div', key: 'card', id, style: '', content: built?.element, setUp: setUpCardField });
-    } else texts.push({ tag: 'div', key: 'text', id, classes: 'ellipsis', style: '', content: value });
+export function fieldParts(card: ViewHost, entry: Look): Part[] {
+  const { config } = card;
+  const texts: FieldPart[] = [];
+  const cards: FieldPart[] = [];
+  if (config.custom_fields || entry.custom_fields) {
+    for (const [id, value] of fieldValues(config, entry, card.values)) {
+      if (value === undefined || value === null) continue;
+      const written = own(entry.custom_fields, id) ?? own(config.custom_fields, id);
+      if (isCardField(written)) cards.push(cardPart(card, id, value));
+      else texts.push({ tag: 'div', key: 'text', id, classes: 'ellipsis', style: '', content: value });
+    }
   }
-  dropStaleCards(button, cards);
+  card.nested.dropStale(cards.map(({ id }) => id));
   const parts = texts.concat(cards);
-  for (const part of parts) part.style = fieldStyleText(button, entry, part.id as string);
+  for (const part of parts) part.style = fieldStyleText(card, entry, part.id);
   return parts;
 }

@@ -1,17 +1,21 @@
+// The option `styles`, as the `style` attributes of the card's parts.
 import { withoutRetiredVariables } from '../../ha/workarounds/retired-variables';
 import { selfContained } from '../../input/declarations';
 import { asStyleList, type StyleList } from '../../input/style-list';
 import { own, type PlainMap } from '../../input/values';
-import type { Button } from '../button';
 import { mayBeScript } from '../config/brackets';
+import type { ButtonConfig, Look } from '../config/options';
+import type { StyledPart } from '../config/options/styles';
 import { isExposed } from '../config/private-config';
-import type { Look, StyledPart } from '../config/types';
-import { holdsJinja } from '../script/jinja-text';
-import { textOf } from '../script/values';
+import { holdsJinja } from '../templates/jinja-text';
+import type { Values } from '../templates/values';
+import type { Sources } from './host';
+
+type StyleSources = Pick<Sources, 'config' | 'values'>;
 
 /** One part's styles with the entry's over the card's, worked out once for all cards that share both lists. */
 interface Flattened {
-  values: PlainMap;
+  declarations: PlainMap;
   /** The properties whose values are templates. */
   live: string[];
   /** The `style` attribute, if there are none. */
@@ -19,58 +23,13 @@ interface Flattened {
 }
 
 const NO_LIST: StyleList = [];
-const NO_STYLES: Flattened = { values: {}, live: [], text: '' };
-const flattened = new WeakMap<StyleList, WeakMap<StyleList, Flattened>>();
+const NO_STYLES: Flattened = { declarations: {}, live: [], text: '' };
+const byCardList = new WeakMap<StyleList, WeakMap<StyleList, Flattened>>();
 
-const cssName = (name: string) =>
-  name.includes('-') ? name : name.replace(/^(?=webkit|moz|ms[A-Z])|(?=[A-Z])/g, '-').toLowerCase();
+/** Where `webkitLineClamp` gets its hyphens, to become `-webkit-line-clamp`. */
+const BEFORE_WORD = /^(?=webkit|moz|ms[A-Z])|(?=[A-Z])/g;
 
-function combine(ofCard: StyleList, ofEntry: StyleList): Flattened {
-  const values: PlainMap = {};
-  for (const map of [...ofCard, ...ofEntry]) for (const name in map) values[cssName(name)] = map[name];
-  const live = Object.keys(values).filter((name) => mayBeScript(values[name]) || holdsJinja(values[name]));
-  return { values, live, text: live.length ? undefined : styleText(values) };
-}
-
-function flatten({ config }: Button, cardList: StyleList | undefined, entryList: StyleList | undefined): Flattened {
-  if (!cardList && !entryList) return NO_STYLES;
-  // A script may have changed these since the last render.
-  if (isExposed(config.styles) || isExposed(config.state))
-    return combine(asStyleList(cardList), asStyleList(entryList));
-  const ofCard = cardList ?? NO_LIST;
-  const ofEntry = entryList ?? NO_LIST;
-  let byEntry = flattened.get(ofCard);
-  if (!byEntry) flattened.set(ofCard, (byEntry = new WeakMap()));
-  let result = byEntry.get(ofEntry);
-  if (!result) byEntry.set(ofEntry, (result = combine(ofCard, ofEntry)));
-  return result;
-}
-
-function evaluate(button: Button, { values, live }: Flattened): PlainMap {
-  if (!live.length) return values;
-  const result = { ...values };
-  for (const name of live) result[name] = textOf(button, values[name]);
-  return result;
-}
-
-const ofPart = (button: Button, entry: Look, part: StyledPart) =>
-  flatten(button, button.config.styles?.[part], entry.styles?.[part]);
-
-export const partStyles = (button: Button, entry: Look, part: StyledPart): PlainMap =>
-  evaluate(button, ofPart(button, entry, part));
-
-export function partStyleText(button: Button, entry: Look, part: StyledPart): string {
-  const styles = ofPart(button, entry, part);
-  return styles.text ?? styleText(evaluate(button, styles));
-}
-
-/** A field's grid area is always its key. */
-export function fieldStyleText(button: Button, entry: Look, key: string): string {
-  const styles = flatten(button, own(button.config.styles?.custom_fields, key), own(entry.styles?.custom_fields, key));
-  return styles.text === undefined || 'grid-area' in styles.values
-    ? styleText({ ...evaluate(button, styles), 'grid-area': key })
-    : `${styles.text}grid-area:${key};`;
-}
+const cssName = (name: string) => (name.includes('-') ? name : name.replace(BEFORE_WORD, '-').toLowerCase());
 
 /** The text of a `style` attribute. A faulty value costs only its own declaration. */
 export function styleText(styles: PlainMap): string {
@@ -82,4 +41,56 @@ export function styleText(styles: PlainMap): string {
     if (declaration) text += `${declaration};`;
   }
   return withoutRetiredVariables(text);
+}
+
+function combine(ofCard: StyleList, ofEntry: StyleList): Flattened {
+  const declarations: PlainMap = {};
+  for (const map of [...ofCard, ...ofEntry]) for (const name in map) declarations[cssName(name)] = map[name];
+  const isLive = (name: string) => mayBeScript(declarations[name]) || holdsJinja(declarations[name]);
+  const live = Object.keys(declarations).filter(isLive);
+  return { declarations, live, text: live.length ? undefined : styleText(declarations) };
+}
+
+function combineOnce(ofCard: StyleList, ofEntry: StyleList): Flattened {
+  let byEntryList = byCardList.get(ofCard);
+  if (!byEntryList) {
+    byEntryList = new WeakMap();
+    byCardList.set(ofCard, byEntryList);
+  }
+  let flattened = byEntryList.get(ofEntry);
+  if (!flattened) {
+    flattened = combine(ofCard, ofEntry);
+    byEntryList.set(ofEntry, flattened);
+  }
+  return flattened;
+}
+
+function flatten(config: ButtonConfig, ofCard?: StyleList | null, ofEntry?: StyleList | null): Flattened {
+  if (!ofCard && !ofEntry) return NO_STYLES;
+  // A script may have changed these since the last render.
+  if (isExposed(config.styles) || isExposed(config.state)) return combine(asStyleList(ofCard), asStyleList(ofEntry));
+  return combineOnce(ofCard ?? NO_LIST, ofEntry ?? NO_LIST);
+}
+
+function evaluate({ declarations, live }: Flattened, values: Values): PlainMap {
+  if (!live.length) return declarations;
+  const result = { ...declarations };
+  for (const name of live) result[name] = values.text(declarations[name]);
+  return result;
+}
+
+export function partStyles({ config, values }: StyleSources, entry: Look, part: StyledPart): PlainMap {
+  return evaluate(flatten(config, config.styles?.[part], entry.styles?.[part]), values);
+}
+
+export function partStyleText({ config, values }: StyleSources, entry: Look, part: StyledPart): string {
+  const styles = flatten(config, config.styles?.[part], entry.styles?.[part]);
+  return styles.text ?? styleText(evaluate(styles, values));
+}
+
+/** A field's grid area is always its key. */
+export function fieldStyleText({ config, values }: StyleSources, entry: Look, key: string): string {
+  const styles = flatten(config, own(config.styles?.custom_fields, key), own(entry.styles?.custom_fields, key));
+  if (styles.text !== undefined && !('grid-area' in styles.declarations)) return `${styles.text}grid-area:${key};`;
+  return styleText({ ...evaluate(styles, values), 'grid-area': key });
 }

@@ -1,93 +1,72 @@
-import { listen } from '../../ha/core/events';
-import { isMap, type PlainMap } from '../../input/values';
-import { bindLock, guardCovered, lockIcon, resetLock } from '../actions/lock';
-import type { Button } from '../button';
-import { mapValues } from '../config/tree';
-import type { Look } from '../config/types';
-import { conditionOf, dataOf, durationOf, htmlOf, readDuration } from '../script/values';
-import { styleText } from './inline-styles';
-import type { Part } from './parts';
+// What lies over the card's content, or under it: the lock, the spinner, the ripple and the slider's fill.
+import type { PlainMap } from '../../input/values';
+import type { Look } from '../config/options';
+import { guardCovered } from '../gestures/listeners';
+import type { Direction, SliderRange } from '../gestures/slider-range';
+import type { Part } from './dom/part';
+import type { ViewHost } from './host';
+import { partStyles, styleText } from './inline-styles';
 
-interface Tooltip extends HTMLElement {
-  hide?(): void;
-}
-
-const TOOLTIP_DELAY_MS = 150;
-
-export function lockPart(button: Button, styles: PlainMap, contrast: string | undefined): Part | undefined {
-  const { lock } = button.config;
+export function lockPart(card: ViewHost, styles: PlainMap, colour: string | undefined): Part | undefined {
+  const { config, values, lock } = card;
   // A template that fails must not leave the card open.
-  if (!conditionOf(button, lock?.enabled, true)) {
-    resetLock(button);
+  if (!values.condition(config.lock?.enabled, true)) {
+    lock.disable();
     return undefined;
   }
-  button.unlocksFor = durationOf(button, 'lock.duration', lock.duration, 'seconds');
-  const open = button.lockState === 'open';
-  const { icon, classes } = lockIcon(button);
+  lock.enable(values.duration('lock.duration', config.lock?.duration, 'seconds'));
+  const { icon, className } = lock.look;
+  const whenOpen = lock.isOpen ? { 'pointer-events': 'none' } : {};
   return {
     tag: 'div',
     id: 'overlay',
-    style: styleText({
-      color: contrast,
-      ...styles,
-      ...(open && { 'pointer-events': 'none' }),
-    }),
-    setUp: bindLock,
-    children: [{ tag: 'ha-icon', id: 'lock', classes, attributes: { icon } }],
+    style: styleText({ color: colour, ...styles, ...whenOpen }),
+    setUp(overlay) {
+      guardCovered(card, lock);
+      lock.bind(overlay);
+    },
+    children: [{ tag: 'ha-icon', id: 'lock', classes: className, attributes: { icon } }],
   };
 }
 
-export function spinnerPart(button: Button, entry: Look, style: string): Part | undefined {
-  const isConfigured = conditionOf(button, entry.spinner) || conditionOf(button, button.config.spinner);
-  if (!isConfigured && !button.waitingSequences && !button.spunByScript) return undefined;
+export function spinnerPart(card: ViewHost, entry: Look, style: string): Part | undefined {
+  const { config, values } = card;
+  const isConfigured = values.condition(entry.spinner) || values.condition(config.spinner);
+  if (!isConfigured && !card.isBusy) return undefined;
   return {
     tag: 'div',
     id: 'spinner',
     style,
-    setUp: guardCovered,
+    setUp: () => guardCovered(card, card.lock),
     children: [{ tag: 'div', id: 'spinner-background' }, { tag: 'ha-spinner' }],
   };
 }
 
-/** Only the innermost card's tooltip stays open. */
-function closeOuterTooltips(tooltip: HTMLElement, button: Button): void {
-  listen(tooltip, 'wa-show', (event) => {
-    event.stopPropagation();
-    for (let outer = button.parent; outer; outer = outer.parent) {
-      const other = outer.root.querySelector<Tooltip>('wa-tooltip');
-      if (other) setTimeout(() => other.hide?.(), Number(other.getAttribute('hide-delay')));
-    }
-  });
+// One function for all, so that a card which is rebuilt adds no second listener and keeps no old ripple alive.
+function wakeRipple(this: ShadowRoot): void {
+  this.querySelector('ha-ripple.unused')?.classList.remove('unused');
 }
 
-function tooltipOptions(button: Button, { tooltip }: Look): PlainMap {
-  if (!tooltip || tooltip === true) return {};
-  const written = isMap(tooltip) ? tooltip : { content: tooltip };
-  return mapValues(written, (value, key) => (key === 'content' ? htmlOf(button, value) : dataOf(button, value)));
-}
+const RIPPLE_ON = { disabled: false };
+const RIPPLE_OFF = { disabled: true };
 
-export function tooltipPart(button: Button, entry: Look, style: string): Part | undefined {
-  if (!button.config.tooltip && !entry.tooltip) return undefined;
-  const options = { ...tooltipOptions(button, button.config), ...tooltipOptions(button, entry) };
-  const { content, placement, distance, skidding, arrow } = options as Record<string, string | undefined>;
-  if (!content) return undefined;
-  const delay = readDuration(button, 'tooltip.delay', options.delay) ?? TOOLTIP_DELAY_MS;
+/** Ripples are a fifth of the browser's work on a view, so each is kept out of it until a finger or the mouse comes. */
+export const ripplePart = (root: ShadowRoot, isEnabled: boolean): Part => ({
+  tag: 'ha-ripple',
+  classes: 'unused',
+  properties: isEnabled ? RIPPLE_ON : RIPPLE_OFF,
+  setUp: () => root.addEventListener('pointerover', wakeRipple, { capture: true, once: true }),
+});
+
+/** The side on which the fill leaves the card empty. */
+const EMPTY_SIDE: Record<Direction, string> = { right: 'right', left: 'left', up: 'top', down: 'bottom' };
+
+export function sliderPart(card: ViewHost, entry: Look, { min, max, value, direction }: SliderRange): Part {
+  const percentFull = (100 * (value - min)) / (max - min);
   return {
-    tag: 'wa-tooltip',
-    id: 'tooltip',
-    // The element stops listening for good once it has been detached, so each attachment gets a new one.
-    key: String(button.attachments),
-    style,
-    attributes: {
-      for: 'card',
-      placement: placement || undefined,
-      distance,
-      skidding,
-      'show-delay': delay,
-      'hide-delay': readDuration(button, 'tooltip.hide_delay', options.hide_delay) ?? delay,
-      'without-arrow': !arrow,
-    },
-    setUp: closeOuterTooltips,
-    children: [{ tag: 'span', classes: 'tooltip', content }],
+    tag: 'div',
+    id: 'slider-fill',
+    style: styleText({ [EMPTY_SIDE[direction]]: `${100 - percentFull}%`, ...partStyles(card, entry, 'slider') }),
+    setUp: () => card.slider.bind(),
   };
 }

@@ -10,6 +10,7 @@ export function cssRatio(written: unknown): string {
 /** `live_stream_aspect_ratio` as Home Assistant's image takes it. */
 export function streamRatio(written: unknown): unknown {
   const ratio = asRatio(written);
+  // It reads `16:9`, `16x9`, `1.78` and `56%`, as text.
   const isUnderstood = typeof written === 'string' && /^[\d.:x%]+$/.test(written);
   return ratio && !isUnderstood ? `${ratio.width}:${ratio.height}` : written;
 }

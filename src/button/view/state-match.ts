@@ -1,46 +1,53 @@
+// Which entry of the option `state` holds now.
 import { asBoolean, asNumber, own } from '../../input/values';
-import type { Button } from '../button';
-import type { StateEntry } from '../config/types';
-import { isTypedBoolean } from '../script/provenance';
-import { conditionOf, isLiveJinja } from '../script/values';
+import { ENTRY_OPTIONS, type StateEntry } from '../config/options';
+import type { Values } from '../templates/values';
+import type { Sources } from './host';
 
 // JavaScript's loose comparisons are the point: a number compares as a number, and text as text.
-const COMPARE: Record<string, (state: string, value: string) => unknown> = {
+const COMPARE: Record<string, (state: string, value: string) => boolean> = {
   '==': (state, value) => state == value,
   '!=': (state, value) => state != value,
   '<': (state, value) => state < value,
   '<=': (state, value) => state <= value,
   '>': (state, value) => state > value,
   '>=': (state, value) => state >= value,
-  regex: (state, value) => state.match(value),
+  regex: (state, value) => state.match(value) !== null,
 };
 
-function compares(button: Button, state: string, operator: string, written: unknown): unknown {
+const operatorOf = ({ operator }: StateEntry) => operator || ENTRY_OPTIONS.operator.default;
+
+function compares(state: string, entry: StateEntry, values: Values): boolean {
+  const operator = operatorOf(entry);
   const compare = own(COMPARE, operator);
-  if (!isLiveJinja(button, written)) return compare?.(state, button.scope.evaluate(written) as string);
-  const { text } = button.jinja.read(written);
-  return text !== undefined && compare?.(state, (operator === 'regex' ? text : (asNumber(text) ?? text)) as string);
+  if (!compare) return false;
+  let operand: unknown;
+  if (values.isJinja(entry.value)) {
+    const { text } = values.liveJinja(entry.value);
+    if (text === undefined) return false;
+    operand = operator === 'regex' ? text : (asNumber(text) ?? text);
+  } else operand = values.evaluate(entry.value);
+  // It may be anything, and is compared as it is. TypeScript has no type for that.
+  return compare(state, operand as string);
 }
 
 /** YAML makes a boolean of an unquoted `on` or `off`. An entry with an id may be a stub that waits to be filled in. */
-function standsFor(entry: StateEntry, state: string, button: Button): boolean {
-  const { id, operator, value } = entry;
-  if (typeof value !== 'boolean' || id !== undefined || (operator && operator !== '==')) return false;
-  return value === asBoolean(state) && isTypedBoolean(entry, button);
+function standsFor(state: string, entry: StateEntry, values: Values): boolean {
+  if (typeof entry.value !== 'boolean' || entry.id !== undefined || operatorOf(entry) !== '==') return false;
+  return entry.value === asBoolean(state) && values.isTypedBoolean(entry);
 }
 
 /** The first entry that matches, or else the last default. */
-export function matchState(button: Button): StateEntry | undefined {
-  const { entity } = button;
-  const entries = button.config.state;
-  if (!entries || (!entity && !entries.some(({ operator }) => operator === 'template'))) return undefined;
+export function matchState({ config, entity, values }: Sources): StateEntry | undefined {
+  const entries = config.state;
+  if (!entries) return undefined;
+  if (!entity && !entries.some(({ operator }) => operator === 'template')) return undefined;
   let fallback: StateEntry | undefined;
   for (const entry of entries) {
-    const operator = entry.operator || '==';
-    if (operator === 'default') fallback = entry;
-    else if (operator === 'template') {
-      if (conditionOf(button, entry.value)) return entry;
-    } else if (entity && compares(button, entity.state, operator, entry.value)) return entry;
+    if (entry.operator === 'default') fallback = entry;
+    else if (entry.operator === 'template') {
+      if (values.condition(entry.value)) return entry;
+    } else if (entity && compares(entity.state, entry, values)) return entry;
   }
-  return fallback ?? (entity && entries.find((entry) => standsFor(entry, entity.state, button)));
+  return fallback ?? (entity && entries.find((entry) => standsFor(entity.state, entry, values)));
 }

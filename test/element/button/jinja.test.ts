@@ -116,6 +116,12 @@ test("in a popup Jinja runs wherever it was written, but not if it is an entity'
   expect(await inPopup('{{ 5 * 5 }}')).toBe('25');
 });
 
+test('a tag that one entity opens and another closes is not Jinja', async () => {
+  await setState('sensor.artist', 'The {{ 6');
+  await setState('sensor.title', '1 }} song');
+  expect(textOf(await show({ name: 'The {{ 6 - 1 }} song' }))).toBe('The {{ 6 - 1 }} song');
+});
+
 test('what a script makes or writes is not Jinja, unless it is typed in the script', async () => {
   const made = '"{" + "{ 2 + 9 }}"';
   const card = await show({

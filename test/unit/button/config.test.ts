@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseBrackets } from '../../../src/button/config/brackets';
 import { lint } from '../../../src/button/config/lint';
 import { merge } from '../../../src/button/config/merge';
-import { normalise } from '../../../src/button/config/normalise';
+import { normalise } from '../../../src/button/config/options';
 import { resolveCard } from '../../../src/button/config/resolve';
 import { isMap, type PlainMap } from '../../../src/input/values';
 import { describe as describeProblem } from '../../../src/problems';

@@ -1,0 +1,84 @@
+import { domainOf } from '../../ha/core/entity-state';
+import type { HassEntity } from '../../ha/core/types';
+import type { ButtonConfig } from '../config/options';
+import type { Values } from '../templates/values';
+
+const SHORTEST_PERIOD_MS = 100;
+const ONE_SECOND = 1000;
+
+interface TimerHost {
+  readonly config: ButtonConfig;
+  readonly values: Values;
+  redraw(): void;
+}
+
+const isRunningTimer = (entity: HassEntity) => entity.state === 'active' && domainOf(entity.entity_id) === 'timer';
+
+/** The renders that time brings about: for `update_timer`, a timer entity's seconds, and `triggers_update: all`. */
+export class RedrawTimer {
+  /** That of `update_timer`, or 0 if there is none. */
+  private period = 0;
+  private handle: number | undefined = undefined;
+  /** A running timer entity, and when its beat began. Other renders do not shift it, which would show a stale second. */
+  private countdown: { entity: HassEntity; startedAt: number } | undefined = undefined;
+  private drawnAt = 0;
+
+  constructor(private readonly card: TimerHost) {}
+
+  get hasPeriod(): boolean {
+    return this.period > 0;
+  }
+
+  /** Call in each render. If its template throws, there is no period. */
+  readPeriod(): void {
+    this.period = 0;
+    this.period = this.periodNow();
+  }
+
+  /** A card with a period waits for its beat, unless the period itself has changed. */
+  holdsBackRenders(): boolean {
+    try {
+      return this.hasPeriod && this.periodNow() === this.period;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Call after each render. */
+  restart(entity: HassEntity | undefined, followsAll: boolean): void {
+    if (followsAll) this.drawnAt = performance.now();
+    if (!entity || !isRunningTimer(entity)) this.countdown = undefined;
+    else if (this.countdown?.entity !== entity) this.countdown = { entity, startedAt: performance.now() };
+
+    this.cancel();
+    if (this.hasPeriod) this.redrawIn(this.period);
+    else if (this.countdown) {
+      const intoSecond = (performance.now() - this.countdown.startedAt) % ONE_SECOND;
+      this.redrawIn(Math.ceil(ONE_SECOND - intoSecond));
+    }
+  }
+
+  /** A second after the last render, unless one is due anyway. */
+  redrawSoon(): void {
+    if (this.handle === undefined) this.redrawIn(this.drawnAt + ONE_SECOND - performance.now());
+  }
+
+  stop(): void {
+    this.cancel();
+    this.countdown = undefined;
+  }
+
+  private periodNow(): number {
+    const period = this.card.values.duration('update_timer', this.card.config.update_timer) ?? 0;
+    return period >= SHORTEST_PERIOD_MS ? period : 0;
+  }
+
+  private cancel(): void {
+    if (this.handle !== undefined) clearTimeout(this.handle);
+    this.handle = undefined;
+  }
+
+  private redrawIn(delay: number): void {
+    this.handle = window.setTimeout(() => this.card.redraw(), delay);
+  }
+}

@@ -1,0 +1,142 @@
+// Brings the shadow DOM in line with a description of it. Only what differs from the last description is written,
+// so nodes survive, and so do the classes, styles and moves that scripts have made.
+import { BoundedMap } from '../../../bounded-map';
+import type { PlainMap } from '../../../input/values';
+import { writeAttributes, writeClasses, writeStyle } from './attributes';
+import { writeContent, writeContentBeforeAdded, type Filled } from './content';
+import type { Attributes, Part, Parts } from './part';
+
+/** An element and what it was last given. Updated in place, so that a description is garbage as soon as it is drawn. */
+export interface Drawn extends Filled {
+  readonly key: string | undefined;
+  readonly id: string | undefined;
+  classes: string | undefined;
+  style: string | undefined;
+  attributes: Attributes | undefined;
+  properties: PlainMap | undefined;
+  children: Drawn[] | undefined;
+  isSetUp: boolean;
+}
+
+/** An element to copy. Its copies share their parsed style, which the browser then need not parse and match again. */
+interface Blank {
+  element: HTMLElement;
+  classes: string | undefined;
+  style: string | undefined;
+}
+
+const inert = document.implementation.createHTMLDocument();
+const blanks = new BoundedMap<string, Blank>(500);
+
+function blankFor({ tag, id, classes, style }: Part): Blank {
+  return blanks.remember(`${tag}#${id}.${classes}{${style}`, () => {
+    const element = inert.createElement(tag);
+    writeAttributes(element, undefined, { id, class: classes, style: style || undefined });
+    return { element, classes, style };
+  });
+}
+
+function create(part: Part): Drawn {
+  const blank = blankFor(part);
+  // With all fields from the start, the engine sees one shape.
+  return {
+    element: document.importNode(blank.element),
+    tag: part.tag,
+    key: part.key,
+    id: part.id,
+    // The blank's texts, so that cards which look alike keep one copy between them.
+    classes: blank.classes,
+    style: blank.style,
+    attributes: undefined,
+    properties: undefined,
+    content: undefined,
+    litAnchor: undefined,
+    contentEnd: null,
+    children: undefined,
+    isSetUp: false,
+  };
+}
+
+function restyle(drawn: Drawn, { classes, style }: Part): void {
+  if (classes !== drawn.classes) {
+    writeClasses(drawn.element, drawn.classes, classes);
+    drawn.classes = classes;
+  }
+  const isSameStyle = style === drawn.style;
+  writeStyle(drawn.element, drawn.style, isSameStyle ? drawn.style : style);
+  if (!isSameStyle) drawn.style = style;
+}
+
+function writeProperties(drawn: Drawn, properties: PlainMap | undefined): void {
+  const before = drawn.properties;
+  for (const name in properties) {
+    if (properties[name] === before?.[name]) continue;
+    Reflect.set(drawn.element, name, properties[name]);
+    drawn.properties = properties;
+  }
+}
+
+function fill(drawn: Drawn, part: Part, host: HTMLElement): void {
+  const { attributes, content, children, setUp } = part;
+  if (writeAttributes(drawn.element, drawn.attributes, attributes)) drawn.attributes = attributes;
+  writeProperties(drawn, part.properties);
+  // A script may give the same list again, with other items in it.
+  if (content !== drawn.content || Array.isArray(content)) {
+    if (part.keepsAdded) writeContentBeforeAdded(drawn, content, host);
+    else writeContent(drawn, content, host);
+  }
+  if (children) {
+    const isFirstTime = !drawn.children;
+    drawn.children ??= [];
+    drawParts(drawn.element, drawn.children, children, host);
+    // A list that has grown keeps room for sixteen more items, and its copy has none.
+    if (isFirstTime) drawn.children = drawn.children.slice();
+  }
+  if (setUp && !drawn.isSetUp) {
+    drawn.isSetUp = true;
+    setUp(drawn.element);
+  }
+}
+
+/** The node before which the part at this index belongs. Scripts may have moved those before it elsewhere. */
+function placeOf(index: number, drawn: Drawn[], parent: ParentNode): Node | null {
+  for (let earlier = index - 1; earlier >= 0; earlier--) {
+    const element = drawn[earlier]?.element;
+    if (element?.parentNode === parent) return element.nextSibling;
+  }
+  return parent.firstChild;
+}
+
+/** Finds what was drawn for this part, at the index or after it, and moves it to the index. */
+function bringForward({ tag, key, id }: Part, drawn: Drawn[], index: number): Drawn | undefined {
+  const displaced = drawn[index];
+  if (!displaced) return undefined;
+  for (let later = index; later < drawn.length; later++) {
+    const candidate = drawn[later];
+    if (!candidate || candidate.id !== id || candidate.key !== key || candidate.tag !== tag) continue;
+    drawn[later] = displaced;
+    drawn[index] = candidate;
+    return candidate;
+  }
+  return undefined;
+}
+
+/** `drawn` is brought up to date too, and stays true if a part throws. `host` is the card's own element. */
+export function drawParts(parent: ParentNode, drawn: Drawn[], parts: Parts, host: HTMLElement): void {
+  let index = 0;
+  for (const part of parts) {
+    if (!part) continue;
+    const known = bringForward(part, drawn, index);
+    if (known) {
+      restyle(known, part);
+      fill(known, part, host);
+    } else {
+      const made = create(part);
+      drawn.splice(index, 0, made);
+      fill(made, part, host);
+      parent.insertBefore(made.element, placeOf(index, drawn, parent));
+    }
+    index += 1;
+  }
+  while (drawn.length > index) drawn.pop()?.element.remove();
+}
