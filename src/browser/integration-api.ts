@@ -39,5 +39,9 @@ export interface IntegrationApi extends BrowserMod {
   readonly screenEnabled: boolean | null;
 }
 
-export const integrationApi = (): IntegrationApi | undefined =>
-  (window as { browser_mod?: IntegrationApi }).browser_mod;
+declare global {
+  interface Window {
+    /** The module puts it there, and the integration's script adds the members of its own. */
+    browser_mod?: IntegrationApi;
+  }
+}

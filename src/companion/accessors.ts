@@ -1,39 +1,55 @@
-import { own, type PlainMap } from '../input/values';
+import { own, setOwn, type PlainMap } from '../input/values';
 import { api, change } from './api';
 import { setSessionSync, syncsSession } from './identity';
 import { followStore, link, ownRecord } from './link';
 
-type Accessor = [get: () => unknown, set?: (value: boolean) => void];
+interface Accessor {
+  get(): unknown;
+  set?(value: boolean): void;
+}
 
 let following = false;
 
 /** Few pages look at other browsers, so only those that do are sent their changes. */
 function wholeStore() {
-  if (!following && api.user) followStore();
-  following = !!api.user;
+  if (!following && api.user) {
+    followStore();
+    following = true;
+  }
   return link.store;
 }
 
-const ownLook = () => ownRecord() ?? link.store.look;
+/** A page that may not use its ID has no record, but is still told whether it is locked, and its settings. */
+const lockAndSettings = () => ownRecord() ?? link.store.look;
 
-const entityEnabled = (key: string): Accessor => [() => (api.registered ? !!api.browserEntities[key]?.enabled : null)];
+/** Null while the browser is not registered. */
+function entityEnabled(key: string): Accessor {
+  return { get: () => (api.registered ? (api.browserEntities[key]?.enabled ?? false) : null) };
+}
 
-const recordFlag = (key: 'camera' | 'go2rtc'): Accessor => [
-  () => ownRecord()?.[key] ?? null,
-  (value) => api.registered && void change('register', { browserID: api.browserID, data: { [key]: value } }),
-];
+function recordFlag(key: 'camera' | 'go2rtc'): Accessor {
+  return {
+    get: () => ownRecord()?.[key] ?? null,
+    set(value) {
+      if (api.registered) void change('register', { browserID: api.browserID, data: { [key]: value } });
+    },
+  };
+}
 
 const ACCESSORS: Record<string, Accessor> = {
-  store: [() => link.store],
-  browsers: [() => wholeStore().browsers],
-  registered: [() => !!ownRecord()?.registered, (register) => void api.changeIdentity({ register: !!register })],
-  getsCommands: [() => api.registered && !link.store.in_use],
-  browser_locked: [() => !!ownLook()?.locked],
-  syncSession: [syncsSession, (on) => void setSessionSync(on)],
-  global_settings: [() => link.store.settings],
-  browser_settings: [() => ownLook()?.settings ?? {}],
-  user_settings: [() => own(link.store.user_settings, api.user?.id ?? '') ?? {}],
-  settings: [() => ({ ...api.global_settings, ...api.browser_settings, ...api.user_settings })],
+  store: { get: () => link.store },
+  browsers: { get: () => wholeStore().browsers },
+  registered: {
+    get: () => ownRecord()?.registered ?? false,
+    set: (register) => api.changeIdentity({ register: Boolean(register) }),
+  },
+  getsCommands: { get: () => api.registered && !link.store.in_use },
+  browser_locked: { get: () => lockAndSettings()?.locked ?? false },
+  syncSession: { get: syncsSession, set: setSessionSync },
+  global_settings: { get: () => link.store.settings },
+  browser_settings: { get: () => lockAndSettings()?.settings ?? {} },
+  user_settings: { get: () => own(link.store.user_settings, api.user?.id ?? '') ?? {} },
+  settings: { get: () => ({ ...api.global_settings, ...api.browser_settings, ...api.user_settings }) },
   playerEnabled: entityEnabled('player'),
   screenEnabled: entityEnabled('screen'),
   cameraEnabled: recordFlag('camera'),
@@ -41,34 +57,40 @@ const ACCESSORS: Record<string, Accessor> = {
 };
 
 function setSetting(level: string, target: string | null, values: PlainMap): void {
-  const entries = Object.entries(values).map(([key, value]) => [key, value ?? null] as const);
-  if (level === 'browser')
-    void change('register', { browserID: target, data: { settings: Object.fromEntries(entries) } });
-  else
-    for (const [key, value] of entries)
-      void change('settings', { key, value, ...(level === 'user' && { user: target }) });
+  // Null clears a setting, where undefined would be left out of the message.
+  const settings = Object.fromEntries(Object.entries(values).map(([key, value]) => [key, value ?? null]));
+  if (level === 'browser') {
+    void change('register', { browserID: target, data: { settings } });
+    return;
+  }
+  const whose = level === 'user' ? { user: target } : {};
+  for (const [key, value] of Object.entries(settings)) void change('settings', { key, value, ...whose });
 }
 
+/** The value of a setting for everyone, and for each browser and user that has one of their own. */
 function getSetting(key: string) {
   const { settings, browsers, user_settings } = wholeStore();
-  const having = (levels: [string, PlainMap | undefined][]) =>
-    Object.fromEntries(
-      levels.map(([name, level]) => [name, own(level, key)]).filter(([, value]) => value !== undefined),
-    );
-  return {
-    global: own(settings, key),
-    browser: having(Object.entries(browsers).map(([id, record]) => [id, record?.settings])),
-    user: having(Object.entries(user_settings)),
+  const browser: PlainMap = {};
+  const user: PlainMap = {};
+  const note = (found: PlainMap, id: string, theirs: PlainMap | undefined) => {
+    const value = own(theirs, key);
+    if (value !== undefined) setOwn<unknown>(found, id, value);
   };
+  for (const [id, record] of Object.entries(browsers)) note(browser, id, record.settings);
+  for (const [id, theirs] of Object.entries(user_settings)) note(user, id, theirs);
+  return { global: own(settings, key), browser, user };
 }
 
 /** Fills in the parts of `window.browser_mod` that need the server. */
 export function extendApi(): void {
-  for (const [name, [get, set]] of Object.entries(ACCESSORS))
-    Object.defineProperty(api, name, { get, set, configurable: true });
+  for (const [name, accessor] of Object.entries(ACCESSORS)) {
+    Object.defineProperty(api, name, { ...accessor, configurable: true });
+  }
   api.followStore = followStore;
   api.getSetting = getSetting;
   api.setSetting = setSetting;
-  api.set_setting = (key, value, level) =>
-    setSetting(level, level === 'user' ? (api.user?.id ?? '') : api.browserID, { [key]: value });
+  api.set_setting = (key, value, level) => {
+    const target = level === 'user' ? (api.user?.id ?? '') : api.browserID;
+    setSetting(level, target, { [key]: value });
+  };
 }

@@ -1,15 +1,32 @@
-import { integrationApi, type IntegrationApi } from '../browser/integration-api';
+import type { IntegrationApi } from '../browser/integration-api';
 import { listen } from '../ha/core/events';
 import type { Undo } from '../ha/core/types';
-import type { PlainMap } from '../input/values';
+import { asList, isMap, type PlainMap } from '../input/values';
 import { messageOf } from '../problems';
 
-/** The module loads this script, so its object is there. */
-export const api = integrationApi() as IntegrationApi;
+function moduleApi(): IntegrationApi {
+  if (!window.browser_mod) throw new Error("The integration's script works only when Bobbin's module loads it.");
+  return window.browser_mod;
+}
 
-export function on<Detail = PlainMap>(types: string, listener: (detail: Detail) => void): Undo {
-  const undo = types.split(' ').map((type) => listen<CustomEvent>(api, type, ({ detail }) => listener(detail)));
+export const api = moduleApi();
+
+/** Between them, these tell of every change to this browser's record, settings and entities. */
+export const BROWSER_CHANGES = ['browser-mod-config-update', 'browser-mod-entities-update'];
+
+/** Listens to one or several events of `window.browser_mod`. */
+export function on(types: string | string[], listener: (detail: PlainMap) => void): Undo {
+  const undo = asList(types).map((type) => listen<CustomEvent>(api, type, ({ detail }) => listener(detail)));
   return () => undo.forEach((stop) => stop());
+}
+
+/** Calls back once, at the first of these events at which the test holds. */
+export function onceWhen(types: string | string[], test: () => boolean | null, callback: () => void): void {
+  const stop = on(types, () => {
+    if (!test()) return;
+    stop();
+    callback();
+  });
 }
 
 export async function request<Result>(command: string, fields: PlainMap = {}): Promise<Result | undefined> {
@@ -22,9 +39,8 @@ export async function change(command: string, fields?: PlainMap): Promise<boolea
     await request(command, fields);
     return true;
   } catch (error) {
-    const { code } = (error ?? {}) as { code?: unknown };
     // Without a code it is the connection that failed, which Home Assistant shows by itself.
-    if (typeof code === 'string') api.refuse(`browser_mod/${command}`, messageOf(error));
+    if (isMap(error) && typeof error.code === 'string') api.refuse(`browser_mod/${command}`, messageOf(error));
     return false;
   }
 }

@@ -5,25 +5,27 @@ import { atMost } from '../ha/core/waiting';
 import { report } from '../problems';
 import { api, change, on, request } from './api';
 import { connect, link } from './link';
-import { store, stored } from './storage';
+import { stored, storeFlag } from './storage';
 
 const SYNC_KEY = 'browser_mod-sync-session';
 const COOKIE = 'browser_mod-browser-id';
 const COOKIE_SECONDS = 400 * 86_400;
-const PATIENCE = 5000;
+/** How long the start, or a change of ID, waits for the server. */
+const PATIENCE_MS = 5000;
 
 export const syncsSession = (): boolean => stored(SYNC_KEY) === 'true';
 
-export async function setSessionSync(on: boolean): Promise<void> {
-  const allowed = await (on ? change('store_session', { browserID: api.browserID }) : change('delete_session'));
-  if (allowed) store(SYNC_KEY, on ? 'true' : undefined);
+export async function setSessionSync(wanted: boolean): Promise<void> {
+  const allowed = wanted ? await change('store_session', { browserID: api.browserID }) : await change('delete_session');
+  if (allowed) storeFlag(SYNC_KEY, wanted);
   api.emit('browser-mod-config-update');
 }
 
 /** Clearing local storage also ends the login, so the server's memory of that login is not enough. */
 function idInCookie(): string | undefined {
-  const value = new RegExp(`(?:^|; )${COOKIE}=([^;]*)`).exec(document.cookie)?.[1];
-  return new URLSearchParams(`id=${value ?? ''}`).get('id') || undefined;
+  const cookie = document.cookie.split('; ').find((pair) => pair.startsWith(`${COOKIE}=`));
+  // Unlike `decodeURIComponent`, this does not throw on a damaged value.
+  return new URLSearchParams(cookie).get(COOKIE) || undefined;
 }
 
 function keepCookie(): void {
@@ -46,13 +48,14 @@ async function recoverId(): Promise<void> {
 async function replaceRefusedId(connection: Connection, reason: string): Promise<void> {
   const refused = api.browserID;
   const former = await formerId();
-  const id = api.storeId(former === refused ? '' : former);
+  // Without an ID to store, a new one is made up.
+  const id = api.storeId(former === refused ? undefined : former);
   report({ kind: 'call', where: "This browser's ID", what: reason, mend: `It is now ${id}.` });
   if (id !== refused) await connectUnderOwnId(connection);
 }
 
 const connectUnderOwnId = (connection: Connection): Promise<void> =>
-  connect(connection, (reason) => void replaceRefusedId(connection, reason));
+  connect(connection, (reason) => replaceRefusedId(connection, reason));
 
 /** Every change of ID comes through here. The server decides first, and the page follows only if it agrees. */
 async function changeIdentity(connection: Connection, { id, register, keepRecord }: IdChange): Promise<boolean> {
@@ -61,7 +64,7 @@ async function changeIdentity(connection: Connection, { id, register, keepRecord
   if (!allowed) return false;
   if (id !== undefined && id !== oldId) {
     api.storeId(id);
-    await atMost(PATIENCE, connectUnderOwnId(connection));
+    await atMost(PATIENCE_MS, connectUnderOwnId(connection));
   }
   return true;
 }
@@ -71,17 +74,20 @@ async function settleSession(): Promise<void> {
   const tied = link.store.synced_id;
   if (syncsSession()) {
     if (tied !== api.browserID) await setSessionSync(true);
-  } else if (tied && (tied === api.browserID || (await api.changeIdentity({ id: tied, keepRecord: true })))) {
-    store(SYNC_KEY, 'true');
-    api.emit('browser-mod-config-update');
+    return;
   }
+  if (!tied) return;
+  const hasTiedId = tied === api.browserID || (await api.changeIdentity({ id: tied, keepRecord: true }));
+  if (!hasTiedId) return;
+  storeFlag(SYNC_KEY, true);
+  api.emit('browser-mod-config-update');
 }
 
 export async function startLink(connection: Connection): Promise<void> {
   api.applyIdChange = (wanted) => changeIdentity(connection, wanted);
-  on('browser-mod-ready', () => queueMicrotask(() => void settleSession()));
+  on('browser-mod-ready', () => queueMicrotask(settleSession));
   on('browser-mod-config-update', keepCookie);
-  if (api.idIsNew()) await atMost(PATIENCE, recoverId());
+  if (api.idIsNew()) await atMost(PATIENCE_MS, recoverId());
   // Another tab has changed the ID.
   listen(window, 'storage', () => {
     if (api.browserID !== link.id) void connectUnderOwnId(connection);

@@ -13,13 +13,15 @@ import { startScreen } from './screen';
 import { startSettings } from './settings';
 import { startUpdates } from './updates';
 
+const UNTIL_DISMISSED = -1;
+
 function offerReloadAfterUpdate(): void {
   on('browser-mod-ready', () => {
     if (api.store.version === api.version) return;
     const message = `This page runs Bobbin ${api.version}, and the server ${api.store.version}.`;
     void api.service('notification', {
       message,
-      duration: -1,
+      duration: UNTIL_DISMISSED,
       dismissable: true,
       action_text: 'Reload',
       action: 'refresh',
@@ -27,11 +29,12 @@ function offerReloadAfterUpdate(): void {
   });
 }
 
-const connect = async () => startLink((await whenHass()).connection);
+async function connect(): Promise<void> {
+  const { connection } = await whenHass();
+  await startLink(connection);
+}
 
-// This script has its own list of problems, which the doctor would not see.
-api.onInspect(currentProblems);
-
+/** In this order: the others use what the first adds, and all must be listening before the server speaks. */
 const PARTS = [
   extendApi,
   startUpdates,
@@ -42,10 +45,19 @@ const PARTS = [
   startPlayer,
   startSettings,
   startCards,
+  offerReloadAfterUpdate,
+  connect,
 ];
 
-for (const start of [...PARTS, offerReloadAfterUpdate, connect]) {
-  new Promise((resolve) => resolve(start())).catch((error: unknown) =>
-    report(problemFrom(error, { kind: 'hook', where: "Starting the integration's script", mend: 'Update Bobbin.' })),
-  );
+/** A part that fails does not stop the others. */
+async function startPart(start: () => void | Promise<void>): Promise<void> {
+  try {
+    await start();
+  } catch (error) {
+    report(problemFrom(error, { kind: 'hook', where: "Starting the integration's script", mend: 'Update Bobbin.' }));
+  }
 }
+
+// This script has its own list of problems, which the doctor would not see.
+api.onInspect(currentProblems);
+for (const part of PARTS) void startPart(part);

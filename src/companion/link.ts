@@ -12,11 +12,14 @@ interface Message extends PlainMap {
   browserEntities?: BrowserEntities;
 }
 
+/** The whole store, or one entry of it. An entry without a value has been removed. */
 type StoreMessage =
   | { store: Store; damage: string | null }
-  | { section: 'browsers' | 'settings' | 'user_settings'; key: string | null; value: unknown };
+  | { section: 'settings'; key: null; value: PlainMap }
+  | { section: 'browsers' | 'settings' | 'user_settings'; key: string; value: unknown };
 
-export const link = { id: '', store: { browsers: {}, settings: {}, user_settings: {} } as Store };
+/** The ID under which this page is connected, and what the server has told it. */
+export const link: { id: string; store: Store } = { id: '', store: { browsers: {}, settings: {}, user_settings: {} } };
 
 let disconnect: Undo | undefined;
 let followers = 0;
@@ -30,10 +33,20 @@ function setEntities(entities: BrowserEntities): void {
   api.emit('browser-mod-entities-update');
 }
 
+function markReady(): void {
+  api.ready = true;
+  api.markConnected();
+  api.emit('browser-mod-ready');
+  api.emit('browser-mod-user-ready');
+}
+
 /** After the first, a message holds only this browser's part. */
 function takeConfig(config: Store): void {
-  const known = api.ready || followers ? link.store : config;
-  const { [link.id]: _, ...others } = known.browsers;
+  const isCurrent = api.ready || followers > 0;
+  const known = isCurrent ? link.store : config;
+  // If the message has no record for this browser, it has none any more.
+  const others = { ...known.browsers };
+  delete others[link.id];
   link.store = {
     ...known,
     ...config,
@@ -41,12 +54,7 @@ function takeConfig(config: Store): void {
     user_settings: { ...known.user_settings, ...config.user_settings },
   };
   if (!api.registered) setEntities({});
-  if (!api.ready) {
-    api.ready = true;
-    api.markConnected();
-    api.emit('browser-mod-ready');
-    api.emit('browser-mod-user-ready');
-  }
+  if (!api.ready) markReady();
   api.emit('browser-mod-config-update');
 }
 
@@ -79,7 +87,7 @@ export function connect(connection: Connection, onIdRefused: (reason: string) =>
 
 function takeStoreChange(message: StoreMessage): void {
   if ('store' in message) Object.assign(link.store, message.store, { damage: message.damage });
-  else if (message.key === null) link.store.settings = message.value as PlainMap;
+  else if (message.key === null) link.store.settings = message.value;
   else if (message.value) setOwn<unknown>(link.store[message.section], message.key, message.value);
   else delete link.store[message.section][message.key];
   api.emit('browser-mod-store-update');
@@ -88,9 +96,12 @@ function takeStoreChange(message: StoreMessage): void {
 /** Keeps the other browsers' and users' parts current too. Only an administrator can. */
 export function followStore(): Undo {
   if (!api.user?.is_admin || !api.connection) return () => undefined;
-  if (!followers++)
+  if (followers === 0) {
     stopFollowing = keepSubscribed(api.connection, { type: 'browser_mod/subscribe_store' }, takeStoreChange);
+  }
+  followers += 1;
   return () => {
-    if (!--followers) stopFollowing?.();
+    followers -= 1;
+    if (followers === 0) stopFollowing?.();
   };
 }

@@ -1,8 +1,10 @@
+// Tells the server what this browser shows, and whether someone is using it.
 import { listen } from '../ha/core/events';
 import { watchHass, isNarrow } from '../ha/core/hass';
 import { onViewChanged } from '../ha/page/page-chrome';
 import { shownView } from '../ha/dashboard/views';
 import type { HomeAssistant } from '../ha/core/types';
+import { own } from '../input/values';
 import { api, on } from './api';
 import { fully, fullyData } from './fully';
 import { sendUpdate } from './updates';
@@ -12,8 +14,18 @@ interface Battery extends EventTarget {
   charging: boolean;
 }
 
-const SETTLE_TIME = 250;
-const IDLE_AFTER = 15_000;
+declare global {
+  interface Navigator {
+    /** Only Chromium has it. */
+    getBattery?(): Promise<Battery>;
+  }
+}
+
+/** The panels whose names are not translated under their own titles. */
+const TITLE_KEYS: Record<string, string> = { lovelace: 'states', profile: 'profile' };
+
+const SETTLE_MS = 250;
+const IDLE_AFTER_MS = 15_000;
 
 let battery: Battery | undefined;
 let pending: ReturnType<typeof setTimeout> | undefined;
@@ -22,7 +34,7 @@ const browserState = (hass: HomeAssistant) => ({
   path: location.pathname,
   visibility: document.visibilityState,
   userAgent: navigator.userAgent,
-  fullyKiosk: !!fully,
+  fullyKiosk: fully !== undefined,
   width: innerWidth,
   height: innerHeight,
   darkMode: hass.themes?.darkMode,
@@ -32,15 +44,22 @@ const browserState = (hass: HomeAssistant) => ({
   fully_data: fullyData(),
 });
 
+function titleOfPanel(hass: HomeAssistant): string {
+  const title = hass.panels?.[hass.panelUrl]?.title ?? '';
+  const key = own(TITLE_KEYS, hass.panelUrl) ?? title;
+  const translated = key ? hass.localize(`panel.${key}`) : '';
+  return translated || title;
+}
+
+/** `/config/devices/dashboard` gives `devices/dashboard`. */
+const pathInsidePanel = () => location.pathname.split('/').filter(Boolean).slice(1).join('/');
+
 function panelState(hass: HomeAssistant) {
   const panel = hass.panels?.[hass.panelUrl];
   const view = panel?.component_name === 'lovelace' ? shownView() : undefined;
-  const key = { lovelace: 'states', profile: 'profile' }[hass.panelUrl] ?? panel?.title;
-  const panelTitle = (key && hass.localize(`panel.${key}`)) || panel?.title || '';
+  const panelTitle = titleOfPanel(hass);
   const viewTitle = String(view?.config.title ?? '');
-  const viewUrlPath = view
-    ? String(view.config.path || view.index)
-    : location.pathname.split('/').filter(Boolean).slice(1).join('/');
+  const viewUrlPath = view ? String(view.config.path || view.index) : pathInsidePanel();
   return {
     title: [panelTitle, viewTitle].filter(Boolean).join(' - '),
     attributes: {
@@ -49,7 +68,7 @@ function panelState(hass: HomeAssistant) {
       panelComponentName: panel?.component_name ?? '',
       panelIcon: panel?.icon ?? '',
       panelNarrow: isNarrow(),
-      panelRequireAdmin: !!panel?.require_admin,
+      panelRequireAdmin: panel?.require_admin ?? false,
       viewTitle,
       viewUrlPath,
       viewNarrow: isNarrow(),
@@ -66,7 +85,7 @@ function reportNow(): void {
 
 function reportSoon(): void {
   clearTimeout(pending);
-  if (api.registered) pending = setTimeout(reportNow, SETTLE_TIME);
+  if (api.registered) pending = setTimeout(reportNow, SETTLE_MS);
 }
 
 function reportActivity(): void {
@@ -78,27 +97,28 @@ function reportActivity(): void {
   const stir = (activityType: string) => {
     if (!idle) sendUpdate({ activity: true, activityType });
     clearTimeout(idle);
-    idle = setTimeout(rest, IDLE_AFTER);
+    idle = setTimeout(rest, IDLE_AFTER_MS);
   };
   rest();
   on('browser-mod-activity', () => stir('userInteraction'));
-  on('fully-update', ({ event }) => event === 'onMotion' && stir('fullyOnMotion'));
+  on('fully-update', ({ event }) => {
+    if (event === 'onMotion') stir('fullyOnMotion');
+  });
 }
 
 export async function startReporting(): Promise<void> {
   on('browser-mod-config-update', reportNow);
-  on('browser-mod-popup-opened browser-mod-popup-closed fully-update', reportSoon);
+  on(['browser-mod-popup-opened', 'browser-mod-popup-closed', 'fully-update'], reportSoon);
   for (const type of ['location-changed', 'popstate', 'resize']) listen(window, type, reportSoon);
   // A hidden page's timers may never run.
   listen(document, 'visibilitychange', reportNow);
-  watchHass(
-    (hass, old) =>
-      (hass.themes !== old?.themes || hass.panelUrl !== old.panelUrl || hass.localize !== old.localize) && reportSoon(),
-  );
+  watchHass((hass, old) => {
+    if (hass.themes !== old?.themes || hass.panelUrl !== old.panelUrl || hass.localize !== old.localize) reportSoon();
+  });
   onViewChanged(reportSoon);
   reportActivity();
 
-  battery = await (navigator as { getBattery?(): Promise<Battery> }).getBattery?.().catch(() => undefined);
+  battery = await navigator.getBattery?.().catch(() => undefined);
   for (const type of ['levelchange', 'chargingchange']) battery?.addEventListener(type, reportSoon);
   reportSoon();
 }

@@ -1,4 +1,4 @@
-/** Local storage, which some web views refuse. */
+// Local storage, which some web views refuse.
 
 export function stored(key: string): string | undefined {
   try {
@@ -17,19 +17,17 @@ export function store(key: string, value: string | undefined): void {
   }
 }
 
-export function parseJson(text: unknown): unknown {
-  try {
-    return typeof text === 'string' ? JSON.parse(text) : text;
-  } catch {
-    return undefined;
-  }
+/** Keeps `true` under the key, or nothing. */
+export function storeFlag(key: string, isSet: boolean): void {
+  store(key, isSet ? 'true' : undefined);
 }
 
 /** Sets one of Home Assistant's own keys, and removes it only if it was set this way. True if it changed. */
 export function override(key: string, value: string | undefined): boolean {
   const mark = `browser_mod-overrides-${key}`;
-  const changes = value !== stored(key) && (value !== undefined || !!stored(mark));
+  const mayChange = value !== undefined || stored(mark) !== undefined;
+  const changes = mayChange && value !== stored(key);
   if (changes) store(key, value);
-  store(mark, value && 'true');
+  storeFlag(mark, value !== undefined);
   return changes;
 }

@@ -1,8 +1,8 @@
 import type { Connection, MessageBase } from 'home-assistant-js-websocket';
 import type { Undo } from '../ha/core/types';
 
-const FIRST_RETRY = 250;
-const SLOWEST_RETRY = 5000;
+const FIRST_RETRY_MS = 250;
+const SLOWEST_RETRY_MS = 5000;
 
 export interface Refusal {
   message: string;
@@ -19,20 +19,21 @@ export function keepSubscribed<Event>(
   onEvent: (event: Event) => void,
   { onLost, onRefused }: { onLost?: () => void; onRefused?: (refusal: Refusal) => void } = {},
 ): Undo {
+  // Answers to an earlier attempt may still arrive, and are known by its number.
   let attempt = 0;
-  let delay = FIRST_RETRY;
+  let delay = FIRST_RETRY_MS;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let unsubscribe: (() => Promise<void>) | undefined;
 
   const abandon = () => {
-    attempt++;
+    attempt += 1;
     clearTimeout(timer);
     if (connection.connected) unsubscribe?.().catch(() => undefined);
     unsubscribe = undefined;
   };
   const retry = () => {
     timer = setTimeout(subscribe, delay);
-    delay = Math.min(delay * 2, SLOWEST_RETRY);
+    delay = Math.min(delay * 2, SLOWEST_RETRY_MS);
   };
   const lose = () => {
     abandon();
@@ -41,22 +42,30 @@ export function keepSubscribed<Event>(
   function subscribe(): void {
     abandon();
     if (!connection.connected) return;
-    const own = attempt;
+    const thisAttempt = attempt;
+    const isAbandoned = () => thisAttempt !== attempt;
     const receive = (event: Event & { closed?: boolean; command?: unknown }) => {
-      if (own !== attempt) return;
-      delay = FIRST_RETRY;
-      if (!event.closed || event.command) return onEvent(event);
-      lose();
-      retry();
-    };
-    connection.subscribeMessage(receive, { ...message }, { resubscribe: false }).then(
-      (stop) => (own === attempt ? void (unsubscribe = stop) : stop().catch(() => undefined)),
-      (refusal: Refusal) => {
-        if (own !== attempt) return;
+      if (isAbandoned()) return;
+      delay = FIRST_RETRY_MS;
+      // The integration sends this when it unloads. A command may have a parameter of the same name.
+      const isFarewell = event.closed && !event.command;
+      if (isFarewell) {
+        lose();
         retry();
-        onRefused?.(refusal);
-      },
-    );
+      } else {
+        onEvent(event);
+      }
+    };
+    const accepted = (stop: () => Promise<void>) => {
+      if (isAbandoned()) stop().catch(() => undefined);
+      else unsubscribe = stop;
+    };
+    const refused = (refusal: Refusal) => {
+      if (isAbandoned()) return;
+      retry();
+      onRefused?.(refusal);
+    };
+    connection.subscribeMessage(receive, { ...message }, { resubscribe: false }).then(accepted, refused);
   }
   // The numbers of subscriptions start again on a new socket, so an old one must never be unsubscribed.
   const onDisconnected = () => {

@@ -31,8 +31,11 @@ export function wakeOnInput(isDark: () => boolean, wake: () => void): void {
   };
   const onPress = (event: PointerEvent | KeyboardEvent) => {
     const isKey = 'repeat' in event;
-    const continues = swallowing.length > 0 && (isKey ? event.repeat : !event.isPrimary);
-    if (continues) return swallow(event);
+    const isHeldKeyOrSecondFinger = isKey ? event.repeat : !event.isPrimary;
+    if (swallowing.length > 0 && isHeldKeyOrSecondFinger) {
+      swallow(event);
+      return;
+    }
     endGesture();
     const followsMove = !isKey && event.timeStamp - wokenByMoveAt < SAME_TOUCH_MILLISECONDS;
     if (!isDark() && !followsMove) return;

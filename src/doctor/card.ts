@@ -1,6 +1,7 @@
-import { css, html, LitElement } from 'lit';
+import { css, html, LitElement, nothing } from 'lit';
 import { showToast } from '../ha/dialogs/toast';
 import type { HomeAssistant } from '../ha/core/types';
+import { messageOf } from '../problems';
 import { examine, HEADINGS, placeOf, reportText, type Finding } from './findings';
 
 /** Some faults, such as a path that matches nothing, are found only by looking. */
@@ -11,13 +12,31 @@ async function copy(text: string, parent: ParentNode): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    const field = parent.appendChild(document.createElement('textarea'));
+    const field = document.createElement('textarea');
+    parent.append(field);
     field.value = text;
     field.select();
     const copied = document.execCommand('copy');
     field.remove();
     if (!copied) throw new Error('The browser did not allow copying.');
   }
+}
+
+function summaryOf(findings: Finding[] | undefined): string {
+  if (!findings) return 'Looking…';
+  if (findings.length === 0) return 'Nothing is wrong.';
+  return findings.length === 1 ? '1 thing to mend.' : `${findings.length} things to mend.`;
+}
+
+const renderFinding = (finding: Finding) =>
+  html`<li><small>${placeOf(finding)}</small>${finding.what} <b>${finding.mend}</b></li>`;
+
+function renderGroup(heading: string, findings: Finding[]) {
+  if (findings.length === 0) return nothing;
+  return html`<h2>${heading}</h2>
+    <ul>
+      ${findings.map(renderFinding)}
+    </ul>`;
 }
 
 export class DoctorCard extends LitElement {
@@ -78,32 +97,23 @@ export class DoctorCard extends LitElement {
     clearTimeout(this.timer);
   }
 
-  private copyReport(): void {
-    const hass = this.hass as HomeAssistant;
-    copy(reportText(examine(hass), hass), this.renderRoot).then(
-      () => showToast({ message: 'The report is copied, without tokens, PINs or passwords.' }),
-      ({ message }: Error) => showToast({ message }),
-    );
+  private async copyReport(): Promise<void> {
+    if (!this.hass) return;
+    const text = reportText(examine(this.hass), this.hass);
+    try {
+      await copy(text, this.renderRoot);
+      showToast({ message: 'The report is copied, without tokens, PINs or passwords.' });
+    } catch (error) {
+      showToast({ message: messageOf(error) });
+    }
   }
 
   protected override render() {
-    const { findings } = this;
-    const count = findings?.length;
-    const groups = Object.entries(HEADINGS).map(([kind, heading]) => {
-      const items = findings
-        ?.filter((finding) => finding.kind === kind)
-        .map((finding) => html`<li><small>${placeOf(finding)}</small>${finding.what} <b>${finding.mend}</b></li>`);
-      return items?.length
-        ? html`<h2>${heading}</h2>
-            <ul>
-              ${items}
-            </ul>`
-        : '';
-    });
-    const summary = count ? `${count} ${count > 1 ? 'things' : 'thing'} to mend.` : 'Nothing is wrong.';
+    const ofKind = (kind: string) => this.findings?.filter((finding) => finding.kind === kind) ?? [];
+    const groups = Object.entries(HEADINGS).map(([kind, heading]) => renderGroup(heading, ofKind(kind)));
     return html`<ha-card header="Bobbin doctor">
       <div class="card-content">
-        <div role="status">${findings ? summary : 'Looking…'}</div>
+        <div role="status">${summaryOf(this.findings)}</div>
         <small>Scripts and styles are checked where they are drawn: put this card on the view that misbehaves.</small>
         ${groups}
       </div>

@@ -24,17 +24,27 @@ export interface Finding extends Problem {
   more: number;
 }
 
-export function examine(hass: HomeAssistant): Finding[] {
-  const findings = new Map<string, Finding>();
+/** The dashboard's own check says best where an entity is missing, so a card's word on the same one is left out. */
+function allProblems(hass: HomeAssistant): Problem[] {
   const ofFeatures = currentProblems();
   const ofDashboard = missingEntities(currentLovelace()?.config ?? {}, hass.states);
-  const named = new Set(ofDashboard.map(({ what }) => what));
-  for (const problem of [...ofDashboard, ...ofFeatures.filter(({ what }) => !named.has(what))]) {
-    // A fault that names its cause is the same one wherever it shows; one that does not is told apart by its place.
-    const key = /"/.test(problem.what) ? problem.kind + problem.what : describe(problem);
-    const known = findings.get(key);
-    if (known) known.more++;
-    else findings.set(key, { ...problem, more: 0 });
+  const told = new Set(ofDashboard.map(({ what }) => what));
+  return [...ofDashboard, ...ofFeatures.filter(({ what }) => !told.has(what))];
+}
+
+/** A fault that quotes its cause is the same one wherever it shows. Any other is told apart by its place. */
+function identityOf(problem: Problem): string {
+  const quotesCause = problem.what.includes('"');
+  return quotesCause ? problem.kind + problem.what : describe(problem);
+}
+
+export function examine(hass: HomeAssistant): Finding[] {
+  const findings = new Map<string, Finding>();
+  for (const problem of allProblems(hass)) {
+    const identity = identityOf(problem);
+    const known = findings.get(identity);
+    if (known) known.more += 1;
+    else findings.set(identity, { ...problem, more: 0 });
   }
   return [...findings.values()];
 }

@@ -2,10 +2,22 @@ import { html, nothing } from 'lit';
 import type { BrowserRecord, IntegrationApi } from '../browser/integration-api';
 import { deviceIdsByBrowser } from '../browser/targets';
 import type { HomeAssistant } from '../ha/core/types';
-import { iconButton, labelOf, send } from './panel';
+import { showToast } from '../ha/dialogs/toast';
+import type { PlainMap } from '../input/values';
+import { messageOf } from '../problems';
+import { cardAction, iconButton, renderForm } from './parts';
 
 const MOST_ROWS = 50;
+const MOST_WITHOUT_SEARCH = 10;
 const SEARCH = [{ name: 'search', label: 'Search', selector: { text: { type: 'search' } } }];
+
+async function send(api: IntegrationApi, command: string, fields: PlainMap): Promise<void> {
+  try {
+    await api.hass?.callWS({ type: `browser_mod/${command}`, ...fields });
+  } catch (error) {
+    showToast({ message: messageOf(error) });
+  }
+}
 
 function confirmRemoval(api: IntegrationApi, browserID: string): void {
   void api.showPopup({
@@ -19,56 +31,50 @@ function confirmRemoval(api: IntegrationApi, browserID: string): void {
   });
 }
 
+interface Row extends BrowserRecord {
+  id: string;
+  deviceId?: string;
+}
+
+function renderRow(api: IntegrationApi, { id, deviceId, locked, last_seen }: Row, language: string) {
+  const name = id === api.browserID ? `${id} (this browser)` : id;
+  const seen = last_seen ? `Last seen ${new Date(last_seen).toLocaleString(language)}` : 'Never seen';
+  const openDevice = () => api.browser_navigate(`/config/devices/device/${deviceId}`);
+  const toggleLock = () => send(api, 'register', { browserID: id, data: { locked: !locked } });
+  return html`<div class="row">
+    <div>${name} <small>${seen}</small></div>
+    ${deviceId ? iconButton('devices', `Device of ${id}`, openDevice) : nothing}
+    ${iconButton(locked ? 'lock' : 'lock-open-variant-outline', `${locked ? 'Unlock' : 'Lock'} ${id}`, toggleLock)}
+    ${iconButton('delete-outline', `Remove ${id}`, () => confirmRemoval(api, id))}
+  </div>`;
+}
+
+function renderRows(api: IntegrationApi, hass: HomeAssistant, search: string) {
+  const devices = deviceIdsByBrowser(hass);
+  const rows = Object.entries(api.store.browsers).map(([id, record]) => ({ ...record, id, deviceId: devices.get(id) }));
+  if (rows.length === 0)
+    return html`<p>None yet. Open Browser Mod in the sidebar of each, or register automatically.</p>`;
+  const wanted = search.trim().toLowerCase();
+  const matching = rows.filter(({ id }) => id.toLowerCase().includes(wanted)).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const leftOut = matching.length - MOST_ROWS;
+  return html`${matching.slice(0, MOST_ROWS).map((row) => renderRow(api, row, hass.locale.language))}
+  ${leftOut > 0 ? html`<p>And ${leftOut} more. Search to find one.</p>` : nothing}`;
+}
+
 export function renderBrowserList(
   api: IntegrationApi,
   hass: HomeAssistant,
   search: string,
   setSearch: (text: string) => void,
 ) {
-  const all = Object.entries(api.store.browsers) as [string, BrowserRecord][];
-  const matching = all
-    .filter(([id]) => id.toLowerCase().includes(search.trim().toLowerCase()))
-    .sort(([a], [b]) => (a < b ? -1 : 1));
-  const devices = deviceIdsByBrowser(hass);
-  const row = ([id, { locked, last_seen }]: [string, BrowserRecord]) =>
-    html`<div class="row">
-      <div>
-        ${id}${id === api.browserID ? ' (this browser)' : ''}
-        <small
-          >${last_seen ? `Last seen ${new Date(last_seen).toLocaleString(hass.locale.language)}` : 'Never seen'}</small
-        >
-      </div>
-      ${devices.has(id) ? iconButton('devices', `Device of ${id}`, () => api.browser_navigate(`/config/devices/device/${devices.get(id)}`)) : nothing}
-      ${iconButton(locked ? 'lock' : 'lock-open-variant-outline', `${locked ? 'Unlock' : 'Lock'} ${id}`, () =>
-        send(api, 'register', { browserID: id, data: { locked: !locked } }),
-      )}
-      ${iconButton('delete-outline', `Remove ${id}`, () => confirmRemoval(api, id))}
-    </div>`;
-  const onSearch = ({ detail }: CustomEvent) => setSearch(detail.value.search ?? '');
-  return html`<ha-card header="Browsers (${all.length})">
+  const count = Object.keys(api.store.browsers).length;
+  const offersSearch = count > MOST_WITHOUT_SEARCH || search !== '';
+  const onSearch = (changed: { search?: string }) => setSearch(changed.search ?? '');
+  const registerCast = () => send(api, 'register', { browserID: 'CAST' });
+  return html`<ha-card header="Browsers (${count})">
     <div class="card-content">
-      ${
-        all.length > 10 || search
-          ? html`<ha-form
-              .hass=${hass}
-              .schema=${SEARCH}
-              .data=${{ search }}
-              .computeLabel=${labelOf}
-              @value-changed=${onSearch}
-            ></ha-form>`
-          : nothing
-      }
-      ${all.length ? matching.slice(0, MOST_ROWS).map(row) : html`<p>None yet. Open Browser Mod in the sidebar of each, or register automatically.</p>`}
-      ${matching.length > MOST_ROWS ? html`<p>And ${matching.length - MOST_ROWS} more. Search to find one.</p>` : nothing}
+      ${offersSearch ? renderForm(hass, SEARCH, { search }, onSearch) : nothing} ${renderRows(api, hass, search)}
     </div>
-    ${
-      api.store.browsers.CAST
-        ? nothing
-        : html`<div class="card-actions">
-            <ha-button appearance="plain" @click=${() => send(api, 'register', { browserID: 'CAST' })}
-              >Register Cast</ha-button
-            >
-          </div>`
-    }
+    ${api.store.browsers.CAST ? nothing : cardAction('Register Cast', registerCast)}
   </ha-card>`;
 }

@@ -1,8 +1,10 @@
 import { html, nothing } from 'lit';
 import type { IntegrationApi } from '../browser/integration-api';
 import { renderBrowserList } from './browser-list';
-import { helperOf, labelOf, Panel } from './panel';
-import { renderSettings, type User } from './setting-tables';
+import type { User } from './holders';
+import { Panel } from './panel';
+import { renderForm } from './parts';
+import { renderSettings } from './setting-tables';
 
 const REGISTRATION = [
   {
@@ -19,6 +21,9 @@ const REGISTRATION = [
   },
 ];
 
+const renderDamage = (damage: string) =>
+  html`<ha-alert alert-type="error">The stored file is damaged, so nothing can be changed: ${damage}</ha-alert>`;
+
 /** `/browser-mod-config`: all browsers and all settings, for administrators. */
 export class ConfigPanel extends Panel {
   protected readonly heading = 'Browsers and settings';
@@ -29,35 +34,35 @@ export class ConfigPanel extends Panel {
   protected override attach(api: IntegrationApi): void {
     super.attach(api);
     this.undo.push(api.followStore());
-    void this.hass.callWS<User[]>({ type: 'config/auth/list' }).then((users) => {
-      this.users = users;
-      this.revision++;
+    void this.loadUsers();
+  }
+
+  private async loadUsers(): Promise<void> {
+    this.users = await this.hass.callWS<User[]>({ type: 'config/auth/list' });
+    this.redraw();
+  }
+
+  private renderRegistration(api: IntegrationApi) {
+    const { settings } = api.store;
+    const form = renderForm(this.hass, REGISTRATION, { ...settings }, (changed) => {
+      for (const { name } of REGISTRATION) {
+        if (changed[name] !== settings[name]) api.setSetting('global', null, { [name]: changed[name] });
+      }
     });
+    return html`<ha-card header="Registration"><div class="card-content">${form}</div></ha-card>`;
   }
 
   protected renderCards(api: IntegrationApi) {
-    const { settings, damage } = api.store;
-    const onChange = ({ detail: { value } }: CustomEvent) => {
-      for (const { name } of REGISTRATION)
-        if (value[name] !== settings[name]) api.setSetting('global', null, { [name]: value[name] });
-    };
+    const { damage } = api.store;
     const setSearch = (text: string) => {
       this.search = text;
-      this.revision++;
+      this.redraw();
     };
-    return html`${damage ? html`<ha-alert alert-type="error">The stored file is damaged, so nothing can be changed: ${damage}</ha-alert>` : nothing}
-      <ha-card header="Registration">
-        <div class="card-content">
-          <ha-form
-            .hass=${this.hass}
-            .schema=${REGISTRATION}
-            .data=${{ ...settings }}
-            .computeLabel=${labelOf}
-            .computeHelper=${helperOf}
-            @value-changed=${onChange}
-          ></ha-form>
-        </div>
-      </ha-card>
-      ${renderBrowserList(api, this.hass, this.search, setSearch)} ${renderSettings(api, this.hass, this.users)}`;
+    return [
+      damage ? renderDamage(damage) : nothing,
+      this.renderRegistration(api),
+      renderBrowserList(api, this.hass, this.search, setSearch),
+      renderSettings(api, this.hass, this.users),
+    ];
   }
 }

@@ -1,26 +1,23 @@
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
-import { integrationApi, type IntegrationApi } from '../browser/integration-api';
+import type { IntegrationApi } from '../browser/integration-api';
 import { listen } from '../ha/core/events';
 import { loadPanelParts } from '../ha/editors/panel-parts';
-import { showToast } from '../ha/dialogs/toast';
 import type { HomeAssistant, Undo } from '../ha/core/types';
-import type { PlainMap } from '../input/values';
-import { messageOf } from '../problems';
 
-export const labelOf = (field: PlainMap) => field.label;
-export const helperOf = (field: PlainMap) => field.helper;
+const REDRAW_EVENTS = [
+  'browser-mod-config-update',
+  'browser-mod-store-update',
+  'browser-mod-entities-update',
+  'browser-mod-refused',
+];
 
-export async function send(api: IntegrationApi, command: string, fields: PlainMap): Promise<void> {
-  await api.hass
-    ?.callWS({ type: `browser_mod/${command}`, ...fields })
-    .catch((error) => showToast({ message: messageOf(error) }));
-}
+const nextEvent = (target: EventTarget, type: string) =>
+  new Promise((resolve) => listen(target, type, resolve, { once: true }));
 
 async function connectedApi(): Promise<IntegrationApi> {
-  if (!integrationApi())
-    await new Promise((resolve) => listen(window, 'browser-mod-bootstrap', resolve, { once: true }));
-  const api = integrationApi() as IntegrationApi;
-  if (!api.ready) await new Promise((resolve) => listen(api, 'browser-mod-ready', resolve, { once: true }));
+  while (!window.browser_mod) await nextEvent(window, 'browser-mod-bootstrap');
+  const api = window.browser_mod;
+  if (!api.ready) await nextEvent(api, 'browser-mod-ready');
   return api;
 }
 
@@ -80,42 +77,47 @@ export abstract class Panel extends LitElement {
   protected abstract readonly heading: string;
   protected abstract readonly backPath?: string;
   protected undo: Undo[] = [];
-  /** Counts changes that are no property of this element. */
-  protected revision = 0;
+  private revision = 0;
 
   protected abstract renderCards(api: IntegrationApi): unknown;
 
+  /** For changes that are no property of this element. A bare `requestUpdate` could be lost in `shouldUpdate`. */
+  protected redraw(): void {
+    this.revision += 1;
+  }
+
   protected attach(api: IntegrationApi): void {
-    let frame = 0;
+    let isDue = false;
     // Removing a thousand browsers is a thousand changes.
-    const redraw = () => {
-      frame ||= requestAnimationFrame(() => {
-        frame = 0;
-        this.revision++;
+    const redrawSoon = () => {
+      if (isDue) return;
+      isDue = true;
+      requestAnimationFrame(() => {
+        isDue = false;
+        this.redraw();
       });
     };
-    for (const type of ['config-update', 'store-update', 'entities-update', 'refused'])
-      this.undo.push(listen(api, `browser-mod-${type}`, redraw));
+    for (const type of REDRAW_EVENTS) this.undo.push(listen(api, type, redrawSoon));
   }
 
   override async connectedCallback(): Promise<void> {
     super.connectedCallback();
-    [this.api] = await Promise.all([connectedApi(), loadPanelParts()]);
-    if (this.isConnected && !this.undo.length) this.attach(this.api);
+    const [api] = await Promise.all([connectedApi(), loadPanelParts()]);
+    this.api = api;
+    const isAttached = this.undo.length > 0;
+    if (this.isConnected && !isAttached) this.attach(api);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.undo.splice(0).forEach((undo) => undo());
+    for (const undo of this.undo) undo();
+    this.undo = [];
   }
 
   /** Nothing here shows a state, and states change all the time. */
-  protected override shouldUpdate(changed: PropertyValues): boolean {
-    return (
-      changed.size !== 1 ||
-      !changed.has('hass') ||
-      (changed.get('hass') as HomeAssistant | undefined)?.devices !== this.hass.devices
-    );
+  protected override shouldUpdate(changed: PropertyValues<this>): boolean {
+    const onlyHassChanged = changed.size === 1 && changed.has('hass');
+    return !onlyHassChanged || changed.get('hass')?.devices !== this.hass.devices;
   }
 
   protected override render() {
@@ -132,6 +134,3 @@ export abstract class Panel extends LitElement {
     </hass-subpage>`;
   }
 }
-
-export const iconButton = (icon: string, label: string, press: () => unknown) =>
-  html`<ha-icon-button .label=${label} @click=${press}><ha-icon icon="mdi:${icon}"></ha-icon></ha-icon-button>`;

@@ -1,10 +1,10 @@
 import { LitElement } from 'lit';
 import type { Undo } from '../../ha/core/types';
-import { on } from '../api';
+import { BROWSER_CHANGES, on } from '../api';
 
 /** Draws again when something about this browser changes. */
 export class BrowserElement extends LitElement {
-  protected events = 'browser-mod-config-update browser-mod-entities-update';
+  protected events = BROWSER_CHANGES;
   private stopListening?: Undo;
 
   override connectedCallback(): void {

@@ -2,13 +2,29 @@ import { html, type PropertyValues } from 'lit';
 import { builtInEditor } from '../../ha/editors/built-in-editor';
 import { fire, listen } from '../../ha/core/events';
 import type { CardConfig, CardElement, HomeAssistant } from '../../ha/core/types';
+import { messageOf } from '../../problems';
 import { api } from '../api';
 import { BrowserElement } from './browser-element';
 import { PREFIX, resolveEntities } from './entities';
 
-const KEYS =
-  'browserID path panel visibility userAgent currentUser width height battery_level charging darkMode fullyKiosk activity screen player';
-const options = KEYS.split(' ').map((key) => ({ value: PREFIX + key, label: key }));
+const ENTITY_KEYS = [
+  'browserID',
+  'path',
+  'panel',
+  'visibility',
+  'userAgent',
+  'currentUser',
+  'width',
+  'height',
+  'battery_level',
+  'charging',
+  'darkMode',
+  'fullyKiosk',
+  'activity',
+  'screen',
+  'player',
+];
+const options = ENTITY_KEYS.map((key) => ({ value: PREFIX + key, label: key }));
 const SCHEMA = [{ name: 'entity', required: true, selector: { select: { mode: 'dropdown', options } } }];
 
 /** A choice among the browser's entities, above Home Assistant's own editor. */
@@ -39,31 +55,30 @@ export const editorFor = (type: 'tile' | 'entity'): CustomElementConstructor =>
       fire(this, 'config-changed', { config });
     }
 
+    /** Puts back what Home Assistant's editor was not shown as it is written. */
+    private saveInnerEdit(event: CustomEvent): void {
+      const { uix, card_mod } = this.config;
+      const edited = event.detail.config;
+      const entity = edited.entity === this.entityId ? this.config.entity : edited.entity;
+      this.save(event, { ...edited, uix, card_mod, type: this.config.type, entity });
+    }
+
     protected override async firstUpdated(): Promise<void> {
       this.inner = await builtInEditor(type);
-      listen<CustomEvent>(this.inner, 'config-changed', (event) => {
-        const { uix, card_mod, entity, type: ownType } = this.config;
-        const edited = event.detail.config;
-        this.save(event, {
-          ...edited,
-          uix,
-          card_mod,
-          type: ownType,
-          entity: edited.entity === this.entityId ? entity : edited.entity,
-        });
-      });
+      listen<CustomEvent>(this.inner, 'config-changed', (event) => this.saveInnerEdit(event));
     }
 
     protected override willUpdate(changed: PropertyValues): void {
       if (!this.inner) return;
       this.inner.hass = this.hass;
       if (!changed.has('config') && !changed.has('inner')) return;
-      const { uix: _, card_mod: __, ...config } = this.config;
+      // Home Assistant's editor refuses keys that it does not know.
+      const { uix, card_mod, ...config } = this.config;
       try {
         this.inner.setConfig({ ...config, type, entity: this.entityId });
         this.fault = undefined;
       } catch (error) {
-        this.fault = (error as Error).message;
+        this.fault = messageOf(error);
       }
     }
 

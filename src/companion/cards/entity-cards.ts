@@ -1,4 +1,5 @@
 import { css, html, nothing } from 'lit';
+import type { BrowserEntities } from '../../browser/this-browser';
 import { currentLovelace } from '../../ha/dashboard/dashboard';
 import type { CardConfig, HomeAssistant } from '../../ha/core/types';
 import { asList, isMap } from '../../input/values';
@@ -10,8 +11,18 @@ import { PREFIX, resolveEntities } from './entities';
 const written = new WeakMap<CardConfig, CardConfig>();
 
 function mayChangeId(): boolean {
+  if (api.user?.is_admin) return true;
   const options = currentLovelace()?.config.browser_mod;
-  return !!api.user?.is_admin || (isMap(options) && asList(options.privileged_users).includes(api.user?.name));
+  return isMap(options) && asList(options.privileged_users).includes(api.user?.name);
+}
+
+interface Resolved {
+  /** What it was made from. */
+  config: CardConfig;
+  entities: BrowserEntities;
+  /** The config for Home Assistant's own card or badge. */
+  inner: CardConfig;
+  missing: string[];
 }
 
 /** One of Home Assistant's own cards or badges, showing the entities of whichever browser it is in. */
@@ -34,7 +45,7 @@ abstract class EntityWrapper extends BrowserElement {
   /** Its conditions are false until it has resolved them. */
   readonly connectedWhileHidden = true;
   protected abstract readonly innerType: string;
-  private resolved?: { from: unknown[]; inner: CardConfig; missing: string[] };
+  private resolved?: Resolved;
 
   protected abstract renderInner(config: CardConfig): unknown;
   protected abstract renderWarning(text: string, onClick?: () => void): unknown;
@@ -44,33 +55,35 @@ abstract class EntityWrapper extends BrowserElement {
     this.config = written.get(config) ?? config;
   }
 
+  /** It is Home Assistant's wrapper around this element that checks the conditions. */
+  private passConditionsUp(resolved: CardConfig): void {
+    const wrapper: (HTMLElement & { config?: CardConfig }) | null = this.parentElement;
+    if (!wrapper?.config || JSON.stringify(wrapper.config.visibility) === JSON.stringify(resolved.visibility)) return;
+    wrapper.config = resolved;
+    written.set(resolved, this.config);
+  }
+
   protected override willUpdate(): void {
-    const from = [this.config, api.browserEntities];
-    if (!this.config || this.resolved?.from.every((part, index) => part === from[index])) return;
-    const { config, missing } = resolveEntities(this.config, api.browserEntities);
+    const entities = api.browserEntities;
+    const isCurrent = this.resolved?.config === this.config && this.resolved?.entities === entities;
+    if (!this.config || isCurrent) return;
+    const { config, missing } = resolveEntities(this.config, entities);
     const { visibility, ...inner } = config;
-    this.resolved = { from, inner: { ...inner, type: this.innerType }, missing };
-    // It is Home Assistant's wrapper around this element that checks the conditions.
-    const wrapper = this.parentElement as { config?: CardConfig } | null;
-    if (wrapper?.config && JSON.stringify(wrapper.config.visibility) !== JSON.stringify(visibility)) {
-      wrapper.config = config;
-      written.set(config, this.config);
-    }
+    this.resolved = { config: this.config, entities, inner: { ...inner, type: this.innerType }, missing };
+    this.passConditionsUp(config);
   }
 
   protected override render() {
-    if (!this.resolved || !api.store.version) return nothing;
+    const hasHeardFromServer = Boolean(api.store.version);
+    if (!this.resolved || !hasHeardFromServer) return nothing;
     if (!api.registered) {
-      return this.renderWarning(
-        'This browser is not registered',
-        mayChangeId() ? () => api.service('change_browser_id') : undefined,
-      );
+      const register = mayChangeId() ? () => api.service('change_browser_id') : undefined;
+      return this.renderWarning('This browser is not registered', register);
     }
     const [missing] = this.resolved.missing;
     if (!missing) return this.renderInner(this.resolved.inner);
-    return api.browserEntities.browserID
-      ? this.renderWarning(`This browser has no enabled entity "${missing}"`)
-      : nothing;
+    const entitiesHaveArrived = api.browserEntities.browserID !== undefined;
+    return entitiesHaveArrived ? this.renderWarning(`This browser has no enabled entity "${missing}"`) : nothing;
   }
 }
 
@@ -93,7 +106,9 @@ export class BrowserTile extends EntityWrapper {
   /** A tile's height, which is asked for before there is a tile. */
   getCardSize(): number {
     const { vertical, features, features_position } = this.config;
-    return 1 + Number(!!vertical) + (features_position === 'inline' && !vertical ? 0 : asList(features).length);
+    const featureRows = asList(features).length;
+    if (vertical) return 2 + featureRows;
+    return features_position === 'inline' ? 1 : 1 + featureRows;
   }
 
   getGridOptions(): object {

@@ -1,12 +1,24 @@
 import { css, html, nothing } from 'lit';
 import { fire } from '../../ha/core/events';
-import { api } from '../api';
+import { api, BROWSER_CHANGES } from '../api';
 import { BrowserElement } from './browser-element';
+
+const VOLUME_STEP_PERCENT = 10;
 
 const command = (name: string, data = {}) => api.emit(`command-player-${name}`, data);
 
 const button = (icon: string, label: string, press: () => void) =>
   html`<ha-icon-button .label=${label} @click=${press}><ha-icon icon="mdi:${icon}"></ha-icon></ha-icon-button>`;
+
+function changeVolume(player: HTMLMediaElement, percent: number): void {
+  command('set-volume', { volume_level: Math.round(player.volume * 100 + percent) / 100 });
+}
+
+function reload(player: HTMLMediaElement): void {
+  const wasPlaying = !player.paused;
+  player.load();
+  if (wasPlaying) command('play');
+}
 
 /** `custom:browser-player`: the controls of this browser's own media player. */
 export class PlayerCard extends BrowserElement {
@@ -34,7 +46,7 @@ export class PlayerCard extends BrowserElement {
 
   declare preview?: boolean;
   readonly connectedWhileHidden = true;
-  protected override events = 'browser-mod-config-update browser-mod-entities-update browser-mod-player-update';
+  protected override events = [...BROWSER_CHANGES, 'browser-mod-player-update'];
 
   setConfig(): void {}
 
@@ -53,25 +65,19 @@ export class PlayerCard extends BrowserElement {
     const { player } = api;
     if (this.hidden || !player) return nothing;
     if (!api.playerEnabled) {
-      return html`<ha-alert
-        >${api.registered ? "This browser's media player is disabled." : 'This browser is not registered.'}</ha-alert
-      >`;
+      const reason = api.registered ? "This browser's media player is disabled." : 'This browser is not registered.';
+      return html`<ha-alert>${reason}</ha-alert>`;
     }
-    const nudge = (step: number) => () =>
-      command('set-volume', { volume_level: Math.round(player.volume * 100 + step) / 100 });
-    const reload = () => {
-      const playing = !player.paused;
-      player.load();
-      if (playing) command('play');
-    };
+    const toggleMute = () => command('mute');
+    const showMoreInfo = () => fire(this, 'hass-more-info', { entityId: api.browserEntities.player?.entity_id });
     return html`<ha-card>
       <div class="controls">
-        ${button(player.muted ? 'volume-off' : 'volume-high', player.muted ? 'Unmute' : 'Mute', () => command('mute'))}
-        ${button('volume-minus', 'Quieter', nudge(-10))}<span>${Math.round(player.volume * 100)}%</span>
-        ${button('volume-plus', 'Louder', nudge(10))}
+        ${button(player.muted ? 'volume-off' : 'volume-high', player.muted ? 'Unmute' : 'Mute', toggleMute)}
+        ${button('volume-minus', 'Quieter', () => changeVolume(player, -VOLUME_STEP_PERCENT))}
+        <span>${Math.round(player.volume * 100)}%</span>
+        ${button('volume-plus', 'Louder', () => changeVolume(player, VOLUME_STEP_PERCENT))}
         ${player.paused ? button('play', 'Play', () => command('play')) : button('pause', 'Pause', () => command('pause'))}
-        ${button('reload', 'Reload', reload)}
-        ${button('cog', 'More info', () => fire(this, 'hass-more-info', { entityId: api.browserEntities.player?.entity_id }))}
+        ${button('reload', 'Reload', () => reload(player))} ${button('cog', 'More info', showMoreInfo)}
       </div>
       <div class="browser-id">${api.browserID}</div>
     </ha-card>`;

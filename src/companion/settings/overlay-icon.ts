@@ -4,6 +4,13 @@ import { asList, asNumber, asText, isMap, type PlainMap } from '../../input/valu
 import { api } from '../api';
 
 const TAG = 'browser-mod-overlay-icon';
+const SIDES = ['top', 'left', 'bottom', 'right'];
+
+function styleFor(config: PlainMap): string {
+  const sides = SIDES.filter((side) => asNumber(config[side]) !== undefined);
+  const place = sides.map((side) => `${side}:${asNumber(config[side])}px`).join(';') || 'top:0;right:0';
+  return `:host{position:fixed;z-index:9999;${place}}ha-icon{display:flex}${asText(config.style) ?? ''}`;
+}
 
 class OverlayIcon extends LitElement {
   static override properties = { config: { attribute: false } };
@@ -11,8 +18,6 @@ class OverlayIcon extends LitElement {
 
   protected override render() {
     const { config } = this;
-    const sides = ['top', 'left', 'bottom', 'right'].filter((side) => asNumber(config[side]) !== undefined);
-    const place = sides.map((side) => `${side}:${asNumber(config[side])}px`).join(';') || 'top:0;right:0';
     return html`<div class=${TAG}>
         <ha-icon-button
           class=${asText(config.class) ?? nothing}
@@ -22,9 +27,13 @@ class OverlayIcon extends LitElement {
           <ha-icon .icon=${config.icon}></ha-icon>
         </ha-icon-button>
       </div>
-      <style
-        .textContent=${`:host{position:fixed;z-index:9999;${place}}ha-icon{display:flex}${asText(config.style) ?? ''}`}
-      ></style>`;
+      <style .textContent=${styleFor(config)}></style>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    [TAG]: OverlayIcon;
   }
 }
 
@@ -32,9 +41,13 @@ let icon: OverlayIcon | undefined;
 
 export function applyOverlayIcon(): void {
   const config = api.settings.overlayIcon;
-  if (!isMap(config) || !asList(config.panels).includes(location.pathname.split('/')[1])) return icon?.remove();
+  const [, openPanel] = location.pathname.split('/');
+  if (!isMap(config) || !asList(config.panels).includes(openPanel)) {
+    icon?.remove();
+    return;
+  }
   defineElement(TAG, OverlayIcon);
-  icon ??= document.createElement(TAG) as OverlayIcon;
+  icon ??= document.createElement(TAG);
   icon.config = config;
   icon.toggleAttribute('show', true);
   if (!icon.isConnected) document.body.append(icon);

@@ -4,15 +4,18 @@ import type { Undo } from '../../ha/core/types';
 import { report } from '../../problems';
 import { api } from '../api';
 
+function templateIn(setting: unknown): string | undefined {
+  // An emptied field of Browser Mod's editor was saved as {}.
+  return typeof setting === 'string' && setting.trim() && setting !== '{}' ? setting : undefined;
+}
+
 /** Gives a function that brings the setting up to date. `show` gets undefined when there is nothing to show. */
 function templateSetting(key: string, show: (text: string | undefined) => void): () => void {
   let current: string | undefined;
   let stop: Undo | undefined;
   let withdraw: Undo | undefined;
   return () => {
-    const value = api.settings[key];
-    // An emptied field of Browser Mod's editor was saved as {}.
-    const template = typeof value === 'string' && value.trim() && value !== '{}' ? value : undefined;
+    const template = templateIn(api.settings[key]);
     const variables = { browser_id: api.browserID, browser_entities: api.browserEntities };
     const wanted = template && JSON.stringify([template, variables]);
     if (wanted === current) return;
@@ -20,16 +23,20 @@ function templateSetting(key: string, show: (text: string | undefined) => void):
     stop?.();
     withdraw?.();
     stop = undefined;
-    if (!template) return show(undefined);
+    if (!template) {
+      show(undefined);
+      return;
+    }
     stop = subscribeTemplate(template, variables, false, ({ text, error }) => {
       withdraw?.();
-      if (error)
+      if (error) {
         withdraw = report({
           kind: 'template',
           where: `The setting ${key}`,
           what: error,
           mend: 'Mend it in the settings of the integration.',
         });
+      }
       show(text || undefined);
     });
   };
@@ -52,15 +59,17 @@ function setTitle(title: string | undefined): void {
   if (title && element) titleWatcher.observe(element, { childList: true, characterData: true, subtree: true });
 }
 
+const iconLink = () => document.querySelector<HTMLLinkElement>('link[rel~=icon]');
+
 let haIcon: string | undefined;
 
 function setIcon(url: string | undefined): void {
-  const link = document.querySelector<HTMLLinkElement>('link[rel~=icon]');
+  const link = iconLink();
   if (link) link.href = url ?? haIcon ?? link.href;
 }
 
 export function templateSettings(): (() => void)[] {
-  haIcon = document.querySelector<HTMLLinkElement>('link[rel~=icon]')?.href;
+  haIcon = iconLink()?.href;
   return [
     templateSetting('titleTemplate', setTitle),
     templateSetting('faviconTemplate', setIcon),
