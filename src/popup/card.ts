@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing } from 'lit';
 import { loadNestedCardEditor } from '../ha/editors/editor-dialog';
 import { fire } from '../ha/core/events';
 import type { CardConfig, HomeAssistant } from '../ha/core/types';
-import { readPopup } from './config';
+import { readPopup } from './config/read';
 import { rulesOf } from './looks';
 import { paramsOf } from './lookup';
 import { sheetText } from './nesting';

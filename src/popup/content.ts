@@ -7,7 +7,7 @@ import { loadForm } from '../ha/editors/lazy';
 import { loadCustomCards } from '../ha/dashboard/resources';
 import type { CardConfig, HomeAssistant } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
-import type { Content } from './content-config';
+import type { Content } from './config/content-kind';
 
 export interface LiveContent {
   /** What to draw. */

@@ -1,8 +1,8 @@
 // What can be pressed in a popup, gathered from its options.
 import type { Action } from '../input/kinds';
 import type { ConfigOf } from '../input/option-table';
-import type { PopupConfig } from './config';
-import type { ICON_OPTIONS } from './options';
+import type { PopupConfig } from './config/read';
+import type { ICON_OPTIONS } from './config/options';
 
 export interface Control {
   action?: Action;

@@ -1,7 +1,7 @@
 // Makes the editor's form from a table of options.
 import type { Kind, Option, OptionTable } from '../input/option-table';
 import { isMap, type PlainMap } from '../input/values';
-import { OPEN_SECTIONS } from './options';
+import { OPEN_SECTIONS } from './config/options';
 
 interface Field {
   name: string;

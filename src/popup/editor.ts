@@ -5,7 +5,7 @@ import { showToast } from '../ha/dialogs/toast';
 import type { HomeAssistant, Undo } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import { schemaFor, switchedOn, type Schema } from './editor-schema';
-import { POPUP_CARD_OPTIONS } from './options';
+import { POPUP_CARD_OPTIONS } from './config/options';
 
 const INVALID = 'A field holds YAML that cannot be read. Mend or empty it first.';
 const TABS = ['Settings', 'Card'];

@@ -1,7 +1,7 @@
 // A popup's named styles. The current one, with those that it includes, shows as attributes on the popup's element.
-import type { PopupConfig } from './config';
+import type { PopupConfig } from './config/read';
 import type { Rule } from './nesting';
-import { attributesIn } from './style-kinds';
+import { attributesIn } from './config/style-kinds';
 
 export type Direction = 'forward' | 'back';
 

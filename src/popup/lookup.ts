@@ -2,7 +2,7 @@ import type { CardConfig, DashboardConfig, HomeAssistant } from '../ha/core/type
 import { keysOf } from '../input/option-table';
 import { readTable } from '../input/read-table';
 import { asList, isMap, own, type PlainMap } from '../input/values';
-import { OPENING_OPTIONS } from './options';
+import { OPENING_OPTIONS } from './config/options';
 
 export const POPUP_CARD = 'custom:popup-card';
 

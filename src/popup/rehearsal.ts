@@ -5,7 +5,7 @@ import { configText } from '../ha/dashboard/config-text';
 import { watchViews } from '../ha/dashboard/dashboard';
 import { appElement } from '../ha/core/hass';
 import { loadDialog } from '../ha/dialogs/popup-dialog';
-import { readPopup } from './config';
+import { readPopup } from './config/read';
 import { Session } from './session';
 import { renderDialog } from './view';
 

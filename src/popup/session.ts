@@ -4,7 +4,7 @@ import type { Undo } from '../ha/core/types';
 import { atMost } from '../ha/core/waiting';
 import type { Action } from '../input/kinds';
 import type { PlainMap } from '../input/values';
-import type { PopupConfig } from './config';
+import type { PopupConfig } from './config/read';
 import type { LiveContent } from './content';
 import type { ButtonName, Control } from './controls';
 import { CurrentStyle, type Direction } from './looks';

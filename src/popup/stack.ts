@@ -1,9 +1,9 @@
 import { loadDialog, showDialog } from '../ha/dialogs/popup-dialog';
 import { atMost } from '../ha/core/waiting';
 import type { PlainMap } from '../input/values';
-import { readPopup } from './config';
+import { readPopup } from './config/read';
 import { buildContent } from './content';
-import { holdsIframe } from './content-config';
+import { holdsIframe } from './config/content-kind';
 import { POPUP_ELEMENT, PopupElement } from './element';
 import type { Direction } from './looks';
 import { Session, sessions, type Owner } from './session';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { HomeAssistant } from '../ha/core/types';
-import type { PopupConfig } from './config';
+import type { PopupConfig } from './config/read';
 import { buttonOf, iconsOf, type Button, type Icon } from './controls';
 import { rulesOf } from './looks';
 import { sheetText } from './nesting';

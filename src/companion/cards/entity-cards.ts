@@ -82,7 +82,7 @@ abstract class EntityWrapper extends BrowserElement {
     }
     const [missing] = this.resolved.missing;
     if (!missing) return this.renderInner(this.resolved.inner);
-    const entitiesHaveArrived = api.browserEntities.browserID !== undefined;
+    const entitiesHaveArrived = Boolean(api.browserEntities.browserID);
     return entitiesHaveArrived ? this.renderWarning(`This browser has no enabled entity "${missing}"`) : nothing;
   }
 }

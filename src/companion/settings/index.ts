@@ -41,7 +41,7 @@ function applyDefaultPanel(): void {
 
 /** It waits for the entities, as it may pass them on with THIS. */
 function runDefaultActionOnce(): void {
-  const isKnown = () => api.ready && (!api.registered || api.browserEntities.browserID !== undefined);
+  const isKnown = () => api.ready && (!api.registered || Boolean(api.browserEntities.browserID));
   onceWhen(BROWSER_CHANGES, isKnown, () => api.perform(api.settings.defaultAction));
 }
 

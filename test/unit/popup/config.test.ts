@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readPopup } from '../../../src/popup/config';
-import { holdsIframe } from '../../../src/popup/content-config';
+import { readPopup } from '../../../src/popup/config/read';
+import { holdsIframe } from '../../../src/popup/config/content-kind';
 import { buttonOf, iconsOf } from '../../../src/popup/controls';
 import { attributesFor, CurrentStyle } from '../../../src/popup/looks';
 import { popupCardFor } from '../../../src/popup/lookup';

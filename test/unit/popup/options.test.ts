@@ -4,9 +4,9 @@ import { duration, flag, type Action } from '../../../src/input/kinds';
 import type { OptionTable } from '../../../src/input/option-table';
 import { checkKeys, readTable } from '../../../src/input/read-table';
 import { readKeypad } from '../../../src/keypad/config';
-import type { PopupConfig } from '../../../src/popup/config';
+import type { PopupConfig } from '../../../src/popup/config/read';
 import { schemaFor, switchedOn } from '../../../src/popup/editor-schema';
-import { POPUP_CARD_OPTIONS } from '../../../src/popup/options';
+import { POPUP_CARD_OPTIONS } from '../../../src/popup/config/options';
 import { currentProblems, describe as inWords } from '../../../src/problems';
 
 const fieldsIn = (table: OptionTable, config = {}) =>

@@ -1,8 +1,8 @@
 // What a popup's `content` is: HTML, an element, a card or a form.
-import type { Complain } from '../input/complaints';
-import { asLabel, label } from '../input/kinds';
-import type { Kind } from '../input/option-table';
-import { asList, isMap, setOwn, type PlainMap } from '../input/values';
+import type { Complain } from '../../input/complaints';
+import { asLabel, label } from '../../input/kinds';
+import type { Kind } from '../../input/option-table';
+import { asList, isMap, setOwn, type PlainMap } from '../../input/values';
 
 export type Content =
   | { kind: 'html'; html: string }

@@ -1,7 +1,7 @@
-import { reportOptionsOf } from '../input/complaints';
-import type { ConfigOf } from '../input/option-table';
-import { checkKeys, readTable } from '../input/read-table';
-import { asText, type PlainMap } from '../input/values';
+import { reportOptionsOf } from '../../input/complaints';
+import type { ConfigOf } from '../../input/option-table';
+import { checkKeys, readTable } from '../../input/read-table';
+import { asText, type PlainMap } from '../../input/values';
 import { POPUP_OPTIONS } from './options';
 
 export type PopupConfig = ConfigOf<typeof POPUP_OPTIONS>;

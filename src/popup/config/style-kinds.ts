@@ -1,8 +1,8 @@
 // The kinds of value in a popup's options for styles.
-import type { Complain } from '../input/complaints';
-import type { ConfigOf, Kind, OptionTable } from '../input/option-table';
-import { readTable } from '../input/read-table';
-import { asList, asText, isMap, type PlainMap } from '../input/values';
+import type { Complain } from '../../input/complaints';
+import type { ConfigOf, Kind, OptionTable } from '../../input/option-table';
+import { readTable } from '../../input/read-table';
+import { asList, asText, isMap, type PlainMap } from '../../input/values';
 
 const STANDARD_STYLES = ['normal', 'wide', 'fullscreen', 'classic'];
 

@@ -1,7 +1,7 @@
 // The kinds of value that only popups have. Those of their content and their styles have files of their own.
-import { duration, mapOf, text } from '../input/kinds';
-import type { Kind } from '../input/option-table';
-import { asList, asText, isMap, type PlainMap } from '../input/values';
+import { duration, mapOf, text } from '../../input/kinds';
+import type { Kind } from '../../input/option-table';
+import { asList, asText, isMap, type PlainMap } from '../../input/values';
 
 const UNFIT_FOR_A_NAME = /[^\w.-]+/g;
 

@@ -1,7 +1,7 @@
 // Every option of a popup. The fields of the popup card's editor stand in the order of these rows.
-import { action, buttonLabel, choice, flag, icon, label, listOf, mapOf, orOff, text } from '../input/kinds';
-import type { OptionTable } from '../input/option-table';
-import { content, NO_CONTENT } from './content-config';
+import { action, buttonLabel, choice, flag, icon, label, listOf, mapOf, orOff, text } from '../../input/kinds';
+import type { OptionTable } from '../../input/option-table';
+import { content, NO_CONTENT } from './content-kind';
 import { entityIds, styleBlock, tag, target, timeout } from './kinds';
 import { css, namedStyles, styleName, styleSequence } from './style-kinds';
 
