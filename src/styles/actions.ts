@@ -3,6 +3,7 @@ import { fire, listen } from '../ha/core/events';
 import { appElement, currentHass } from '../ha/core/hass';
 import { blockOf, type Config } from '../ha/styling/style-target';
 import { showToast } from '../ha/dialogs/toast';
+import { reloadPage } from '../ha/page/page-actions';
 import { reportOptionsOf } from '../input/complaints';
 import { duration } from '../input/kinds';
 import { readTable } from '../input/read-table';
@@ -15,16 +16,6 @@ function toastButton(button: unknown): PlainMap | undefined {
   if (!isMap(button)) return undefined;
   const action = () => tell('hass-action', { config: { tap_action: button.tap_action ?? {} }, action: 'tap' });
   return { ...button, action };
-}
-
-async function clearCache(): Promise<void> {
-  try {
-    const names = await caches.keys();
-    await Promise.all(names.map((name) => caches.delete(name)));
-  } catch {
-    // A page that is not served over HTTPS has no caches.
-  }
-  location.reload();
 }
 
 function moreInfo({ entity, entity_id, ...rest }: PlainMap): void {
@@ -53,7 +44,7 @@ function javascript(data: PlainMap): unknown {
 }
 
 const ACTIONS: Record<string, (data: PlainMap) => unknown> = {
-  'clear-cache': clearCache,
+  'clear-cache': reloadPage,
   'more-info': moreInfo,
   toast,
   javascript,

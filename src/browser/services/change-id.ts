@@ -1,8 +1,8 @@
 import { hasOurIntegration } from '../../ha/core/browser-mod';
+import { reloadPage } from '../../ha/page/page-actions';
 import { flag, text } from '../../input/kinds';
 import type { PlainMap } from '../../input/values';
 import { deviceIdsByBrowser, namesBrowser } from '../targets';
-import { reloadPage } from './page';
 import { service, type Context } from './service';
 
 function formFields({ browser, hass }: Context, refresh: boolean): PlainMap[] {

@@ -1,5 +1,5 @@
 import { closeMoreInfo, showMoreInfo } from '../../ha/dialogs/more-info';
-import { navigateTo } from '../../ha/page/page-actions';
+import { navigateTo, reloadPage } from '../../ha/page/page-actions';
 import { showTimedToast } from '../../ha/dialogs/timed-toast';
 import { action, buttonLabel, choice, duration, flag, label, listOf, mapOf, text } from '../../input/kinds';
 import { service } from './service';
@@ -9,15 +9,6 @@ export const navigate = service({ path: { kind: text } }, ({ path }, { complain 
   if (new URL(path, location.href).origin === location.origin) return navigateTo(path);
   complain('It leads out of Home Assistant.', 'Write a path such as /lovelace/0, or use the url action.', 'path');
 });
-
-export async function reloadPage(): Promise<void> {
-  try {
-    await Promise.all((await caches.keys()).map((name) => caches.delete(name)));
-  } catch {
-    // Pages that are not served over HTTPS have no cache to empty.
-  }
-  location.reload();
-}
 
 const storageItem = mapOf({ item: { kind: text, default: '' } }, 'item');
 

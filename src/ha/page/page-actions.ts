@@ -32,6 +32,17 @@ export async function navigateTo(path: string): Promise<void> {
 /** Keys that are absent keep their value. */
 export const chooseTheme = (choice: ThemeChoice): void => fireOnApp('settheme', choice);
 
+/** Empties the caches first, so that every file is fetched anew. */
+export async function reloadPage(): Promise<void> {
+  try {
+    const names = await caches.keys();
+    await Promise.all(names.map((name) => caches.delete(name)));
+  } catch {
+    // A page that is not served over HTTPS has no caches.
+  }
+  location.reload();
+}
+
 export function reloadDashboard(): void {
   const root = dashboardRoot();
   if (root) fire(root, 'config-refresh');
