@@ -4,6 +4,7 @@ import type { Card } from './cards';
 import { entitiesIn, makeUpStates, type Mood } from './entities';
 import { judge, type Verdict } from './judge';
 import { allowingFor } from './on-purpose';
+import { mentions } from './on-purpose/purpose';
 import type { Setting, Step } from './scene';
 import type { Theatre } from './theatre';
 
@@ -70,8 +71,10 @@ function settingOf({ dashboard: whole, cards, moods, themes }: Comparison): Sett
   return { dashboard, themes, states: makeUpStates(entityIds, first), steps };
 }
 
-async function addPictures(theatre: Theatre, outcomes: Outcome[], setting: Setting): Promise<void> {
+/** The outcomes share one setting. */
+async function addPictures(theatre: Theatre, outcomes: Outcome[]): Promise<void> {
   if (!outcomes.length) return;
+  const [{ setting }] = outcomes;
   const stepOf = ({ differences }: Outcome) => differences[0].step;
   const steps = setting.steps.slice(0, Math.max(...outcomes.map(stepOf)));
   const pairs = outcomes.map(({ exhibit }) => allowingFor([], { exhibit, setting: { ...setting, steps } }));
@@ -79,6 +82,46 @@ async function addPictures(theatre: Theatre, outcomes: Outcome[], setting: Setti
     for (const [cell, outcome] of outcomes.entries())
       if (stepOf(outcome) === step) outcome.pictures = await theatre.picturesOf(cell);
   });
+}
+
+/** As in `window.openRoom = 'hall'`. */
+const WRITES_A_GLOBAL = /\bwindow\.\w+ *=[^=]/;
+
+/** Cards that keep one note on the page, and that a dashboard never shows together, act on each other's notes. */
+function mayBeCrowded(verdict: Verdict): boolean {
+  return verdict.differences.some(({ aspect }) => aspect === 'sent') && mentions(verdict, WRITES_A_GLOBAL);
+}
+
+async function judgeAlone(theatre: Theatre, crowded: Verdict): Promise<Verdict> {
+  await theatre.closePages();
+  const [alone] = await judge(theatre, [crowded.exhibit], crowded.setting);
+  return alone.differences.length ? alone : { ...alone, crowded: crowded.differences[0] };
+}
+
+async function compareTogether(theatre: Theatre, comparison: Comparison): Promise<Outcome[]> {
+  const { cards } = comparison;
+  const exhibits = cards.map(({ kind, config }) => ({ kind, config }));
+  const verdicts = await judge(theatre, exhibits, settingOf(comparison));
+  const outcomes: Outcome[] = [];
+  for (const [index, card] of cards.entries()) {
+    let verdict = verdicts[index];
+    if (cards.length > 1 && mayBeCrowded(verdict)) verdict = await judgeAlone(theatre, verdict);
+    outcomes.push({ ...verdict, place: card.place });
+  }
+  return outcomes;
+}
+
+async function compareFrame(theatre: Theatre, comparison: Comparison): Promise<Outcome> {
+  const setting = settingOf({ ...comparison, cards: comparison.cards.slice(0, 1) });
+  const [entity = 'light.example'] = Object.keys(setting.states);
+  const withoutGestures = setting.steps.filter((step) => !('on' in step));
+  const steps: Step[] = [...withoutGestures, { do: 'open more-info', entity }];
+  // As a user finds it, and not as many changes of the dashboard have left it.
+  await theatre.closePages();
+  const [verdict] = await judge(theatre, [{ kind: 'frame', config: {} }], { ...setting, steps });
+  const frame = { ...verdict, place: 'header, sidebar, view and dialog' };
+  if (frame.differences.length) await addPictures(theatre, [frame]);
+  return frame;
 }
 
 export async function compare(
@@ -91,29 +134,15 @@ export async function compare(
   let picturesLeft = MOST_PICTURED;
   for (let start = 0; start < cards.length; start += AT_ONCE) {
     onProgress?.(`Card ${start + 1} of ${cards.length}`);
-    const some = cards.slice(start, start + AT_ONCE);
-    const setting = settingOf({ ...comparison, cards: some });
-    const verdicts = await judge(
-      theatre,
-      some.map(({ kind, config }) => ({ kind, config })),
-      setting,
-    );
-    const placed = verdicts.map((verdict, index) => ({ ...verdict, place: some[index].place }));
-    const pictured = placed.filter(({ differences }) => differences.length).slice(0, picturesLeft);
+    const some = await compareTogether(theatre, { ...comparison, cards: cards.slice(start, start + AT_ONCE) });
+    const pictured = some.filter(({ differences }) => differences.length).slice(0, picturesLeft);
     picturesLeft -= pictured.length;
-    await addPictures(theatre, pictured, setting);
-    outcomes.push(...placed);
+    await addPictures(theatre, pictured);
+    outcomes.push(...some);
   }
-  if (!themes || !theatre.comparesStyles) return outcomes;
-
-  onProgress?.('The header, the sidebar, the view and a dialog');
-  const setting = settingOf({ ...comparison, cards: cards.slice(0, 1) });
-  const [entity = 'light.example'] = Object.keys(setting.states);
-  const steps: Step[] = [...setting.steps.filter((step) => !('on' in step)), { do: 'open more-info', entity }];
-  // As a user finds it, and not as many changes of the dashboard have left it.
-  await theatre.closePages();
-  const [verdict] = await judge(theatre, [{ kind: 'frame', config: {} }], { ...setting, steps });
-  const frame = { ...verdict, place: 'header, sidebar, view and dialog' };
-  if (frame.differences.length) await addPictures(theatre, [frame], frame.setting);
-  return [...outcomes, frame];
+  if (themes && theatre.comparesStyles) {
+    onProgress?.('The header, the sidebar, the view and a dialog');
+    outcomes.push(await compareFrame(theatre, comparison));
+  }
+  return outcomes;
 }

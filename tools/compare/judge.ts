@@ -13,6 +13,8 @@ export interface Verdict extends Trial {
   purposes: Purpose[];
   /** It differed once, and not when it was played again. */
   unsteady?: Difference;
+  /** It differed beside cards that write to the same page, and not in a page of its own. */
+  crowded?: Difference;
 }
 
 interface Run {

@@ -39,6 +39,7 @@ export function reportPage(outcomes: Outcome[]): string {
     lines.length ? `<h2>${title}</h2><pre>${escape(lines.join('\n'))}</pre>` : '';
   const onPurpose = outcomes.flatMap(({ place, purposes }) => purposes.map(({ name }) => `${place}: ${name}`));
   const unsteady = outcomes.flatMap(({ place, unsteady }) => (unsteady ? `${place}: ${sentenceOf(unsteady)}` : []));
+  const crowded = outcomes.flatMap(({ place, crowded }) => (crowded ? `${place}: ${sentenceOf(crowded)}` : []));
   return `<!doctype html><meta charset="utf-8"><title>Comparison</title>
 <style>body { font-family: sans-serif } figure { display: inline-block; margin: 0 8px 0 0 } pre { white-space: pre-wrap }</style>
 <h1>${total}</h1><pre>${escape(notes.join('\n'))}</pre>
@@ -48,5 +49,6 @@ ${outcomes
   .join('\n')}
 ${list('An error under the other plugin', errorLines(outcomes))}
 ${list('Different on purpose', onPurpose)}
-${list('Different only once', unsteady)}`;
+${list('Different only once', unsteady)}
+${list('Different only beside other cards', crowded)}`;
 }

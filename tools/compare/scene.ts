@@ -53,6 +53,10 @@ export type Allowance =
   | 'a width is forgotten'
   | 'the spinner waits for the last sequence'
   | 'unstyled charts have no node'
+  | 'folded rows are styled'
+  | 'styles go with their paths'
+  | 'the backdrop is cleared'
+  | 'texts have no spaces around them'
   | 'no keys';
 
 /** What one cell shows. The frame is all that lies outside the cells: header, sidebar, view and dialogs. */

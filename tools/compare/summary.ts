@@ -17,6 +17,8 @@ export function summaryOf(verdicts: Verdict[]): string[] {
     );
   const unsteady = count((verdict) => verdict.unsteady);
   if (unsteady) lines.push(`${unsteady} differed once, and not when played again.`);
+  const crowded = count((verdict) => verdict.crowded);
+  if (crowded) lines.push(`${crowded} differed beside cards that write to the same page, and not alone.`);
   for (const purpose of PURPOSES) {
     const times = count(({ purposes }) => purposes.includes(purpose));
     if (times) lines.push(`On purpose, ${times}: ${purpose.name}`);

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../../../test/harness/browser';
@@ -17,7 +17,7 @@ import { mostVaried, scenesOf, search, shrinkIn } from './search';
 
 const USAGE = `npm run generate -- buttons button-card.js [options]
 npm run generate -- styles button-card.js --styles PATH [options]
-npm run generate -- CASE.yaml button-card.js [options]      plays a case again
+npm run generate -- CASE.yaml button-card.js [options]      plays a case again, or all in a folder
   --seed NUMBER      the same seed gives the same cases; a fresh one by default
   --count NUMBER     how many cases; 500 by default
   --shrink NUMBER    how many of the differing cases are made small; 5 by default
@@ -32,16 +32,27 @@ function tellProgress(verdicts: Verdict[]): void {
   progress(`${verdicts.length} played, ${differing} different`);
 }
 
-function replay(file: string): [Exhibit[], Setting][] {
-  const { exhibit, setting } = readCase(existing(file));
-  return [[[exhibit], setting]];
+const isYaml = (file: string) => /\.ya?ml$/.test(file);
+const isFolder = (path: string) => statSync(fromCaller(path), { throwIfNoEntry: false })?.isDirectory();
+
+function replay(path: string): [Exhibit[], Setting][] {
+  const files = isFolder(path)
+    ? readdirSync(fromCaller(path))
+        .filter(isYaml)
+        .map((name) => join(path, name))
+    : [path];
+  if (!files.length) fail(`${path} holds no case. Name a folder with .yaml files, or one such file.`);
+  return files.map((file) => {
+    const { exhibit, setting } = readCase(existing(file));
+    return [[exhibit], setting];
+  });
 }
 
 try {
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const [what, buttonCard] = positionals;
   const generates = what === 'buttons' || what === 'styles';
-  if (positionals.length !== 2 || !(generates || /\.ya?ml$/.test(what))) fail(USAGE);
+  if (positionals.length !== 2 || !(generates || isYaml(what) || isFolder(what))) fail(USAGE);
   if (what === 'styles' && !values.styles)
     fail('Styles need a plugin to compare with. Add --styles and the folder of UIX.');
   const seed = wholeNumber('seed', values.seed, randomInt(1e9));

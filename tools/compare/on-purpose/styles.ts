@@ -1,6 +1,6 @@
-import { isMap, type PlainMap } from '../../../src/input/values';
+import { asList, isMap, type PlainMap } from '../../../src/input/values';
 import type { Trial } from '../scene';
-import { allow, allPlaces, hasStep, mentions, type Purpose } from './purpose';
+import { allow, allPlaces, hasStep, mentions, type Place, type Purpose } from './purpose';
 
 const blocksOf = (trial: Trial): PlainMap[] =>
   allPlaces(trial).flatMap(({ map, key }) => (key === 'uix' || key === 'card_mod' ? [map] : []));
@@ -9,13 +9,47 @@ const themesMention = ({ setting }: Trial, pattern: RegExp) => pattern.test(JSON
 
 const hasPaths = (trial: Trial) => blocksOf(trial).some(({ style }) => isMap(style)) || themesMention(trial, /-yaml":/);
 
+const isFrame = ({ exhibit }: Trial) => exhibit.kind === 'frame';
+
+/** Home Assistant hides the line above such a row only if the rows come first in their card, where UIX puts its node. */
+function startsWithSectionInOthersCard({ map, key, holder }: Place): boolean {
+  const [firstRow] = asList(map.entities);
+  const startsWithSection = map.type === 'entities' && !map.title && isMap(firstRow) && firstRow.type === 'section';
+  const isCustomField = key === 'card' && holder !== undefined && !holder.type;
+  return startsWithSection && (isCustomField || String(holder?.type).startsWith('custom:'));
+}
+
 export const STYLE_PURPOSES: Purpose[] = [
   {
     name: "no `uix-node` counts among a chart's children",
     line: "a card's own rules that count its children see none",
     inTheirs(trial) {
-      if (trial.exhibit.kind === 'frame' && hasStep(trial, 'open more-info'))
-        allow(trial, 'unstyled charts have no node');
+      if (isFrame(trial) && hasStep(trial, 'open more-info')) allow(trial, 'unstyled charts have no node');
+    },
+  },
+  {
+    name: "a first section row has no line above it in another author's card",
+    line: "above a first section row in another author's stack",
+    inBoth(trial) {
+      for (const { map } of allPlaces(trial).filter(startsWithSectionInOthersCard)) {
+        map.entities = [{ type: 'divider' }, ...asList(map.entities)];
+      }
+    },
+  },
+  {
+    name: "fold-entity-row's rows are styled",
+    line: 'A card that asks card-mod to style its parts, as fold-entity-row does',
+    inTheirs(trial) {
+      if (mentions(trial, /"custom:fold-entity-row"/)) allow(trial, 'folded rows are styled');
+    },
+  },
+  {
+    name: 'no space stands beside a `::before` or `::after` from outside the button',
+    line: "Bobbin adds that space only for the card's own styles",
+    inTheirs(trial) {
+      const pseudoElement = /:(before|after)/;
+      const isDecorated = themesMention(trial, pseudoElement) || pseudoElement.test(JSON.stringify(blocksOf(trial)));
+      if (isDecorated && mentions(trial, /"custom:button-card"/)) allow(trial, 'texts have no spaces around them');
     },
   },
   {
@@ -30,6 +64,22 @@ export const STYLE_PURPOSES: Purpose[] = [
     line: 'a path finds an element whenever it appears',
     inTheirs(trial) {
       if (hasPaths(trial)) allow(trial, 'paths are followed again');
+    },
+  },
+  {
+    name: "the header's style for edit mode goes when its path stops matching",
+    line: 'A style goes when its path stops matching',
+    inTheirs(trial) {
+      if (isFrame(trial) && hasPaths(trial) && hasStep(trial, 'switch edit mode')) {
+        allow(trial, 'styles go with their paths');
+      }
+    },
+  },
+  {
+    name: "a view background shows through the view's backdrop",
+    line: "A view background shows through the view's own backdrop",
+    inTheirs(trial) {
+      if (isFrame(trial) && themesMention(trial, /--uix-view-background/)) allow(trial, 'the backdrop is cleared');
     },
   },
   {
@@ -74,7 +124,7 @@ export const STYLE_PURPOSES: Purpose[] = [
     name: "a theme's style for the background layer makes no empty layer",
     line: 'makes an empty layer',
     explains: ({ path, aspect, ours }, trial) =>
-      trial.exhibit.kind === 'frame' &&
+      isFrame(trial) &&
       path === ' div' &&
       aspect === 'element' &&
       ours === 'absent' &&

@@ -76,7 +76,20 @@ function spinUntilLastSequence(button: Element): void {
   Object.assign(button, { _customActionsCallback });
 }
 
+/** Bobbin keeps button-card's spaces around these texts only where the button's own styles may put something beside them. */
+function dropSpacesAroundTexts(button: Element): void {
+  const config = Reflect.get(button, '_config') ?? {};
+  const extraStyles = JSON.stringify([config.extra_styles, Reflect.get(button, '_extraStyles')]);
+  if (config.uix || config.card_mod || /:(before|after)/.test(extraStyles)) return;
+  for (const part of button.shadowRoot?.querySelectorAll('div#name, div#state, div#label') ?? []) {
+    for (const edge of [part.firstChild, part.lastChild]) {
+      if (edge instanceof Text && !edge.data.trim()) edge.data = '';
+    }
+  }
+}
+
 export function afterSettling(cell: Element): void {
+  if (allows(cell, 'texts have no spaces around them')) buttonsIn(cell).forEach(dropSpacesAroundTexts);
   if (allows(cell, 'the spinner waits for the last sequence')) buttonsIn(cell).forEach(spinUntilLastSequence);
   if (allows(cell, 'a width is forgotten')) buttonsIn(cell).forEach(forgetWidth);
   if (allows(cell, 'hidden buttons are out of sight')) buttonsIn(cell).forEach(hideFully);

@@ -7,7 +7,7 @@ import { endAnimations, levelErrorCards, lookAt } from './look';
 import { installOutgoing, startRecording, unrecorded } from './outgoing';
 import { deliverMessages, expectsMessages, holdMessages, installSocket } from './socket';
 import { current, defineStage, type Stage } from './stage';
-import { applyIconVariables, dropNodesOfCharts, followPathsAgain, keepStylesApart } from './uix-allowances';
+import { keepStylesApart, noteFoldedRows, ROUNDS } from './uix-allowances';
 import { allBelow } from './tree';
 
 interface App extends HTMLElement {
@@ -125,8 +125,8 @@ async function take(step: Step): Promise<void> {
 
 async function levelStyles(cells: HTMLElement[]): Promise<void> {
   // In both pages and with or without allowances, for their clocks must stay together.
-  for (const allowFor of [followPathsAgain, applyIconVariables, dropNodesOfCharts]) {
-    cells.forEach(allowFor);
+  for (const round of ROUNDS) {
+    for (const allowFor of round) cells.forEach(allowFor);
     await advance(50);
     await catchUp();
   }
@@ -166,6 +166,7 @@ const probe = {
   start(role: PageRole): void {
     withStyles = role.withStyles;
     keepStylesApart();
+    noteFoldedRows();
     // Some dashboards ask for a popup only if they find Browser Mod, which Bobbin is.
     if (!('browser_mod' in window)) Object.assign(window, { browser_mod: {} });
     stopClockAt(Date.now());

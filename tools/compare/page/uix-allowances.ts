@@ -4,6 +4,11 @@ import { allBelow, lineOf } from './tree';
 
 interface StyleNode extends Element {
   type: string;
+  styles: unknown;
+  /** The node whose path led here. */
+  uix_parent?: StyleNode;
+  /** For each path, the nodes that it leads to. It stays pending while UIX looks for them. */
+  uix_children: Record<string, Promise<Promise<StyleNode>[] | undefined>>;
   refresh(): void;
   _style_child(path: string, ...rest: unknown[]): unknown;
 }
@@ -12,6 +17,8 @@ const isStyleNode = (element: Element): element is StyleNode => element.localNam
 
 /** The frame's cell is empty, and stands for the page. */
 const shownIn = (cell: Element) => (cell.shadowRoot ? cell : document.body);
+
+const nodesIn = (cell: Element) => allBelow(shownIn(cell)).filter(isStyleNode);
 
 const ICONS = 'ha-state-icon, ha-icon';
 const numbers = new WeakMap<StyleNode, number>();
@@ -38,13 +45,80 @@ export function keepStylesApart(): void {
   };
 }
 
-export function followPathsAgain(cell: Element): void {
-  if (!allows(cell, 'paths are followed again')) return;
-  for (const node of allBelow(shownIn(cell)).filter(isStyleNode)) node.refresh();
+function followPathsAgain(cell: Element): void {
+  if (!allows(cell, 'paths are followed again') && !allows(cell, 'styles go with their paths')) return;
+  for (const node of nodesIn(cell)) node.refresh();
+}
+
+/** For each cell, the nodes that a path still led to when they were last followed. */
+const reachedNodes = new WeakMap<Element, Set<StyleNode>>();
+
+async function noteReached(found: StyleNode['uix_children'][string], reached: Set<StyleNode>): Promise<void> {
+  for (const node of (await found) ?? []) reached.add(await node);
+}
+
+function findReachedNodes(cell: Element): void {
+  if (!allows(cell, 'styles go with their paths')) return;
+  const reached = new Set<StyleNode>();
+  reachedNodes.set(cell, reached);
+  for (const node of nodesIn(cell)) {
+    for (const found of Object.values(node.uix_children)) void noteReached(found, reached);
+  }
+}
+
+function emptyUnreachedNodes(cell: Element): void {
+  const reached = reachedNodes.get(cell);
+  if (!reached) return;
+  for (const node of nodesIn(cell)) {
+    if (node.uix_parent && !reached.has(node)) node.styles = '';
+  }
+}
+
+interface RowConfig {
+  card_mod?: { style?: unknown };
+  style?: unknown;
+}
+
+const waitingRows = new WeakMap<Element, RowConfig>();
+
+/** fold-entity-row asks card-mod to style each of its rows, and under UIX waits for it for good. */
+export function noteFoldedRows(): void {
+  const { prototype } = customElements.get('fold-entity-row') ?? {};
+  const applyStyle = prototype?.applyStyle;
+  if (!applyStyle || customElements.get('card-mod')) return;
+  prototype.applyStyle = function (row: Element, config: RowConfig, ...rest: unknown[]) {
+    waitingRows.set(row, config);
+    return applyStyle.call(this, row, config, ...rest);
+  };
+}
+
+function styleFoldedRows(cell: Element): void {
+  const plugin = customElements.get('uix-node');
+  if (!plugin || !allows(cell, 'folded rows are styled')) return;
+  for (const row of allBelow(cell)) {
+    const config = waitingRows.get(row);
+    if (!config) continue;
+    waitingRows.delete(row);
+    const style = config.card_mod ? config.card_mod.style : config.style;
+    Reflect.get(plugin, 'applyToElement')(row, 'row', style, { config });
+  }
+}
+
+const NO_BACKDROP = document.createElement('style');
+NO_BACKDROP.textContent = `partial-panel-resolver::before { display: none !important }
+  ha-panel-lovelace { --lovelace-background: none }`;
+
+/** The page outlives the scene, so a frame without the allowance gets its backdrop back. */
+function clearBackdrop(cell: Element): void {
+  if (shownIn(cell) !== document.body) return;
+  NO_BACKDROP.remove();
+  if (!allows(cell, 'the backdrop is cleared') || !document.querySelector('[uix-view-background]')) return;
+  const drawer = allBelow(document.body).find(({ localName }) => localName === 'ha-drawer');
+  drawer?.before(NO_BACKDROP);
 }
 
 /** The charts of a dialog draw a line above each child but the first, and UIX's node is the first. */
-export function dropNodesOfCharts(cell: Element): void {
+function dropNodesOfCharts(cell: Element): void {
   if (!allows(cell, 'unstyled charts have no node')) return;
   for (const charts of allBelow(shownIn(cell)).filter(({ localName }) => localName === 'state-history-charts')) {
     const node = charts.shadowRoot?.querySelector('uix-node');
@@ -52,7 +126,7 @@ export function dropNodesOfCharts(cell: Element): void {
   }
 }
 
-export function applyIconVariables(cell: Element): void {
+function applyIconVariables(cell: Element): void {
   if (!allows(cell, 'icon variables work anywhere')) return;
   for (const icon of allBelow(shownIn(cell))) {
     if (!(icon instanceof HTMLElement) || !icon.matches(`${ICONS}, ha-svg-icon`)) continue;
@@ -63,3 +137,10 @@ export function applyIconVariables(cell: Element): void {
     if (read('icon-color')) icon.style.color = read('icon-color');
   }
 }
+
+/** What is done before each look, in rounds: each gives UIX time to finish before the next. */
+export const ROUNDS = [
+  [styleFoldedRows, followPathsAgain],
+  [applyIconVariables, findReachedNodes],
+  [emptyUnreachedNodes, dropNodesOfCharts, clearBackdrop],
+];
