@@ -24,41 +24,62 @@ async def test_registering_gives_entities_and_commands_without_a_new_connection(
     assert await page.commands() == [{"command": "refresh"}]
 
 
-async def test_entities_show_the_report_and_are_unavailable_without_a_page(hass, entry, open_page, close_page):
-    page, second_tab = await open_page("hall"), await open_page("hall")
-    await page.report(
-        browser={
-            "path": "/a/b",
-            "width": "wide",
-            "userAgent": "x" * 300,
-            "battery_level": 40,
-            "ip_address": "192.0.2.7",
-        },
-        panel={"title": "Home - Hall", "attributes": {"viewTitle": "Hall", "friendly_name": "Forged"}},
-        player={"state": "stopped", "volume": 0.5, "extra": {"title": "Chime"}},
-        activity=True,
-        screen_on=True,
-        screen_brightness=80,
-    )
+async def test_sensors_show_what_a_page_reports_of_its_browser(hass, open_page):
+    page = await open_page("hall")
+    await page.report(browser={"path": "/a/b", "battery_level": 40}, activity=True)
     await hass.async_block_till_done()
-    state = hass.states.get
-    assert state("sensor.hall_browser_path").attributes["pathSegments"] == ["", "a", "b"]
-    assert state("sensor.hall_browser_width").state == "unknown"
-    assert len(state("sensor.hall_browser_useragent").state) == 253
-    assert state("sensor.hall_browser_battery").state == "40"
-    assert (state("sensor.hall_panel").name, state("sensor.hall_panel").attributes["viewTitle"]) == (
-        "hall Panel",
-        "Hall",
-    )
-    assert (state("media_player.hall").state, state("media_player.hall").attributes["media_title"]) == ("idle", "Chime")
-    assert state("binary_sensor.hall").state == "on"
-    assert state("light.hall_screen").attributes["brightness"] == 80
+    assert hass.states.get("sensor.hall_browser_path").attributes["pathSegments"] == ["", "a", "b"]
+    assert hass.states.get("sensor.hall_browser_battery").state == "40"
+    assert hass.states.get("binary_sensor.hall").state == "on"
+
+
+async def test_a_value_that_does_not_fit_its_sensor_is_unknown_or_cut_short(hass, open_page):
+    page = await open_page("hall")
+    await page.report(browser={"path": "/a/b", "width": "wide", "userAgent": "x" * 300})
+    await hass.async_block_till_done()
+    assert hass.states.get("sensor.hall_browser_width").state == "unknown"
+    assert len(hass.states.get("sensor.hall_browser_useragent").state) == 253
+    assert hass.states.get("sensor.hall_browser_path").state == "/a/b"
+
+
+async def test_a_page_gives_the_panel_sensor_attributes_but_not_a_name(hass, open_page):
+    page = await open_page("hall")
+    await page.report(panel={"title": "Home - Hall", "attributes": {"viewTitle": "Hall", "friendly_name": "Forged"}})
+    await hass.async_block_till_done()
+    panel = hass.states.get("sensor.hall_panel")
+    assert (panel.name, panel.attributes["viewTitle"]) == ("hall Panel", "Hall")
+
+
+async def test_a_stopped_player_is_idle_with_its_title(hass, open_page):
+    page = await open_page("hall")
+    await page.report(player={"state": "stopped", "volume": 0.5, "extra": {"title": "Chime"}})
+    await hass.async_block_till_done()
+    player = hass.states.get("media_player.hall")
+    assert (player.state, player.attributes["media_title"]) == ("idle", "Chime")
+
+
+async def test_the_screen_has_the_reported_brightness(hass, open_page):
+    page = await open_page("hall")
+    await page.report(screen_on=True, screen_brightness=80)
+    await hass.async_block_till_done()
+    assert hass.states.get("light.hall_screen").attributes["brightness"] == 80
+
+
+async def test_the_device_links_to_the_address_that_its_page_reports(hass, entry, open_page):
+    page = await open_page("hall")
+    await page.report(browser={"ip_address": "192.0.2.7"})
+    await hass.async_block_till_done()
     assert device_of(hass, entry.entry_id, "hall").configuration_url == "http://192.0.2.7:2323"
+
+
+async def test_entities_are_unavailable_once_the_last_page_has_closed(hass, open_page, close_page):
+    page, second_tab = await open_page("hall"), await open_page("hall")
+    await page.report(screen_on=True)
     await second_tab.report(screen_on=True)
     await close_page(page)
-    assert state("light.hall_screen").state == "on"
+    assert hass.states.get("light.hall_screen").state == "on"
     await close_page(second_tab)
-    assert state("light.hall_screen").state == "unavailable"
+    assert hass.states.get("light.hall_screen").state == "unavailable"
 
 
 async def test_a_renamed_or_disabled_entity_is_passed_on(hass, open_page):

@@ -59,3 +59,13 @@ export async function show(page: Page, data: Record<string, unknown>): Promise<L
 export const moreInfo = (page: Page): Locator => page.locator('ha-more-info-dialog dialog[open]').first();
 
 export const historyIsClear = (page: Page) => page.waitForFunction('!history.state?.dialog');
+
+export const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+
+/** For a shared page: no popup is open, and no note is left. */
+export async function closeAllPopups(page: Page): Promise<void> {
+  await call(page, 'close_popup', { all: true });
+  await expectOpen(page);
+  await historyIsClear(page);
+  await page.evaluate('window.notes = []');
+}

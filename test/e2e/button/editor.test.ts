@@ -2,6 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import type { HomeAssistantInstance } from '../../harness/ha/instance';
 import { expandEverything, openButtonEditor } from '../support/editor';
 import { expect, PHONE, test } from '../support/fixtures';
+import { sharePage } from '../support/shared-page';
 
 const button_card_templates = {
   room: {
@@ -52,62 +53,119 @@ async function save(page: Page, ha: HomeAssistantInstance, urlPath: string) {
   return (await ha.ws<any>({ type: 'lovelace/config', url_path: urlPath })).views[0].cards[0];
 }
 
-test('the editor writes what was changed, shows what is inherited, and keeps all else @smoke', async ({
-  ha,
-  open,
-  page,
-}) => {
-  const urlPath = await open(dashboard, { suffix: '/0?edit=1' });
-  const editor = await openButtonEditor(page);
-  const preview = page.locator('hui-dialog-edit-card button-card');
-  await editor.evaluate((element: any) =>
-    element.addEventListener('config-changed', () => (element.changes = (element.changes ?? 0) + 1)),
-  );
-  await expandEverything(editor);
+interface Edit {
+  name: string;
+  make: (editor: Locator, page: Page) => Promise<void>;
+  /** All that it changes in the config. */
+  writes: object;
+}
 
-  await test.step('looking at every field changes nothing', async () => {
+const EDITS: Edit[] = [
+  {
+    name: "a template's variable, which the preview shows",
+    async make(editor, page) {
+      await field(editor, 'variables.caption').locator('input').fill('Goodnight');
+      await expect(page.locator('hui-dialog-edit-card button-card #label')).toHaveText('Goodnight');
+    },
+    writes: { variables: { caption: 'Goodnight' } },
+  },
+  {
+    name: "a script from a field's code editor, which the preview runs",
+    async make(editor, page) {
+      await field(editor, 'name').getByRole('button', { name: 'code editor' }).click();
+      await field(editor, 'name').locator('.cm-content').click();
+      await page.keyboard.insertText('[[[ return entity.entity_id ]]]');
+      await expect(page.locator('hui-dialog-edit-card button-card #name')).toHaveText('light.bed_light');
+    },
+    writes: { name: '[[[ return entity.entity_id ]]]' },
+  },
+  {
+    name: 'a second template',
+    make: (editor, page) => choose(page, field(editor, 'template'), 'loud'),
+    writes: { template: ['room', 'loud'] },
+  },
+  {
+    name: 'a layout',
+    make: (editor, page) => choose(page, field(editor, 'layout'), 'icon_name'),
+    writes: { layout: 'icon_name' },
+  },
+  {
+    name: "a theme's colour",
+    make: (editor, page) => choose(page, field(editor, 'color'), 'Red'),
+    writes: { color: 'var(--red-color)' },
+  },
+  {
+    name: 'an inherited style and a new one',
+    async make(editor) {
+      await field(editor, 'styles.card.height').locator('input').fill('90px');
+      await field(editor, 'styles.new').locator('input').last().fill('padding');
+      await field(editor, 'styles.new').getByRole('button', { name: 'Add style' }).click();
+      await field(editor, 'styles.card.padding').locator('input').fill('2px');
+    },
+    writes: { styles: { card: [{ height: '90px' }, { padding: '2px' }] } },
+  },
+  {
+    name: 'a state entry',
+    async make(editor) {
+      await editor.getByText('Add a state').click();
+      await field(editor, 'state.0.value').locator('input').fill('unavailable');
+      await field(editor, 'state.0.name').locator('input').fill('Gone');
+    },
+    writes: { state: [{ value: 'unavailable', name: 'Gone' }] },
+  },
+  {
+    name: 'an action',
+    async make(editor, page) {
+      await choose(page, field(editor, 'tap_action'), 'Toast');
+      await field(editor, 'tap_action.toast.message').locator('input').fill('Tapped');
+    },
+    writes: { tap_action: { action: 'toast', toast: { message: 'Tapped' } } },
+  },
+];
+
+test.describe('the editor @smoke', () => {
+  let urlPath: string;
+  let editor: Locator;
+  /** Each config that the editor has handed to its dialog. */
+  const changes = (page: Page) => page.evaluate<object[]>('window.changes');
+  const latest = async (page: Page) => (await changes(page)).at(-1) ?? card;
+
+  sharePage(
+    async ({ open, page }) => {
+      urlPath = await open(dashboard, { suffix: '/0?edit=1' });
+      editor = await openButtonEditor(page);
+      await editor.evaluate((element) => {
+        const { changes } = Object.assign(window, { changes: new Array<object>() });
+        element.addEventListener('config-changed', (event: any) => changes.push(event.detail.config));
+      });
+      await expandEverything(editor);
+    },
+    { mayWarn: true },
+  );
+
+  test('shows what is inherited and what is written, and changes nothing by showing it', async ({ page }) => {
     await expect(field(editor, 'name').locator('input')).toHaveAttribute('placeholder', 'Some room');
     await expect(field(editor, 'name').locator('input')).toHaveValue('');
     await expect(field(editor, 'show_state').locator('ha-switch')).toHaveJSProperty('checked', true);
     await expect(field(editor, 'hold_action').locator('ha-service-control')).toBeVisible();
     await expect(field(editor, 'hold_action.repeat').locator('.cm-content')).toHaveText('1s');
     await expect(field(editor, 'double_tap_action').locator('.cm-content')).toContainText('return');
-    expect(await editor.evaluate((element: any) => element.changes)).toBeUndefined();
+    expect(await changes(page)).toEqual([]);
   });
 
-  await field(editor, 'variables.caption').locator('input').fill('Goodnight');
-  await expect(preview.locator('#label')).toHaveText('Goodnight');
+  for (const { name, make, writes } of EDITS) {
+    test(`writes ${name}`, async ({ page }) => {
+      const before = await latest(page);
+      await make(editor, page);
+      await expect.poll(() => latest(page)).toEqual({ ...before, ...writes });
+    });
+  }
 
-  await test.step('a field switches to a code editor', async () => {
-    await field(editor, 'name').getByRole('button', { name: 'code editor' }).click();
-    await field(editor, 'name').locator('.cm-content').click();
-    await page.keyboard.insertText('[[[ return entity.entity_id ]]]');
-    await expect(preview.locator('#name')).toHaveText('light.bed_light');
-  });
-
-  await choose(page, field(editor, 'template'), 'loud');
-  await choose(page, field(editor, 'layout'), 'icon_name');
-  await choose(page, field(editor, 'color'), 'Red');
-  await field(editor, 'styles.card.height').locator('input').fill('90px');
-  await field(editor, 'styles.new').locator('input').last().fill('padding');
-  await field(editor, 'styles.new').getByRole('button', { name: 'Add style' }).click();
-  await field(editor, 'styles.card.padding').locator('input').fill('2px');
-  await editor.getByText('Add a state').click();
-  await field(editor, 'state.0.value').locator('input').fill('unavailable');
-  await field(editor, 'state.0.name').locator('input').fill('Gone');
-  await choose(page, field(editor, 'tap_action'), 'Toast');
-  await field(editor, 'tap_action.toast.message').locator('input').fill('Tapped');
-
-  expect(await save(page, ha, urlPath)).toEqual({
-    ...card,
-    template: ['room', 'loud'],
-    variables: { caption: 'Goodnight' },
-    name: '[[[ return entity.entity_id ]]]',
-    layout: 'icon_name',
-    color: 'var(--red-color)',
-    styles: { card: [{ height: '90px' }, { padding: '2px' }] },
-    state: [{ value: 'unavailable', name: 'Gone' }],
-    tap_action: { action: 'toast', toast: { message: 'Tapped' } },
+  test('saves what was changed, and keeps all else', async ({ ha, page }) => {
+    const before = await latest(page);
+    await field(editor, 'size').locator('input').fill('25%');
+    await expect.poll(() => latest(page)).toMatchObject({ size: '25%' });
+    expect(await save(page, ha, urlPath)).toEqual({ ...before, ...untouched, size: '25%' });
   });
 });
 

@@ -20,6 +20,8 @@ export const note = (word: string) => ({
 
 export const notes = (page: Page) => page.evaluate<string[]>('window.notes ?? []');
 
+export const clearNotes = (page: Page) => page.evaluate('window.notes = []');
+
 export const expectNotes = (page: Page, words: string[]) => expect.poll(() => notes(page)).toEqual(words);
 
 /** Call before the page loads. Puts each card's `test_id` on its element. */
@@ -57,7 +59,10 @@ export async function fingerOn(page: Page) {
   const send = (type: 'touchStart' | 'touchMove' | 'touchEnd') =>
     session.send('Input.dispatchTouchEvent', { type, touchPoints: type === 'touchEnd' ? [] : [at] });
   return {
-    down: (point: Point) => ((at = point), send('touchStart')),
+    down(point: Point) {
+      at = point;
+      return send('touchStart');
+    },
     async moveBy(x: number, y: number, steps = 1) {
       for (let step = 0; step < steps; step++) {
         at = { x: at.x + x / steps, y: at.y + y / steps };

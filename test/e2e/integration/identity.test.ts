@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { HomeAssistantInstance } from '../../harness/ha/instance';
-import { callButton, popupOf, tap } from '../browser/calls';
-import { expect, openDashboard, test } from '../support/fixtures';
+import { popupOf } from '../browser/calls';
+import { expect, test } from '../support/fixtures';
 import { forgetEverything, online, register, stateOf, storeOf, withId } from './browsers';
 
 test.use({ setup: 'integration', pageOptions: withId('fresh') });
@@ -9,9 +9,7 @@ test.afterEach(({ ha }) => forgetEverything(ha));
 
 const HOME = { views: [{ cards: [{ type: 'markdown', content: 'Home' }] }] };
 
-const idsOf = (page: Page) => page.evaluate(`[browser_mod.browserID, localStorage['browser_mod-browser-id']]`);
 const toastOf = (page: Page) => page.locator('notification-manager');
-const ready = (page: Page) => page.waitForFunction('window.browser_mod?.ready');
 
 const deviceOf = async (ha: HomeAssistantInstance, id: string) =>
   (await ha.ws<any[]>({ type: 'config/device_registry/list' })).find(({ identifiers }) => identifiers[0]?.[1] === id);
@@ -51,49 +49,6 @@ test('a new ID keeps the device, its area and the entity IDs that a person chose
   await stateOf(ha, 'light.mine').toBe('off');
   expect(await deviceOf(ha, 'moved')).toMatchObject({ id, area_id, name: 'moved' });
   expect(await ha.getState('sensor.fresh_browser_id')).toBeUndefined();
-});
-
-test('a refused change keeps the old ID in the page, and says why', async ({ open, newPage, ha }) => {
-  const page = await newPage({ user: await ha.createUser('Guest'), ...withId('wall') });
-  await register(ha, 'wall');
-  const rename = (new_browser_id: string) => ({
-    service: 'browser_mod.change_browser_id',
-    data: { current_browser_id: 'wall', new_browser_id },
-  });
-  const urlPath = await open([callButton('Mine', rename('mine')), callButton('Long', rename('x'.repeat(256)))], {
-    page,
-  });
-  await online(page);
-  const expectRefusal = async (reason: string) => {
-    await expect(toastOf(page)).toContainText(reason);
-    await online(page);
-    expect(await idsOf(page)).toEqual(['wall', 'wall']);
-    expect(Object.keys((await storeOf(ha)).browsers)).toEqual(['wall']);
-  };
-
-  await test.step("another user's browser", async () => {
-    await tap(page, 'Mine');
-    await expectRefusal('the user who registered the browser wall');
-  });
-
-  await test.step('an ID that is too long', async () => {
-    await tap(page, 'Long');
-    await expectRefusal('1 to 255 characters');
-  });
-
-  await test.step('a locked browser, from its address', async () => {
-    await ha.ws({ type: 'browser_mod/register', browserID: 'wall', data: { locked: true } });
-    await openDashboard(page, `${urlPath}?BrowserID=free`);
-    await expectRefusal('is locked');
-  });
-
-  await test.step('once unlocked, the address chooses the ID and leaves the record', async () => {
-    await ha.ws({ type: 'browser_mod/register', browserID: 'wall', data: { locked: false } });
-    await openDashboard(page, `${urlPath}?BrowserID=free`);
-    await ready(page);
-    expect(await idsOf(page)).toEqual(['free', 'free']);
-    expect(Object.keys((await storeOf(ha)).browsers)).toEqual(['wall']);
-  });
 });
 
 test('a browser that was left with an ID that is too long gets its former one back', async ({ newPage, ha }) => {

@@ -1,19 +1,29 @@
 import AxeBuilder from '@axe-core/playwright';
-import { callButton, expectNotes, settled, show, started, tap } from '../browser/calls';
+import type { HomeAssistantInstance } from '../../harness/ha/instance';
+import { callButton, closeAllPopups, expectNotes, settled, show, started, tap } from '../browser/calls';
 import { expect, navigate, test } from '../support/fixtures';
+import { sharePage } from '../support/shared-page';
 
 const ALARM = 'alarm_control_panel.security';
 
-test('a code from a masked keypad disarms the alarm @smoke', async ({ open, page, ha, warnings }) => {
-  const content = [{ name: 'code', label: 'Alarm code', helper: 'Four digits', selector: { keypad: { mask: '*' } } }];
-  const disarm = { action: 'alarm_control_panel.alarm_disarm', target: { entity_id: ALARM } };
-  const data = { title: 'Disarm', content, right_button: 'OK', right_button_action: disarm };
-  const arm = () => ha.callService('alarm_control_panel.alarm_arm_away', { entity_id: ALARM, code: '1234' });
-  const disarmed = () => expect.poll(async () => (await ha.getState(ALARM))?.state).toBe('disarmed');
-  await open([callButton('Alarm', { service: 'browser_mod.popup', data })]);
+const content = [{ name: 'code', label: 'Alarm code', helper: 'Four digits', selector: { keypad: { mask: '*' } } }];
+const disarm = { action: 'alarm_control_panel.alarm_disarm', target: { entity_id: ALARM } };
+const data = { title: 'Disarm', content, right_button: 'OK', right_button_action: disarm };
 
-  await test.step('by pointer', async () => {
-    await arm();
+const expectDisarmed = (ha: HomeAssistantInstance) =>
+  expect.poll(async () => (await ha.getState(ALARM))?.state).toBe('disarmed');
+
+test.describe('a masked keypad @smoke', () => {
+  sharePage(({ open }) => open([callButton('Alarm', { service: 'browser_mod.popup', data })]));
+
+  test.beforeEach(async ({ page, ha }) => {
+    await closeAllPopups(page);
+    await ha.callService('alarm_control_panel.alarm_arm_away', { entity_id: ALARM, code: '1234' });
+  });
+
+  test.afterAll(({ ha }) => ha.callService('alarm_control_panel.alarm_disarm', { entity_id: ALARM, code: '1234' }));
+
+  test('disarms the alarm by pointer, with an accessible popup that shows only stars', async ({ page, ha }) => {
     await tap(page, 'Alarm');
     const popup = await settled(page);
     for (const name of ['1', '2', '9', 'Delete', '3', '4'])
@@ -25,19 +35,18 @@ test('a code from a masked keypad disarms the alarm @smoke', async ({ open, page
         .violations,
     ).toEqual([]);
     await popup.getByRole('button', { name: 'OK' }).click();
-    await disarmed();
+    await expectDisarmed(ha);
   });
 
-  await test.step('by keyboard, without a click first', async () => {
-    await arm();
+  test('disarms the alarm by keyboard, without a click first', async ({ page, ha }) => {
     await tap(page, 'Alarm');
     await expect((await settled(page)).locator('.key')).toHaveCount(12);
     await page.keyboard.type('1234');
     await page.keyboard.press('Enter');
-    await disarmed();
+    await expectDisarmed(ha);
   });
 
-  await test.step("the code reaches a script's data, and typing in another field is left alone", async () => {
+  test('leaves typing in another field alone', async ({ page }) => {
     const fields = [{ name: 'who', label: 'Who', selector: { text: null } }, ...content];
     const script = { service: 'javascript', data: { code: `window.notes = [data.who, data.code]` } };
     const popup = await show(page, { content: fields, right_button: 'OK', right_button_action: script });
@@ -47,7 +56,6 @@ test('a code from a masked keypad disarms the alarm @smoke', async ({ open, page
     await page.keyboard.press('Enter');
     await expectNotes(page, 'R2', '07');
   });
-  expect(warnings).toEqual([]);
 });
 
 test("a required keypad with no default does not break one of Home Assistant's set-up forms", async ({

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, navigate, test } from '../support/fixtures';
+import { goTo, sharePage } from '../support/shared-page';
 import { BLUE, countSubscriptions, RED, tile } from './support';
 
 const TANKS = 200;
@@ -49,40 +50,54 @@ function watchFrames(page: Page) {
   );
 }
 
-test('200 tiles and rows under a Jinja theme have no unstyled frame and no subscription', async ({
-  page,
-  open,
-  ha,
-}) => {
-  await Promise.all(tanks(0, TANKS).map((entity, index) => ha.setState(entity, index % 100)));
+const seen = (page: Page) => page.evaluate<{ unstyledFrames: number; styled: number }>('window.seen');
+
+test.describe('200 tiles and rows under a Jinja theme', () => {
   const cards = [
     ...tanks(0, 100).map((entity) => tile(entity)),
     ...Array.from({ length: 10 }, (_, index) => ({ type: 'entities', entities: tanks(100 + index * 10, 10) })),
   ];
-  const subscriptions = countSubscriptions(page);
-  const path = await open({ views: [{ cards: [] }, { cards }] }, { theme: THEME });
-  await watchFrames(page);
-  const seen = () => page.evaluate(() => (window as any).seen);
+  let path: string;
+  let subscriptions: ReturnType<typeof countSubscriptions>;
 
-  for (const visit of ['first', 'second']) {
-    await test.step(`the ${visit} visit`, async () => {
-      await navigate(page, `/${path}/1`);
-      await expect.poll(async () => (await seen()).styled, { timeout: 90_000 }).toBe(110 + 100 + 100);
-      await navigate(page, `/${path}/0`);
-      await expect.poll(async () => (await seen()).styled).toBe(0);
-      expect((await seen()).unstyledFrames).toBe(0);
-    });
+  async function visit(page: Page): Promise<void> {
+    await goTo(page, `/${path}/1`);
+    await expect.poll(async () => (await seen(page)).styled, { timeout: 90_000 }).toBe(110 + 100 + 100);
   }
-  expect(subscriptions.asked).toEqual([]);
 
-  await test.step('the watcher does see an unstyled frame, and the cards share two sheets', async () => {
-    await navigate(page, `/${path}/1`);
+  sharePage(async ({ page, open, ha }) => {
+    await Promise.all(tanks(0, TANKS).map((entity, index) => ha.setState(entity, index % 100)));
+    subscriptions = countSubscriptions(page);
+    path = await open({ views: [{ cards: [] }, { cards }] }, { theme: THEME });
+    await watchFrames(page);
+  });
+
+  test('have no unstyled frame, at the first visit or the second', async ({ page }) => {
+    for (const which of ['first', 'second']) {
+      await visit(page);
+      await navigate(page, `/${path}/0`);
+      await expect.poll(async () => (await seen(page)).styled).toBe(0);
+      expect((await seen(page)).unstyledFrames, `unstyled frames after the ${which} visit`).toBe(0);
+    }
+  });
+
+  test('ask the server for no template', async ({ page }) => {
+    await visit(page);
+    expect(subscriptions.asked).toEqual([]);
+  });
+
+  test('share one sheet for each result', async ({ page }) => {
+    await visit(page);
     await expect(page.locator('hui-tile-card')).toHaveCount(100);
     const sheets = await page
       .locator('hui-tile-card')
       .evaluateAll((tiles) => new Set(tiles.map((each) => each.shadowRoot!.adoptedStyleSheets[0])).size);
     expect(sheets).toBe(2);
+  });
+
+  test('are seen to be unstyled once the theme has gone', async ({ page, ha }) => {
+    await visit(page);
     await ha.setThemes({});
-    await expect.poll(async () => (await seen()).unstyledFrames).toBeGreaterThan(0);
+    await expect.poll(async () => (await seen(page)).unstyledFrames).toBeGreaterThan(0);
   });
 });

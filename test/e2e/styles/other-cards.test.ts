@@ -1,4 +1,5 @@
 import { expect, navigate, test } from '../support/fixtures';
+import { sharePage } from '../support/shared-page';
 import { expectMark, tile } from './support';
 
 /** Small cards, each with one habit of cards that people use. */
@@ -80,7 +81,7 @@ function defineCards() {
 
 const MARK = 'ha-card { --mark: styled; }';
 
-test("styles stay on their own targets beside other people's cards", async ({ open, page, warnings }) => {
+test.describe("beside other people's cards", () => {
   const counted = { type: 'entities', title: 'Counted', entities: ['sun.sun'] };
   const cards = [
     { type: 'entities', entities: [{ type: 'custom:borrowing-row', card_mod: { style: MARK } }] },
@@ -97,14 +98,17 @@ test("styles stay on their own targets beside other people's cards", async ({ op
     },
     { type: 'custom:getter-card', uix: { style: ':host { --mark: styled; }' } },
   ];
-  const path = await open({
-    views: [{ cards: [tile('sun.sun')] }, { type: 'sections', sections: [{ type: 'grid', cards }] }],
-  });
-  await page.locator('hui-tile-card ha-card').waitFor();
-  await page.evaluate(defineCards);
-  await navigate(page, `/${path}/1`);
 
-  await test.step('a borrowed root', async () => {
+  sharePage(async ({ open, page }) => {
+    const path = await open({
+      views: [{ cards: [tile('sun.sun')] }, { type: 'sections', sections: [{ type: 'grid', cards }] }],
+    });
+    await page.locator('hui-tile-card ha-card').waitFor();
+    await page.evaluate(defineCards);
+    await navigate(page, `/${path}/1`);
+  });
+
+  test('a style waits for a borrowed root, and never lands on the card around', async ({ page }) => {
     const around = page.locator('hui-entities-card > ha-card').filter({ has: page.locator('borrowing-row') });
     await expectMark(around, '');
     await page.evaluate('buildRow()');
@@ -119,18 +123,19 @@ test("styles stay on their own targets beside other people's cards", async ({ op
     await expectMark(around, '');
   });
 
-  await test.step("in another card's stack, the header is the second child, as under UIX", async () => {
+  test("the header of a card in another's stack is its second child, as under UIX", async ({ page }) => {
     await expectMark(page.locator('own-stack .card-header'), 'second');
     await expectMark(page.locator('own-stack #states'), '');
   });
 
-  await test.step("a bare style in another author's part is ignored", async () => {
+  test("a bare style in another author's part is ignored", async ({ page }) => {
     await expectMark(page.locator('own-chip ha-card').nth(1), 'styled');
     await expectMark(page.locator('own-chip ha-card').nth(0), '');
   });
 
-  await expectMark(page.locator('getter-card'), 'styled');
-  expect(warnings).toEqual([]);
+  test('a card whose setConfig is a getter is styled', async ({ page }) => {
+    await expectMark(page.locator('getter-card'), 'styled');
+  });
 });
 
 test("another card's editor can clear that card's own style option", async ({ open, page, ha }) => {

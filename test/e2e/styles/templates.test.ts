@@ -1,50 +1,69 @@
 import { expect, test } from '../support/fixtures';
+import { sharePage } from '../support/shared-page';
 import { expectMark, tile } from './support';
 
-test("a block's templates see billets, imported macros and what the theme has set", async ({ page, open, ha }) => {
-  ha.writeFile('custom_templates/shapes.jinja', '{% macro corner(size) %}{{ size * 2 }}px{% endmacro %}');
-  await ha.callService('homeassistant.reload_custom_templates');
-  await ha.setState('sensor.cellar_temperature', 11);
-  const logs: string[] = [];
-  page.on('console', (message) => message.text().startsWith('Bobbin debug') && logs.push(message.text()));
+test.describe('a block', () => {
   const marked = (value: string, rest: object = {}) =>
     tile('sun.sun', { uix: { style: `:host { --mark: ${value}; }`, ...rest } });
-  await open(
-    [
-      marked('{{ reading() }}', {
-        billets: { probe: 'sensor.{rooms[0]}_temperature', rooms: ['cellar'] },
-        macros: { reading: { template: '{{ states(probe) }}' } },
-      }),
-      marked('{{ corner(4) }}', { macros: { corner: 'shapes.jinja' } }),
-      marked('{{ accent }}{# uix.debug #}'),
-      marked('loud', { class: 'loud' }),
-      {
-        type: 'vertical-stack',
-        uix: { style: '#root { --uix-theme: inner; }' },
-        cards: [{ type: 'button', entity: 'sun.sun' }],
-      },
-      { type: 'entities', entities: ['sun.sun'], uix: { style: { 'ha-card $': 'a {}', 'no-such-element $': 'a {}' } } },
-      { type: 'custom:bobbin-doctor' },
-    ],
+  const cards = [
+    marked('{{ reading() }}', {
+      billets: { probe: 'sensor.{rooms[0]}_temperature', rooms: ['cellar'] },
+      macros: { reading: { template: '{{ states(probe) }}' } },
+    }),
+    marked('{{ corner(4) }}', { macros: { corner: 'shapes.jinja' } }),
+    marked('{{ accent }}{# uix.debug #}'),
+    marked('loud', { class: 'loud' }),
     {
-      theme: {
-        'uix-card': "{% set accent = 'amber' %}",
-        'uix-card-child': ':host { --child: styled; }',
-        'uix-card-loud-debug': 'yes',
-      },
-      themes: { inner: { 'uix-card': ':host { --mark: inner; }' } },
+      type: 'vertical-stack',
+      uix: { style: '#root { --uix-theme: inner; }' },
+      cards: [{ type: 'button', entity: 'sun.sun' }],
     },
-  );
-  for (const [index, value] of ['11', '8px', 'amber'].entries())
-    await expectMark(page.locator('hui-tile-card').nth(index), value);
-  await expectMark(page.locator('hui-entities-card ha-card'), 'styled', '--child');
-  await expect(page.locator('bobbin-doctor')).toContainText('"no-such-element $" matches nothing');
-  await expect(page.locator('bobbin-doctor')).not.toContainText('"ha-card $"');
-  expect(logs).toEqual(
-    expect.arrayContaining([expect.stringContaining('binding'), expect.stringContaining('--mark: loud')]),
+    { type: 'entities', entities: ['sun.sun'], uix: { style: { 'ha-card $': 'a {}', 'no-such-element $': 'a {}' } } },
+    { type: 'custom:bobbin-doctor' },
+  ];
+  const theme = {
+    'uix-card': "{% set accent = 'amber' %}",
+    'uix-card-child': ':host { --child: styled; }',
+    'uix-card-loud-debug': 'yes',
+  };
+  const themes = { inner: { 'uix-card': ':host { --mark: inner; }' } };
+  const logs: string[] = [];
+
+  sharePage(
+    async ({ page, open, ha }) => {
+      ha.writeFile('custom_templates/shapes.jinja', '{% macro corner(size) %}{{ size * 2 }}px{% endmacro %}');
+      await ha.callService('homeassistant.reload_custom_templates');
+      await ha.setState('sensor.cellar_temperature', 11);
+      page.on('console', (message) => {
+        if (message.text().startsWith('Bobbin debug')) logs.push(message.text());
+      });
+      await open(cards, { theme, themes });
+    },
+    { mayWarn: true },
   );
 
-  await test.step('a theme that CSS names is found', () => expectMark(page.locator('hui-button-card'), 'inner'));
+  test('has billets, which its macros see', ({ page }) => expectMark(page.locator('hui-tile-card').nth(0), '11'));
+
+  test('imports a macro from a file', ({ page }) => expectMark(page.locator('hui-tile-card').nth(1), '8px'));
+
+  test("sees what the theme's template has set", ({ page }) =>
+    expectMark(page.locator('hui-tile-card').nth(2), 'amber'));
+
+  test("gives the end of its path the theme's style for children", async ({ page }) => {
+    await expectMark(page.locator('hui-entities-card ha-card'), 'styled', '--child');
+  });
+
+  test('tells the doctor of only the path that matches nothing', async ({ page }) => {
+    await expect(page.locator('bobbin-doctor')).toContainText('"no-such-element $" matches nothing');
+    await expect(page.locator('bobbin-doctor')).not.toContainText('"ha-card $"');
+  });
+
+  test('logs its work if a comment or the theme asks for that', async () => {
+    const wanted = [expect.stringContaining('binding'), expect.stringContaining('--mark: loud')];
+    await expect.poll(() => logs).toEqual(expect.arrayContaining(wanted));
+  });
+
+  test('can name a theme in CSS', ({ page }) => expectMark(page.locator('hui-button-card'), 'inner'));
 });
 
 test('a button is styled by the block in its config template, and a card inside it by its own', async ({
