@@ -16,6 +16,8 @@ const BOX_TOLERANCE_PX = 0.6;
 /** One cause moves and colours all that lies inside or after it, so these say least about it. */
 const CONSEQUENCES = ['margin', 'padding', 'transform', 'box'];
 const CAUSES = ['error', 'sent', 'element', 'text', 'picture'];
+/** The order in which the differences of one step are told. */
+const ORDER = [...CAUSES, 'any other', ...CONSEQUENCES];
 
 function same(aspect: string, theirs: string, ours: string): boolean {
   if (theirs === ours) return true;
@@ -25,7 +27,7 @@ function same(aspect: string, theirs: string, ours: string): boolean {
 }
 
 function rankOf({ aspect }: Difference): number {
-  return CAUSES.includes(aspect) ? CAUSES.indexOf(aspect) - CAUSES.length : CONSEQUENCES.indexOf(aspect) + 1;
+  return ORDER.indexOf(ORDER.includes(aspect) ? aspect : 'any other');
 }
 
 function update(parts: Map<string, string>, look: Look): void {
@@ -35,6 +37,7 @@ function update(parts: Map<string, string>, look: Look): void {
   }
 }
 
+/** Both ` ha-card div#name` and ` ha-card::before` give ` ha-card`. */
 const parentOf = (path: string) => path.replace(/( [^ ]+?|::\w+)$/, '');
 
 /** Follows one cell through the steps, in both pages. */

@@ -60,7 +60,7 @@ export function makeUpStates(entityIds: string[], mood: Mood): States {
   for (const entityId of entityIds) {
     const [domain, name] = entityId.split('.');
     const [on, off, attributes] = KINDS[domain];
-    const state = mood === 'unavailable' ? mood : mood === 'on' ? on : off;
+    const state = { on, off, unavailable: 'unavailable' }[mood];
     const goesWhenOff = mood !== 'on' && ['light', 'media_player'].includes(domain);
     states[entityId] = {
       state,

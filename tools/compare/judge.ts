@@ -1,7 +1,7 @@
 // Decides, for each cell, whether the two pages differ, and whether they do so on purpose.
 import { Watch, type Difference } from './differences';
 import { allowingFor, PURPOSES, purposesIn, type Pair } from './on-purpose';
-import type { Purpose } from './on-purpose/purpose';
+import { isFrame, type Purpose } from './on-purpose/purpose';
 import type { Exhibit, Setting, Trial } from './scene';
 import type { Theatre } from './theatre';
 
@@ -24,32 +24,40 @@ interface Run {
 
 const differs = (verdict: Verdict) => verdict.differences.length > 0;
 
+/** A real dashboard's card is too heavy to draw once for each purpose, and a frame needs a scene each time. */
+const isCostly = (trial: Trial) => Boolean(trial.setting.dashboard) || isFrame(trial);
+
 function verdictOf({ exhibit, setting }: Trial, { differences, broken }: Watch): Verdict {
   const purposes = new Set<Purpose>();
-  const unexplained = differences.filter((difference) => {
+  const unexplained: Difference[] = [];
+  for (const difference of differences) {
     const purpose = PURPOSES.find(({ explains }) => explains?.(difference, { exhibit, setting }));
     if (purpose) purposes.add(purpose);
-    return !purpose;
-  });
+    else unexplained.push(difference);
+  }
   return { exhibit, setting, differences: unexplained, broken, purposes: [...purposes] };
 }
 
 /** Plays those runs together that share a setting. */
 async function play(theatre: Theatre, runs: Run[]): Promise<Verdict[]> {
   const scenes = new Map<string, { index: number; pair: Pair }[]>();
+  let frames = 0;
   for (const [index, { trial, allowed }] of runs.entries()) {
     const pair = allowingFor(allowed, trial);
-    const key = JSON.stringify([pair.theirs.setting, pair.ours.setting]);
+    // A page has one frame, so what is allowed for in one run would show in the others.
+    const framesBefore = isFrame(trial) ? frames : 0;
+    if (isFrame(trial)) frames++;
+    const key = JSON.stringify([pair.theirs.setting, pair.ours.setting, framesBefore]);
     scenes.set(key, [...(scenes.get(key) ?? []), { index, pair }]);
   }
   const verdicts: Verdict[] = [];
   for (const cells of scenes.values()) {
     const watches = cells.map(() => new Watch());
-    await theatre.play(
-      cells.map(({ pair }) => pair),
-      (step, theirs, ours) => watches.forEach((watch, cell) => watch.see(step, theirs[cell], ours[cell])),
-    );
-    cells.forEach(({ index }, cell) => (verdicts[index] = verdictOf(runs[index].trial, watches[cell])));
+    const pairs = cells.map(({ pair }) => pair);
+    await theatre.play(pairs, (step, theirs, ours) => {
+      for (const [cell, watch] of watches.entries()) watch.see(step, theirs[cell], ours[cell]);
+    });
+    for (const [cell, { index }] of cells.entries()) verdicts[index] = verdictOf(runs[index].trial, watches[cell]);
   }
   return verdicts;
 }
@@ -75,28 +83,30 @@ function putDownTo(verdict: Verdict, purposes: Purpose[]): void {
 /** Now that both pages have fetched their icons and Home Assistant's own cards; and once with each single allowance. */
 async function lookAgain(theatre: Theatre, suspects: Verdict[]): Promise<void> {
   const runs = suspects.flatMap((trial) => {
-    // A real dashboard's cards are too heavy to draw so many times over.
-    const singles = trial.setting.dashboard ? [] : purposesIn(trial);
+    const singles = isCostly(trial) ? [] : purposesIn(trial);
     return [{ trial, allowed: [] }, ...singles.map((purpose) => ({ trial, allowed: [purpose] }))];
   });
   const seen = await play(theatre, runs);
-  runs.forEach(({ trial: verdict, allowed }, index) => {
+  for (const [index, { trial: verdict, allowed }] of runs.entries()) {
     const again = seen[index];
-    if (!allowed.length)
-      Object.assign(verdict, again, { unsteady: differs(again) ? undefined : verdict.differences[0] });
-    else if (differs(verdict) && !differs(again)) putDownTo(verdict, allowed);
-  });
+    if (!allowed.length) {
+      const unsteady = differs(again) ? undefined : verdict.differences[0];
+      Object.assign(verdict, again, { unsteady });
+    } else if (differs(verdict) && !differs(again)) {
+      putDownTo(verdict, allowed);
+    }
+  }
 }
 
 /**
- * Tries one purpose after another on a dashboard's cards, and gives those that none explains. One that rewrites the
+ * Tries one purpose after another on the costly cases, and gives those that none explains. One that rewrites the
  * shared templates is tried together with all that do not.
  */
-async function nameCausesInTurn(theatre: Theatre, verdicts: Verdict[]): Promise<Verdict[]> {
+async function nameCausesInTurn(theatre: Theatre, verdicts: Verdict[], purposes: Purpose[]): Promise<Verdict[]> {
   let unnamed = verdicts;
-  for (const purpose of PURPOSES) {
+  for (const purpose of purposes) {
     const runs = unnamed.flatMap((trial) => {
-      const possible = trial.setting.dashboard ? purposesIn(trial) : [];
+      const possible = isCostly(trial) ? purposesIn(trial) : [];
       if (!possible.includes(purpose)) return [];
       const others = changesSetting(purpose, trial) ? possible.filter((one) => !changesSetting(one, trial)) : [];
       return { trial, allowed: [purpose, ...others] };
@@ -122,20 +132,27 @@ async function nameCauses(theatre: Theatre, verdicts: Verdict[]): Promise<void> 
   }
 }
 
+/**
+ * Plays the exhibits as they are. Those that differ are played again, then with all that differs on purpose allowed
+ * for, and at last with fewer allowances, to name the ones that they needed.
+ */
 export async function judge(theatre: Theatre, exhibits: Exhibit[], setting: Setting): Promise<Verdict[]> {
   const verdicts = await play(
     theatre,
     exhibits.map((exhibit) => ({ trial: { exhibit, setting }, allowed: [] })),
   );
   await lookAgain(theatre, verdicts.filter(differs));
-  const rest = verdicts.filter((verdict) => differs(verdict) && purposesIn(verdict).length);
+  const suspects = verdicts.filter((verdict) => differs(verdict) && purposesIn(verdict).length);
+  // The commonest purpose often explains them all, which saves a scene.
+  const [commonest, ...rarer] = PURPOSES;
+  const rest = await nameCausesInTurn(theatre, suspects, [commonest]);
   const allowing = await watch(
     theatre,
     rest.map(({ exhibit }) => exhibit),
     setting,
   );
-  rest.forEach((verdict, index) => (verdict.differences = allowing[index].differences));
+  for (const [index, verdict] of rest.entries()) verdict.differences = allowing[index].differences;
   const onPurpose = rest.filter((verdict) => !differs(verdict));
-  await nameCauses(theatre, await nameCausesInTurn(theatre, onPurpose));
+  await nameCauses(theatre, await nameCausesInTurn(theatre, onPurpose, rarer));
   return verdicts;
 }

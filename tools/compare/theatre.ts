@@ -67,6 +67,7 @@ function inTime<Result>(work: Promise<Result>, page: string, scene: number): Pro
 }
 
 export class Theatre {
+  /** Theirs and ours, or none. */
   private pages: Page[] = [];
   private scenes = 0;
   private cellsShown = 0;
@@ -109,9 +110,9 @@ export class Theatre {
 
   private async openPages(): Promise<void> {
     const { theirs, ours } = this.stacks;
-    const open = (side: Side, index: number) =>
-      openViewer(this.browser, this.ha, this.urlPath, side, { withStyles: this.comparesStyles, isTheirs: !index });
-    this.pages = await Promise.all([theirs, ours].map(open));
+    const open = (side: Side, isTheirs: boolean) =>
+      openViewer(this.browser, this.ha, this.urlPath, side, { withStyles: this.comparesStyles, isTheirs });
+    this.pages = await Promise.all([open(theirs, true), open(ours, false)]);
   }
 
   private async setStates(states: States): Promise<void> {
@@ -142,11 +143,11 @@ export class Theatre {
   }
 
   private async inBoth(act: (page: Page) => Promise<string>): Promise<[Look[], Look[]]> {
-    const [theirs, ours] = await Promise.all(
-      this.pages.map((page, index) =>
-        inTime(act(page), index ? "Bobbin's page" : "The other plugins' page", this.scenes),
-      ),
-    );
+    const [theirPage, ourPage] = this.pages;
+    const [theirs, ours] = await Promise.all([
+      inTime(act(theirPage), "The other plugins' page", this.scenes),
+      inTime(act(ourPage), "Bobbin's page", this.scenes),
+    ]);
     return [JSON.parse(theirs), JSON.parse(ours)];
   }
 
@@ -154,6 +155,31 @@ export class Theatre {
     if (step.do === 'set states') await this.setStates(step.states);
     if (step.do === 'switch dark mode') await this.setDark(!this.dark);
     return this.inBoth((page) => page.evaluate((given) => window.probe.take(given), step));
+  }
+
+  private async saveScene(pairs: Pair[]): Promise<void> {
+    const dashboardFor = (side: keyof Pair) => {
+      const exhibits = pairs.map((pair, index) => withOwnNames(pair[side].exhibit, index));
+      return dashboardOf(this.scenes, exhibits, pairs[0][side].setting.dashboard);
+    };
+    const theirs = dashboardFor('theirs');
+    const ours = dashboardFor('ours');
+    const same = JSON.stringify(theirs) === JSON.stringify(ours);
+    await this.ha.saveDashboard(this.urlPath, same ? ours : { ...ours, [THEIR_DASHBOARD]: theirs });
+  }
+
+  private async openScene(): Promise<[Look[], Look[]]> {
+    // On a whole second, so that a case that reads the clock plays the same way again.
+    const start = { scene: this.scenes, time: Math.ceil(Date.now() / 1000) * 1000 };
+    const open = (page: Page) => page.evaluate((given) => window.probe.open(given.scene, given.time), start);
+    try {
+      return await this.inBoth(open);
+    } catch {
+      // An earlier card can leave a page unable to change its dashboard. New pages start with this one.
+      await this.closePages();
+      await this.openPages();
+      return this.inBoth(open);
+    }
   }
 
   /** All the pairs have the same settings. The two sides of a pair may differ in their configs alone. */
@@ -165,25 +191,9 @@ export class Theatre {
     if (!this.pages.length) await this.openPages();
     await this.setDark(false);
     this.cellsShown += pairs.length;
-    const scene = ++this.scenes;
-    const [theirs, ours] = (['theirs', 'ours'] as const).map((side) =>
-      dashboardOf(
-        scene,
-        pairs.map((pair, index) => withOwnNames(pair[side].exhibit, index)),
-        pairs[0][side].setting.dashboard,
-      ),
-    );
-    const same = JSON.stringify(theirs) === JSON.stringify(ours);
-    await this.ha.saveDashboard(this.urlPath, same ? ours : { ...ours, [THEIR_DASHBOARD]: theirs });
-    // On a whole second, so that a case that reads the clock plays the same way again.
-    const start = { scene, time: Math.ceil(Date.now() / 1000) * 1000 };
-    const open = (page: Page) => page.evaluate((given) => window.probe.open(given.scene, given.time), start);
-    const firstLooks = await this.inBoth(open).catch(async () => {
-      // An earlier card can leave a page unable to change its dashboard. New pages start with this one.
-      await this.closePages();
-      await this.openPages();
-      return this.inBoth(open);
-    });
+    this.scenes++;
+    await this.saveScene(pairs);
+    const firstLooks = await this.openScene();
     await audience(0, ...firstLooks);
     for (const [index, step] of setting.steps.entries()) await audience(index + 1, ...(await this.take(step)));
     const timersLeft = await Promise.all(this.pages.map((page) => page.evaluate(() => window.probe.close())));

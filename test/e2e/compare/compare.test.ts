@@ -93,6 +93,22 @@ test.describe('against a plugin with a planted difference', () => {
     expect(reportPage(outcomes).match(/<img/g)).toHaveLength(10);
   });
 
+  test('a card that writes to the page is judged alone, and is different only if it differs there', async () => {
+    const sending = (id: string, differs: string) => ({
+      type: 'custom:button-card',
+      name: `[[[ window.rooms = { ...window.rooms, ${id}: true }; return 'Room' ]]]`,
+      hold_action: {
+        action: 'perform-action',
+        perform_action: 'script.go',
+        data: { odd: `[[[ return Boolean(window.isOther && ${differs}) ]]]` },
+      },
+    });
+    const dashboard = { views: [{ cards: [sending('hall', 'window.rooms.shed'), sending('shed', 'true')] }] };
+    const [hall, shed] = await compare(theatre, { dashboard, cards: cardsIn(dashboard, true), moods: ['on'] });
+    expect(hall).toMatchObject({ differences: [], crowded: { aspect: 'sent' } });
+    expect(shed.differences).toMatchObject([{ aspect: 'sent' }]);
+  });
+
   test('the generator finds it, and shrinks it to a file that shows it again', async () => {
     const verdicts = await search(theatre, scenesOf(kindOf('buttons', []), 1, 12));
     const differing = mostVaried(verdicts);

@@ -32,3 +32,46 @@ test("a failed action's toast explains no other call that differs", () => {
   expect(isExplained('call a.b', `call a.b\n${toast}`)).toBe(true);
   expect(isExplained('call a.b', toast)).toBe(false);
 });
+
+const namesOf = (trial: Trial) => purposesIn(trial).map(({ name }) => name);
+
+const showing = (config: Trial['exhibit']['config'], themes?: Trial['setting']['themes']): Trial => ({
+  exhibit: { kind: 'card', config },
+  setting: { states: {}, steps: [], themes },
+});
+
+const sectionFirst = { type: 'entities', entities: [{ type: 'section' }] };
+
+test("a first section row is allowed for in another author's card", () => {
+  const trial = showing({ type: 'custom:mod-card', card: sectionFirst });
+  expect(namesOf(trial)).toEqual([expect.stringContaining('a first section row')]);
+});
+
+test.each([
+  ['in a view', sectionFirst],
+  ["in Home Assistant's own stack", { type: 'vertical-stack', cards: [sectionFirst] }],
+  ['under a title', { type: 'custom:mod-card', card: { ...sectionFirst, title: 'Hall' } }],
+  [
+    'after another row',
+    { type: 'custom:mod-card', card: { type: 'entities', entities: ['sun.sun', { type: 'section' }] } },
+  ],
+])('a section row %s is not allowed for', (_, config) => {
+  expect(namesOf(showing(config))).toEqual([]);
+});
+
+test("the space beside a button's name is allowed for only under a style that puts something there", () => {
+  const under = (style: string) => namesOf(showing({ type: 'custom:button-card' }, { oak: { 'uix-card': style } }));
+  expect(under('div::before { content: "+" }')).toEqual([expect.stringContaining('no space stands beside')]);
+  expect(under('div { color: red }')).toEqual([]);
+});
+
+test("the view's backdrop is allowed for only outside the cards, under a theme with a background", () => {
+  const frameUnder = (style: string): Trial => ({
+    exhibit: { kind: 'frame', config: {} },
+    setting: { states: {}, steps: [], themes: { oak: { 'uix-drawer': style } } },
+  });
+  const withBackground = frameUnder(':host { --uix-view-background: teal }');
+  expect(namesOf(withBackground)).toEqual([expect.stringContaining('backdrop')]);
+  expect(namesOf(frameUnder(':host { color: teal }'))).toEqual([]);
+  expect(namesOf(showing({ type: 'tile' }, withBackground.setting.themes))).toEqual([]);
+});

@@ -130,11 +130,17 @@ class Shrinker {
     await this.cutThemes(THEME_LINES);
   }
 
+  private async shrinkToInnerCard(): Promise<void> {
+    const wentInwards = await this.tryExhibits(innerCards(this.best.exhibit).slice(0, MOST_AT_ONCE));
+    if (wentInwards) await this.shrinkToInnerCard();
+  }
+
   /** Goes through all cuts once. Gives whether any was made. */
   async shrinkExhibit(): Promise<boolean> {
     const before = this.best;
-    while (await this.tryExhibits(innerCards(this.best.exhibit).slice(0, MOST_AT_ONCE)));
-    for (let tried = 0; ;) {
+    await this.shrinkToInnerCard();
+    let tried = 0;
+    while (true) {
       const { exhibit, setting } = this.best;
       const cuts = cutsOf(exhibit).slice(tried, tried + MOST_AT_ONCE);
       if (!cuts.length) return this.best !== before;
@@ -146,7 +152,9 @@ class Shrinker {
       const largest = harmless.filter((one) => !harmless.some((other) => other !== one && liesIn(one, other)));
       // Cuts that are harmless alone need not be so together: try all, then ever fewer.
       const together = largest.map((_, index) => cut(exhibit, largest.slice(0, largest.length - index)));
-      tried += cuts.length - ((await this.tryExhibits(together)) ? harmless.length : 0);
+      const wasCut = await this.tryExhibits(together);
+      // The cuts that were made are no longer in the list.
+      tried += wasCut ? cuts.length - harmless.length : cuts.length;
     }
   }
 }
@@ -156,7 +164,10 @@ export async function shrink(play: Player, verdict: Verdict): Promise<Verdict | 
   const shrinker = new Shrinker(play, verdict);
   await shrinker.shrinkSteps();
   await shrinker.shrinkThemes();
-  for (let pass = 0; pass < MOST_PASSES && (await shrinker.shrinkExhibit()); pass++);
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const gotSmaller = await shrinker.shrinkExhibit();
+    if (!gotSmaller) break;
+  }
   await shrinker.shrinkSteps();
   // Once more, so that what is reported was seen with exactly these steps.
   const { exhibit, setting } = shrinker.best;

@@ -2,6 +2,7 @@ import { asList, isMap, type PlainMap } from '../../../src/input/values';
 import type { Trial } from '../scene';
 import { allow, allPlaces, buttonsOf, entriesOf, hasStep, isButton, mentions, type Purpose } from './purpose';
 
+/** The brackets that open, the code, and those that close, as in `[[[ return 1 ]]]`. */
 const SCRIPT = /^\s*(\[{3,})(.*?)(\]{3,})\s*$/s;
 const HOLDERS_THAT_HIDE = ['conditional', 'grid', 'horizontal-stack', 'vertical-stack'];
 

@@ -42,6 +42,8 @@ export const allPlaces = (trial: Trial): Place[] => [
   ...placesIn(templatesOf(trial)),
 ];
 
+export const isFrame = ({ exhibit }: Trial): boolean => exhibit.kind === 'frame';
+
 export const isButton = ({ type }: PlainMap): boolean => type === 'custom:button-card';
 
 /** Buttons and templates. A nested card without a type gets one from a template. */

@@ -1,6 +1,6 @@
 import { asList, isMap, type PlainMap } from '../../../src/input/values';
 import type { Trial } from '../scene';
-import { allow, allPlaces, hasStep, mentions, type Place, type Purpose } from './purpose';
+import { allow, allPlaces, hasStep, isFrame, mentions, type Place, type Purpose } from './purpose';
 
 const blocksOf = (trial: Trial): PlainMap[] =>
   allPlaces(trial).flatMap(({ map, key }) => (key === 'uix' || key === 'card_mod' ? [map] : []));
@@ -8,8 +8,6 @@ const blocksOf = (trial: Trial): PlainMap[] =>
 const themesMention = ({ setting }: Trial, pattern: RegExp) => pattern.test(JSON.stringify(setting.themes ?? {}));
 
 const hasPaths = (trial: Trial) => blocksOf(trial).some(({ style }) => isMap(style)) || themesMention(trial, /-yaml":/);
-
-const isFrame = ({ exhibit }: Trial) => exhibit.kind === 'frame';
 
 /** Home Assistant hides the line above such a row only if the rows come first in their card, where UIX puts its node. */
 function startsWithSectionInOthersCard({ map, key, holder }: Place): boolean {

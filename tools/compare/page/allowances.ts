@@ -100,8 +100,10 @@ export function afterSettling(cell: Element): void {
 export function soundStyle(name: string, value: unknown): unknown {
   if (value === undefined || value === null || value === '') return undefined;
   const written = String(value).trim().replace(/;$/, '');
-  const unclosed = written.split('(').length - written.split(')').length;
-  const text = written + ')'.repeat(Math.max(unclosed, 0)) + '"'.repeat(1 - (written.split('"').length % 2));
+  const countOf = (mark: string) => written.split(mark).length - 1;
+  const unclosed = countOf('(') - countOf(')');
+  const endsInQuote = countOf('"') % 2 === 1;
+  const text = written + ')'.repeat(Math.max(unclosed, 0)) + (endsInQuote ? '"' : '');
   if (CSS.supports(name, text.replace(/\s*!important$/, ''))) return text;
   // Even an invalid size changes how the card is laid out.
   return value && (name === 'width' || name === 'height') ? 'revert-layer' : undefined;

@@ -59,7 +59,11 @@ function replaceTimers(): void {
   window.requestAnimationFrame = (callback) => (stopped ? add(() => callback(elapsed), FRAME_MS) : realFrame(callback));
   for (const name of ['clearTimeout', 'clearInterval', 'cancelAnimationFrame'] as const) {
     const real = window[name].bind(window);
-    Object.assign(window, { [name]: (id: number) => void (timers.delete(id) || real(id)) });
+    const clear = (id: number) => {
+      const wasOurs = timers.delete(id);
+      if (!wasOurs) real(id);
+    };
+    Object.assign(window, { [name]: clear });
   }
 }
 

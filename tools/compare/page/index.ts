@@ -116,7 +116,9 @@ async function take(step: Step): Promise<void> {
     case 'switch edit mode':
       return setEditMode(!stage().editing?.editMode);
     case 'open more-info':
-      await unrecorded(async () => void fire('hass-more-info', { entityId: step.entity }));
+      await unrecorded(async () => {
+        fire('hass-more-info', { entityId: step.entity });
+      });
       return settle();
     default:
       return gestureOnEachCell(step);
@@ -202,7 +204,7 @@ const probe = {
 
   /** Makes one cell visible, or none, and gives the place of what it shows. */
   reveal(index?: number): { x: number; y: number; width: number; height: number } | undefined {
-    stage().cells.forEach((cell, at) => (cell.style.opacity = at === index ? '1' : '0'));
+    for (const [at, cell] of stage().cells.entries()) cell.style.opacity = at === index ? '1' : '0';
     const cell = stage().cells[index ?? -1];
     if (!cell) return undefined;
     if (!cell.shadowRoot) return { x: 0, y: 0, width: innerWidth, height: innerHeight };

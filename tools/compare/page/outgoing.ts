@@ -77,7 +77,9 @@ function intercept(event: Event): void {
 
 /** Whatever one of these events leads to is the cell's doing. */
 export function traceEventsOf(cell: Element): void {
-  const blame = () => (acting.cell = cell);
+  const blame = () => {
+    acting.cell = cell;
+  };
   for (const type of ['hass-action', ...EVENTS]) cell.addEventListener(type, blame, { capture: true });
 }
 

@@ -108,13 +108,21 @@ const NO_BACKDROP = document.createElement('style');
 NO_BACKDROP.textContent = `partial-panel-resolver::before { display: none !important }
   ha-panel-lovelace { --lovelace-background: none }`;
 
+/** Rules in such a variable come from the theme's key of the same name, and are no background. */
+function hasBackground(drawer: Element): boolean {
+  const style = getComputedStyle(drawer);
+  return ['', '-image', '-image-entity', '-video', '-camera-entity']
+    .map((suffix) => style.getPropertyValue(`--uix-view-background${suffix}`).trim())
+    .some((value) => value && !value.includes('{'));
+}
+
 /** The page outlives the scene, so a frame without the allowance gets its backdrop back. */
 function clearBackdrop(cell: Element): void {
   if (shownIn(cell) !== document.body) return;
   NO_BACKDROP.remove();
-  if (!allows(cell, 'the backdrop is cleared') || !document.querySelector('[uix-view-background]')) return;
+  if (!allows(cell, 'the backdrop is cleared')) return;
   const drawer = allBelow(document.body).find(({ localName }) => localName === 'ha-drawer');
-  drawer?.before(NO_BACKDROP);
+  if (drawer && hasBackground(drawer)) drawer.before(NO_BACKDROP);
 }
 
 /** The charts of a dialog draw a line above each child but the first, and UIX's node is the first. */
