@@ -10,8 +10,6 @@ export interface CardInfo {
 
 type PickerList = 'customCards' | 'customBadges';
 
-const page: Window & Partial<Record<PickerList, CardInfo[]>> = window;
-
 /** The tags that we have defined, each with the plugin whose element it replaces, if any. */
 const ours = new Map<string, string | undefined>();
 /** Fires an event named after each tag that gets defined. */
@@ -81,6 +79,7 @@ export function defineElement(tag: string, constructor: CustomElementConstructor
 
 /** Lists a card, or a badge, in Home Assistant's picker. */
 export function registerCard(info: CardInfo, list: PickerList = 'customCards'): void {
+  const page: Window & Partial<Record<PickerList, CardInfo[]>> = window;
   const entries = page[list] ?? [];
   page[list] = entries;
   if (!entries.some(({ type }) => type === info.type)) entries.push(info);
