@@ -8,6 +8,14 @@ const patience = { testTimeout: 60_000, expect: { poll: { timeout: 15_000 } } };
 
 export default defineConfig({
   test: {
+    // Only `npm test` turns it on. Files that no test loads are listed too. tools/coverage joins the results.
+    coverage: {
+      provider: 'v8',
+      include: ['src/**/*.{ts,js}'],
+      exclude: ['**/*.d.ts'],
+      reporter: 'json',
+      reportOnFailure: true,
+    },
     projects: [
       { ...shared, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], ...patience } },
       {

@@ -34,6 +34,7 @@ async function serveSource(ha: HomeAssistantInstance): Promise<void> {
   await ha.callService('browser_mod.javascript', { code });
 }
 
+/** One build runs at a time, and all the changes made meanwhile share the next. */
 function rebuildOnChange(ha: HomeAssistantInstance): void {
   process.env.BOBBIN_FAST_BUILD = '1';
   let queue = Promise.resolve();
@@ -41,12 +42,15 @@ function rebuildOnChange(ha: HomeAssistantInstance): void {
   const rebuild = () => {
     if (waiting) return;
     waiting = true;
-    queue = queue
-      .then(() => ((waiting = false), serveSource(ha)))
-      .then(
-        () => progress('Built; open pages reload'),
-        (error: Error) => console.error(error.message),
-      );
+    queue = queue.then(async () => {
+      waiting = false;
+      try {
+        await serveSource(ha);
+        progress('Built; open pages reload');
+      } catch (error) {
+        console.error(String(error));
+      }
+    });
   };
   watch(join(ROOT, 'src'), { recursive: true }, rebuild);
   rebuild();

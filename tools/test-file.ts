@@ -1,22 +1,30 @@
 // npm run test:file -- <path> [flags for its runner]
-import { build } from './build';
 import { ensureHomeAssistant, pythonTool } from '../test/harness/setup/python';
 import { fail, npmTool, succeeds } from '../test/harness/shell';
+import { build } from './build';
 
 const args = process.argv.slice(2);
-const kind = /(?:^|\/)test\/(unit|element|e2e|integration)\b/.exec(args[0] ?? '')?.[1];
-if (!kind) fail('Name a file or folder under test/, such as: npm run test:file -- test/unit/problems.test.ts');
 
-if (kind === 'e2e') {
+async function endToEnd(): Promise<boolean> {
   ensureHomeAssistant();
-  // Minifying takes most of a build's time, and makes stack traces useless.
+  // A draft builds much faster than a release, and its stack traces can be read.
   process.env.BOBBIN_FAST_BUILD = '1';
   await build();
+  return succeeds(npmTool('playwright'), ['test', ...args]);
 }
-const passed =
-  kind === 'e2e'
-    ? succeeds(npmTool('playwright'), ['test', ...args])
-    : kind === 'integration'
-      ? succeeds(pythonTool('pytest'), ['-q', ...args])
-      : succeeds(npmTool('vitest'), ['run', '--project', kind, ...args]);
+
+const vitest = (project: string) => succeeds(npmTool('vitest'), ['run', '--project', project, ...args]);
+
+/** By the folder under test/. */
+const RUNNERS: Record<string, () => boolean | Promise<boolean>> = {
+  unit: () => vitest('unit'),
+  element: () => vitest('element'),
+  e2e: endToEnd,
+  integration: () => succeeds(pythonTool('pytest'), ['-q', ...args]),
+};
+
+const folder = /(?:^|\/)test\/(unit|element|e2e|integration)\b/.exec(args[0] ?? '')?.[1];
+if (!folder) fail('Name a file or folder under test/, such as: npm run test:file -- test/unit/problems.test.ts');
+
+const passed = await RUNNERS[folder]();
 process.exit(passed ? 0 : 1);

@@ -1,14 +1,36 @@
 // npm test: every check, each even if an earlier one failed. `npm test -- lint unit` runs only those.
-import { buildInMemory, staleFiles } from './build';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { COVERAGE } from '../test/harness/paths';
 import { ensureChromium, tryFirefox } from '../test/harness/setup/browsers';
 import { ensureHomeAssistant, HA_VERSION, OLDEST_HA, pythonTool } from '../test/harness/setup/python';
 import { fail, npmTool, progress, succeeds, succeedsAside } from '../test/harness/shell';
+import { buildInMemory, staleFiles, type Built } from './build';
+import { coverageIsEnough } from './coverage';
+
+const tool = (name: string, ...args: string[]) => succeedsAside(npmTool(name), args);
+const python = (name: 'ruff' | 'mypy' | 'pytest', ...args: string[]) => succeedsAside(pythonTool(name), args);
+const all = (...results: boolean[]) => results.every(Boolean);
+
+let building: Promise<Built> | undefined;
+
+function builtOnce(): Promise<Built> {
+  building ??= buildInMemory();
+  return building;
+}
 
 async function distIsCurrent(): Promise<boolean> {
-  const stale = staleFiles(await buildInMemory());
-  if (stale.length)
+  const stale = staleFiles(await builtOnce());
+  if (stale.length) {
     console.error(`These differ from the source: ${stale.join(', ')}. Run "npm run bundle" and commit them.`);
-  return !stale.length;
+  }
+  return stale.length === 0;
+}
+
+function vitest(project: string): Promise<boolean> {
+  const coverage = ['--coverage', `--coverage.reportsDirectory=${join(COVERAGE, project)}`];
+  const flags = process.env.BOBBIN_COVERAGE ? coverage : [];
+  return tool('vitest', 'run', '--project', project, '--silent=passed-only', ...flags);
 }
 
 function endToEnd(version: string, ...args: string[]): boolean {
@@ -17,11 +39,6 @@ function endToEnd(version: string, ...args: string[]): boolean {
     env: { BOBBIN_WORKERS: '2', ...process.env, HA_VERSION: version },
   });
 }
-
-const tool = (name: string, ...args: string[]) => succeedsAside(npmTool(name), args);
-const python = (name: 'ruff' | 'mypy' | 'pytest', ...args: string[]) => succeedsAside(pythonTool(name), args);
-const vitest = (project: string) => tool('vitest', 'run', '--project', project, '--silent=passed-only');
-const all = (...results: boolean[]) => results.every(Boolean);
 
 type Checks = Record<string, () => boolean | Promise<boolean>>;
 
@@ -34,41 +51,54 @@ const LIGHT: Checks = {
       await python('ruff', 'check', '--quiet'),
       await python('ruff', 'format', '--check', '--quiet'),
     ),
-  integration: () => python('pytest', '-q'),
+  // pyproject.toml holds the least coverage.
+  integration: () => python('pytest', '-q', '--cov', `--cov-report=markdown:${join(COVERAGE, 'integration.md')}`),
   dist: distIsCurrent,
   unit: () => vitest('unit'),
   element: () => vitest('element'),
-  types: async () => all(await tool('tsc'), await python('mypy')),
+  types: async () => all(await tool('tsc'), await tool('tsc', '--project', 'tools'), await python('mypy')),
 };
 
 const CHECKS: Checks = {
   ...LIGHT,
   e2e: () => endToEnd(HA_VERSION),
   oldest: () => endToEnd(OLDEST_HA, '--grep', '@smoke'),
+  // The source maps fit only a bundle that is current.
+  coverage: async () => (await distIsCurrent()) && coverageIsEnough(await builtOnce()),
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
-const unknown = chosen.find((name) => !(name in CHECKS));
-if (unknown) fail(`There is no check "${unknown}". Choose from: ${Object.keys(CHECKS).join(', ')}.`);
+const names = Object.keys(CHECKS);
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !names.includes(name));
+if (unknown) fail(`There is no check "${unknown}". Choose from: ${names.join(', ')}.`);
+const chosen = asked.length ? names.filter((name) => asked.includes(name)) : names;
 
 ensureChromium();
 tryFirefox();
+if (chosen.includes('coverage')) {
+  process.env.BOBBIN_COVERAGE = '1';
+  rmSync(COVERAGE, { recursive: true, force: true });
+}
+mkdirSync(COVERAGE, { recursive: true });
 
-const summary: string[] = [];
-let failed = 0;
+const results: { name: string; passed: boolean; seconds: number }[] = [];
 
+/** Takes checks off the queue, which another caller may share, until it is empty. */
 async function workThrough(queue: string[]): Promise<void> {
-  for (let name; (name = queue.shift());) {
+  for (let name = queue.shift(); name; name = queue.shift()) {
     progress(name);
     const start = Date.now();
     const passed = await CHECKS[name]();
-    failed += Number(!passed);
-    summary.push(`${passed ? 'ok    ' : 'FAILED'} ${name} (${Math.round((Date.now() - start) / 1000)} s)`);
+    results.push({ name, passed, seconds: Math.round((Date.now() - start) / 1000) });
   }
 }
 
 const light = chosen.filter((name) => name in LIGHT);
 await Promise.all([workThrough(light), workThrough(light)]);
 await workThrough(chosen.filter((name) => !(name in LIGHT)));
-console.log(`\n${summary.join('\n')}\nchecks: ${chosen.length - failed} passed, ${failed} failed`);
+
+console.log();
+for (const { name, passed, seconds } of results) console.log(`${passed ? 'ok    ' : 'FAILED'} ${name} (${seconds} s)`);
+const failed = results.filter(({ passed }) => !passed).length;
+console.log(`checks: ${results.length - failed} passed, ${failed} failed`);
 process.exit(failed ? 1 : 0);

@@ -1,4 +1,5 @@
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { recordCoverage } from './coverage';
 import { tokensFor, type Account } from './ha/accounts';
 import type { HomeAssistantInstance } from './ha/instance';
 import { CHROMIUM_ARGS, ensureChromium } from './setup/browsers';
@@ -8,6 +9,8 @@ export interface PageOptions extends BrowserContextOptions {
   user?: Account;
   /** What local storage holds before the first load. */
   localStorage?: Record<string, string>;
+  /** False leaves the page out of `npm test`'s coverage, for which V8 keeps more in memory. */
+  coverage?: boolean;
 }
 
 export const PHONE: PageOptions = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -19,7 +22,7 @@ export const launchChromium = (args: string[] = []): Promise<Browser> =>
 export async function loggedInPage(
   browser: Browser,
   ha: HomeAssistantInstance,
-  { user = ha.admin, localStorage, ...options }: PageOptions = {},
+  { user = ha.admin, localStorage, coverage = true, ...options }: PageOptions = {},
 ): Promise<Page> {
   const stored = { hassTokens: JSON.stringify(await tokensFor(ha.url, user)), ...localStorage };
   const context = await browser.newContext({
@@ -37,7 +40,9 @@ export async function loggedInPage(
   });
   // tsx wraps named functions in this, also those that are sent to the page.
   await context.addInitScript('globalThis.__name ??= (fn) => fn');
-  return context.newPage();
+  const page = await context.newPage();
+  if (coverage && process.env.BOBBIN_COVERAGE) await recordCoverage(page);
+  return page;
 }
 
 /** Opens a dashboard, and waits until its view is there, the launch screen is gone and states have their translations. */

@@ -24,12 +24,14 @@ export class PageMetrics {
   /** The main thread's milliseconds so far, once it has had nothing to do for a while. A page that animates never has. */
   async whenQuiet(mostMs = 120_000): Promise<number> {
     const deadline = Date.now() + mostMs;
-    for (let last = -Infinity; ; await sleep(QUIET_FOR_MS)) {
+    let last = -Infinity;
+    for (;;) {
       const { TaskDuration, DevToolsCommandDuration } = await this.read();
       // Less the cost of asking.
       const now = (TaskDuration - DevToolsCommandDuration) * 1000;
       if (now - last < BUSY_MS || Date.now() > deadline) return now;
       last = now;
+      await sleep(QUIET_FOR_MS);
     }
   }
 

@@ -60,12 +60,12 @@ export const npmTool = (name: string): string => join(ROOT, 'node_modules', '.bi
 export function tryApt(...packages: string[]): boolean {
   if (!isRoot || !findOnPath('apt-get')) return false;
   progress(`Installing ${packages.join(', ')}`);
-  const options = {
+  const options: SpawnSyncOptions = {
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
     stdio: ['ignore', 'ignore', 'inherit'],
   };
   return [
     ['update', '-qq'],
     ['install', '-y', '-qq', ...packages],
-  ].every((args) => succeeds('apt-get', args, options as SpawnSyncOptions));
+  ].every((args) => succeeds('apt-get', args, options));
 }

@@ -21,7 +21,9 @@ async function whilePinging(name: string, work: () => Promise<unknown>): Promise
   const pings: number[] = [];
   const start = performance.now();
   let done = false;
-  const working = work().finally(() => (done = true));
+  const working = work().finally(() => {
+    done = true;
+  });
   while (!done) {
     const sent = performance.now();
     await watcher.ping();
@@ -50,12 +52,20 @@ console.log('Connected  Broadcast  Per browser');
 for (const count of CONNECTED) {
   while (sockets.length < count) {
     const socket = await ha.connectAs(user);
-    await connectAs(socket, sockets.push(socket), ({ command }) => command && onCommand());
+    sockets.push(socket);
+    await connectAs(socket, sockets.length, ({ command }) => {
+      if (command) onCommand();
+    });
   }
   const times: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     let missing = count;
-    const arrived = new Promise<void>((resolve) => (onCommand = () => void (--missing || resolve())));
+    const arrived = new Promise<void>((resolve) => {
+      onCommand = () => {
+        missing--;
+        if (missing === 0) resolve();
+      };
+    });
     const start = performance.now();
     await Promise.all([ha.callService('browser_mod.console', { message: 'Hello' }), arrived]);
     times.push(performance.now() - start);

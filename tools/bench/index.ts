@@ -63,7 +63,8 @@ for (const [name, measure] of Object.entries(WORKLOADS)) {
   if (!measure || !chosen.includes(name)) continue;
   const large = name.endsWith('x10');
   const size = large ? SIZE * 10 : SIZE;
-  if (sensors !== size) await Promise.all(stacks.map(({ ha }) => createSensors(ha, (sensors = size))));
+  if (sensors !== size) await Promise.all(stacks.map(({ ha }) => createSensors(ha, size)));
+  sensors = size;
   const rounds = Number((large ? options['large-rounds'] : undefined) ?? options.rounds ?? 5);
   for (let round = 0; round < rounds; round++) {
     progress(`${name}, round ${round + 1} of ${rounds}`);

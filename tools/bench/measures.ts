@@ -136,7 +136,9 @@ export const flash: Measure = async (browser, stack, size) => {
   const figures = await withPage(browser, stack, tilesDashboard(size), async ({ page, metrics, path }) => {
     let subscriptions = 0;
     page.on('websocket', (socket) =>
-      socket.on('framesent', ({ payload }) => (subscriptions += Number(payload.includes('"render_template"')))),
+      socket.on('framesent', ({ payload }) => {
+        if (payload.includes('"render_template"')) subscriptions++;
+      }),
     );
     await openDashboard(page, `${path}/0`);
     await metrics.whenQuiet();
@@ -173,7 +175,10 @@ export function pack(dashboard: PlainMap): Measure {
   const cards = Array.from({ length: 60 }, (_, index) => configs[index % configs.length].config);
   return async (browser, stack) => {
     if (stack.name === 'floor') return {};
-    await makeUpStates(stack.ha, entitiesIn([dashboard, cards]), 'on');
+    const states = makeUpStates(entitiesIn([dashboard, cards]), 'on');
+    for (const [entityId, { state, attributes }] of Object.entries(states)) {
+      await stack.ha.setState(entityId, state, attributes);
+    }
     return withPage(browser, stack, withEmptyView({ cards }, dashboard), async (visit) => {
       await visit.page.route(
         (url) => url.origin !== stack.ha.url,

@@ -5,7 +5,7 @@ import { BUDGET, levelOf, limitOf } from './workloads';
 declare global {
   interface Window {
     findAll(selector: string, root?: ParentNode): HTMLElement[];
-    beforeEachPaint(check: () => boolean | void): void;
+    beforeEachPaint(check: () => boolean): void;
   }
 }
 
@@ -20,10 +20,13 @@ export async function addProbes(page: Page): Promise<void> {
     window.beforeEachPaint = (check) => {
       const probe = document.documentElement.appendChild(document.createElement('div'));
       probe.style.cssText = 'position:fixed;height:1px;width:1px;pointer-events:none';
+      const resizeProbe = () => {
+        probe.style.width = probe.style.width === '1px' ? '2px' : '1px';
+      };
       new ResizeObserver(() => {
         if (!probe.isConnected) return;
         if (check()) probe.remove();
-        else requestAnimationFrame(() => (probe.style.width = probe.style.width === '1px' ? '2px' : '1px'));
+        else requestAnimationFrame(resizeProbe);
       }).observe(probe);
     };
   });
@@ -80,8 +83,11 @@ export const countUnstyledFrames = (page: Page, size: number): Promise<number> =
             .findAll('hui-tile-card, hui-sensor-entity-row')
             .filter(({ shadowRoot }) => shadowRoot?.querySelector('ha-card, hui-generic-entity-row'))
             .map((element) => element.shadowRoot?.querySelector('ha-card') ?? element);
-          if (drawn.some((element) => getComputedStyle(element).outlineStyle === 'none')) frames++;
-          else if (drawn.length === wanted) return (resolve(frames), true);
+          const someUnstyled = drawn.some((element) => getComputedStyle(element).outlineStyle === 'none');
+          if (someUnstyled) frames++;
+          const done = !someUnstyled && drawn.length === wanted;
+          if (done) resolve(frames);
+          return done;
         });
       }),
     size,
@@ -96,7 +102,9 @@ export const whenButtonsDrawn = (page: Page, size: number): Promise<number> =>
         window.beforeEachPaint(() => {
           if (!grid?.isConnected) [grid] = window.findAll('hui-grid-card');
           const last = grid?.shadowRoot?.querySelector(`#root > :nth-child(${wanted}) > *`);
-          if (last?.shadowRoot?.getElementById('name')?.textContent) return (resolve(performance.now()), true);
+          const done = Boolean(last?.shadowRoot?.getElementById('name')?.textContent);
+          if (done) resolve(performance.now());
+          return done;
         });
       }),
     size,
@@ -110,7 +118,9 @@ export const timePopup = (page: Page): Promise<number> =>
         const watch = ({ timeStamp }: Event) =>
           window.beforeEachPaint(() => {
             const rows = window.findAll('hui-generic-entity-row').filter((row) => row.offsetHeight);
-            if (rows.length === 5) return (resolve(performance.now() - timeStamp), true);
+            const done = rows.length === 5;
+            if (done) resolve(performance.now() - timeStamp);
+            return done;
           });
         addEventListener('pointerup', watch, { capture: true, once: true });
       }),

@@ -20,8 +20,11 @@ export type Samples = Map<string, ByStack>;
 
 const mediansOf = ({ floor, bobbin, plugins }: ByStack = {}) => [floor, bobbin, plugins].map(median);
 
-const unitOf = (measure: string) =>
-  /heap/.test(measure) ? ' MB' : /nodes|cards|frames|subscriptions/.test(measure) ? '' : ' ms';
+function unitOf(measure: string): string {
+  if (measure.includes('heap')) return ' MB';
+  const isCount = /nodes|cards|frames|subscriptions/.test(measure);
+  return isCount ? '' : ' ms';
+}
 
 function figure(value: number, unit: string): string {
   return Number.isNaN(value) ? '' : value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 }) + unit;
@@ -40,7 +43,7 @@ export function tableOf(samples: Samples): string {
   const rows = [...samples].map(([measure, byStack]) => {
     const [floor, bobbin, plugins] = mediansOf(byStack);
     const target = TARGETS[measure];
-    const verdict = target ? `${target}${bobbin / floor > target ? ', missed' : ''}` : '';
+    const verdict = bobbin / floor > target ? `${target}, missed` : String(target ?? '');
     const small = measure.includes(' x10') ? mediansOf(samples.get(measure.replace(' x10', ''))) : [];
     const growth = (value: number, index: number) =>
       value / small[index] ? ` (${(value / small[index]).toFixed(1)})` : '';

@@ -1,6 +1,7 @@
 import { test as base, expect, type Page } from '@playwright/test';
 import { loggedInPage, openDashboard, type PageOptions } from '../../harness/browser';
 import type { HomeAssistantInstance } from '../../harness/ha/instance';
+import { OWN_SCRIPT } from '../../harness/paths';
 import { remember, serverFor, type SetupName } from './servers';
 
 export { navigate, openDashboard, PHONE } from '../../harness/browser';
@@ -64,11 +65,12 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     const pages: Page[] = [];
     await use(async (options) => {
       const page = await loggedInPage(browser, ha, options);
-      page.on('console', (message) => message.text().startsWith('Bobbin: ') && warnings.push(message.text()));
-      page.on(
-        'pageerror',
-        (error) => /\/(bobbin|browser_mod|companion|panels)[^/\s]*\.js/.test(error.stack ?? '') && uncaught.push(error),
-      );
+      page.on('console', (message) => {
+        if (message.text().startsWith('Bobbin: ')) warnings.push(message.text());
+      });
+      page.on('pageerror', (error) => {
+        if (OWN_SCRIPT.test(error.stack ?? '')) uncaught.push(error);
+      });
       pages.push(page);
       return page;
     });

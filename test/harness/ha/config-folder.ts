@@ -1,7 +1,8 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { stringify } from 'yaml';
-import { OLDEST_HA } from '../setup/python';
+
+const FIRST_WITH_STORED_HTTP = '2026.8';
 
 export interface Setup {
   /** Modules to load as dashboard resources, in order. */
@@ -39,7 +40,7 @@ export function writeConfigFolder(folder: string, port: number, version: string,
     writeConfigFile(folder, `.storage/${key}`, JSON.stringify({ key, version: format, data }));
   const http = { server_host: ['127.0.0.1'], server_port: port };
   // Newer releases treat an `http:` block as a five-minute trial, and then listen on every interface.
-  const httpInYaml = version.localeCompare(`${OLDEST_HA.replace(/\d+$/, '')}99`, 'en', { numeric: true }) <= 0;
+  const httpInYaml = version.localeCompare(FIRST_WITH_STORED_HTTP, 'en', { numeric: true }) < 0;
   if (!httpInYaml) store('http', 1, http);
   store('core.network', 1, { configured_adapters: ['lo'] });
   store('onboarding', 4, { done: ['core_config', 'analytics', 'integration'] });

@@ -20,7 +20,8 @@ export function shortenResubscriptions(): void {
     hass: { connection: { commands: Map<number, Subscription> } };
     firstSubscriptions?: WeakMap<object, Subscription>;
   };
-  const firsts = (app.firstSubscriptions ??= new WeakMap());
+  app.firstSubscriptions ??= new WeakMap();
+  const firsts = app.firstSubscriptions;
   for (const latest of app.hass.connection.commands.values()) {
     if (!latest.callback) continue;
     const first = firsts.get(latest.callback);

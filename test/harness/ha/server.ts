@@ -37,7 +37,8 @@ export function spawnServer(folder: string, version: string): number {
   });
   server.unref();
   closeSync(log);
-  return server.pid as number;
+  if (server.pid === undefined) throw new Error(`Could not start Home Assistant ${version}.`);
+  return server.pid;
 }
 
 export async function whenServing(url: string, pid: number, folder: string): Promise<void> {
