@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 import { folderImports } from './tools/lint/folder-imports.mjs';
 import { importCircles } from './tools/lint/import-circles.mjs';
 
-const SHARED = ['ha', 'problems', 'input', 'jinja'];
+const SHARED = ['ha', 'problems', 'input', 'jinja', 'locks'];
 
 /** Imports point one way: each folder of src/ may use only these others. */
 const MAY_IMPORT = {
@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   input: ['problems'],
   ha: ['problems', 'input'],
   jinja: ['ha', 'problems', 'input'],
+  locks: ['ha', 'problems', 'input'],
   button: SHARED,
   styles: SHARED,
   keypad: SHARED,

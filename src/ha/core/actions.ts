@@ -44,12 +44,38 @@ export function sendAction(card: HTMLElement, entity: unknown, action: Action, i
   isMuted = false;
 }
 
-/** Null if the user cancels. */
-export async function askSecret(origin: HTMLElement, kind: 'pin' | 'password'): Promise<string | null> {
+interface CodeDialogTexts {
+  title?: string;
+  submit_text?: string;
+  cancel_text?: string;
+}
+
+/** A `pin` gets the number pad, and a `code` the same dialog with a text field. Null if the user cancels. */
+export async function askSecret(
+  origin: HTMLElement,
+  kind: 'pin' | 'code' | 'password',
+  texts: CodeDialogTexts = {},
+): Promise<string | null> {
   const helpers = await cardHelpers();
-  if (kind === 'pin') return helpers.showEnterCodeDialog(originFor(origin), { codeFormat: 'number' });
+  if (kind !== 'password') {
+    return helpers.showEnterCodeDialog(originFor(origin), {
+      codeFormat: kind === 'pin' ? 'number' : 'text',
+      title: texts.title,
+      submitText: texts.submit_text,
+      cancelText: texts.cancel_text,
+    });
+  }
   const title = currentHass()?.localize('ui.login-form.password') || 'Password';
   return helpers.showPromptDialog(originFor(origin), { title, inputLabel: title, inputType: 'password' });
+}
+
+/** Without a title or a text, Home Assistant asks in its own words. */
+export async function askConfirmation(
+  origin: HTMLElement,
+  question: { title?: string; text?: string },
+): Promise<boolean> {
+  const helpers = await cardHelpers();
+  return helpers.showConfirmationDialog(originFor(origin), { ...question });
 }
 
 export function actionLabel({ localize }: HomeAssistant, type: string): string {
