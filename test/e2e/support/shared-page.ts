@@ -2,6 +2,7 @@
 import type { Browser, Page } from '@playwright/test';
 import { loggedInPage, navigate, openDashboard, type PageOptions } from '../../harness/browser';
 import type { HomeAssistantInstance } from '../../harness/ha/instance';
+import { OWN_SCRIPT } from '../../harness/paths';
 import { expect, test, type OpenOptions } from './fixtures';
 
 /** The fixtures of the same names, but what they make lasts until the block's last test has ended. */
@@ -17,8 +18,6 @@ export interface Sharing {
   /** Otherwise a test fails if it leaves a warning of Bobbin's that it has not taken with `takeWarnings`. */
   mayWarn?: boolean;
 }
-
-const OWN_CODE = /\/(bobbin|browser_mod|companion|panels)[^/\s]*\.js/;
 
 class SharedPages {
   readonly pages: Page[] = [];
@@ -37,7 +36,7 @@ class SharedPages {
       if (message.text().startsWith('Bobbin: ')) this.heard.warnings.push(message.text());
     });
     page.on('pageerror', (error) => {
-      if (OWN_CODE.test(error.stack ?? '')) this.heard.uncaught.push(error);
+      if (OWN_SCRIPT.test(error.stack ?? '')) this.heard.uncaught.push(error);
     });
     this.pages.push(page);
     return page;
