@@ -1,6 +1,7 @@
 import { startBrowser } from './browser';
 import { startButton } from './button';
 import { startDoctor } from './doctor';
+import { startForge } from './forge';
 import { redrawEarlyButtons } from './ha/workarounds/early-buttons';
 import { keepMessageNumbersUnique } from './ha/workarounds/message-numbers';
 import { applyMissedTheme } from './ha/workarounds/missed-theme';
@@ -18,6 +19,7 @@ const FEATURES: Record<string, () => void | Promise<void>> = {
   'browser calls': startBrowser,
   styles: startStyles,
   buttons: startButton,
+  Forge: startForge,
   'the doctor': startDoctor,
 };
 

@@ -47,8 +47,13 @@ function restyleAll(force?: boolean): void {
   rereadVariables();
 }
 
+let installed: OldPlugin | undefined;
+
+/** The name of the plugin to which styles were left, if any. */
+export const installedOldPlugin = (): string | undefined => installed?.name;
+
 export function startStyles(): void {
-  const installed = OLD_PLUGINS.find(isInstalled);
+  installed = OLD_PLUGINS.find(isInstalled);
   if (installed) return reportOldPlugin(installed.name);
 
   OLD_PLUGINS.forEach(takePlaceOf);

@@ -4,7 +4,7 @@ import type { Undo } from '../ha/core/types';
 import type { PlainMap } from '../input/values';
 import { watchTemplate, type TemplateResult } from '../jinja';
 import { withDefinitions, type Definitions } from '../jinja/macros';
-import { report } from '../problems';
+import { report, type Problem } from '../problems';
 import type { Source } from './style-tree';
 
 /** What a target hands down to all that its paths reach. */
@@ -25,7 +25,7 @@ const CURLY_QUOTE = /[‘’“”]/;
 const ANY_JINJA = /\{[{%#]/;
 
 /** Keeps a template's result current, with the context's macros and variables, and the page's. */
-function watchText(
+export function watchText(
   text: string,
   { definitions, variables }: Context,
   listener: (result: TemplateResult) => void,
@@ -53,11 +53,11 @@ function watchText(
   };
 }
 
-function reportTemplateError(error: string, template: string, where: string): Undo {
+export function templateProblem(error: string, template: string, where: string): Problem {
   // The server quotes the whole template, which may be a theme of many pages.
   const what = error.replace(/ when rendering template '[^]*' but/, ' but');
   const mend = CURLY_QUOTE.test(template) ? 'Replace its curly quotes with straight ones.' : 'Mend the template.';
-  return report({ kind: 'template', where, what, mend });
+  return { kind: 'template', where, what, mend };
 }
 
 function watchSource({ text, isTemplate, where }: Source, context: Context, listener: (css: string) => void): Undo {
@@ -68,7 +68,7 @@ function watchSource({ text, isTemplate, where }: Source, context: Context, list
   let withdraw: Undo | undefined;
   const stop = watchText(text, context, ({ text: css = '', error }) => {
     withdraw?.();
-    withdraw = error ? reportTemplateError(error, text, where) : undefined;
+    withdraw = error ? report(templateProblem(error, text, where)) : undefined;
     listener(css);
   });
   return () => {

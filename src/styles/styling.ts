@@ -43,6 +43,8 @@ export class Styling implements Follower {
   node?: StyleNode;
   /** Set where a caller of `applyToElement` has an element that holds the CSS. */
   holder?: (spot: Spot, texts: string[]) => void;
+  /** Whether the element itself says how it is styled. */
+  isClaimed?: boolean;
   /** The classes that we have added to the element. */
   private classes: string[] = [];
   /** Whether we are told when the element comes, goes and renders. */
@@ -226,7 +228,24 @@ export function stylingFor(target: StyleTarget): Styling {
 export function styleTarget(target: StyleTarget): void {
   const styling = stylingFor(target);
   // A card that styles itself through the API has the last word.
-  if (!styling.holder) styling.retarget(target);
+  if (!styling.holder && !styling.isClaimed) styling.retarget(target);
+}
+
+/** For an element of ours that knows its own style better than what holds it does. */
+export function claimTarget(target: StyleTarget): void {
+  releaseTarget(target.element, target.type);
+  const styling = stylingFor(target);
+  styling.isClaimed = true;
+  styling.retarget(target);
+}
+
+/** Takes away what was claimed, but for the type that is kept. */
+export function releaseTarget(element: Base, keptType?: string): void {
+  for (const styling of stylingsOf(element)) {
+    if (!styling.isClaimed || styling.target.type === keptType) continue;
+    styling.isClaimed = false;
+    styling.retarget({ ...styling.target, block: undefined });
+  }
 }
 
 onCounted((root) => {

@@ -3,7 +3,7 @@ import { spellingsOf } from '../../input/option-table';
 import { isMap, own, type PlainMap } from '../../input/values';
 import { ACTION_TYPES, isActionName, SENT_OPTIONS } from '../config/options/actions';
 import { respelt } from '../config/options/words';
-import { mapValues } from '../config/tree';
+import { mapValues } from '../../input/tree';
 
 /** An action whose keys are evaluated as they are read, so that a script runs only if its key counts. */
 export interface Reading {

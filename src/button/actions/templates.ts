@@ -4,7 +4,7 @@ import { own, type PlainMap } from '../../input/values';
 import { mayBeScript } from '../config/brackets';
 import type { ButtonConfig } from '../config/options';
 import { SENT_OPTIONS } from '../config/options/actions';
-import { checkDepth, isBranch, mapValues } from '../config/tree';
+import { checkDepth, isBranch, mapValues } from '../../input/tree';
 import { asData } from '../templates/jinja-text';
 import type { Values } from '../templates/values';
 import { shortForm } from '../templates/variables';

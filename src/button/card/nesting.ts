@@ -1,7 +1,7 @@
 import { LIMITS } from '../../input/limits';
 import { ProblemError } from '../../problems';
 import type { Definition } from '../config/definition';
-import { sameTree } from '../config/tree';
+import { sameTree } from '../../input/tree';
 
 /** A card that nests itself twice over would make a million cards before it got too deep. */
 const MOST_INSIDE_ONE = 2000;

@@ -4,7 +4,7 @@ import type { DashboardLibrary } from './library';
 import type { ButtonConfig } from './options';
 import { adoptConfig, exposeAll, writableView } from './private-config';
 import { resolveCard, type Resolved } from './resolve';
-import { pathTo } from './tree';
+import { pathTo } from '../../input/tree';
 
 interface Outcome {
   resolved: Resolved;

@@ -1,6 +1,6 @@
 import { isMap, own, setOwn, type PlainMap } from '../../input/values';
 import type { ButtonConfig, StateEntry } from './options';
-import { checkDepth } from './tree';
+import { checkDepth } from '../../input/tree';
 
 /** Maps merge, lists append, anything else is replaced. What only one side has is shared, not copied. */
 export function merge<Merged extends PlainMap>(earlier: Merged, later: Merged, depth = 0): Merged {

@@ -2,7 +2,7 @@
 // them. Scripts may write to `_config`, so each top-level value is copied when they first reach for it.
 import type { PlainMap } from '../../input/values';
 import type { ButtonConfig } from './options';
-import { copyTree } from './tree';
+import { copyTree } from '../../input/tree';
 
 const exposed = new WeakSet<object>();
 

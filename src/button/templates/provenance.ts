@@ -52,7 +52,8 @@ function isForeignTag(tag: string): boolean {
   return [...foreignTags].some(([start, form]) => form === 'open' && tag.startsWith(start));
 }
 
-function isForeign(text: string, hass: HomeAssistant): boolean {
+/** Whether a tag in the text has been seen in an entity, or in the result of a script. */
+export function isForeignJinja(text: string, hass: HomeAssistant): boolean {
   for (const entity of Object.values(hass.states)) {
     if (!searched.has(entity)) noteTagsIn([entity.state, entity.attributes]);
     searched.add(entity);
@@ -65,7 +66,7 @@ export function isAuthored(text: string, { definition, hass }: Pick<TemplateHost
   if (inTemplates(text, definition)) return true;
   // The card's own scripts have put it there.
   if (!standsIn(text, definition.written)) return false;
-  return dashboardsOf(definition).some((config) => standsIn(text, config)) || !isForeign(text, hass);
+  return dashboardsOf(definition).some((config) => standsIn(text, config)) || !isForeignJinja(text, hass);
 }
 
 function inPopup(node: Node): boolean {

@@ -3,7 +3,7 @@ import type { HassEntity, HomeAssistant } from '../../ha/core/types';
 import { retiredFields } from '../../ha/workarounds/retired-fields';
 import { ProblemError } from '../../problems';
 import { mayBeScript } from '../config/brackets';
-import { mapLeaves } from '../config/tree';
+import { mapLeaves } from '../../input/tree';
 import { scriptIn, type Script } from './compile';
 import { scriptError } from './errors';
 import { createHelpers, type Helpers } from './helpers';

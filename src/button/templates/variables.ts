@@ -1,6 +1,6 @@
 import { hasOwn, isMap, type PlainMap } from '../../input/values';
 import { isExposed } from '../config/private-config';
-import { copyTree } from '../config/tree';
+import { copyTree } from '../../input/tree';
 
 const EVALUATING = Symbol();
 

@@ -5,7 +5,7 @@ import { hasOwn, own } from '../../input/values';
 import { mayBeScript } from '../config/brackets';
 import type { Look } from '../config/options';
 import { isCardField } from '../config/options/parts';
-import { copyTree } from '../config/tree';
+import { copyTree } from '../../input/tree';
 import { keepInputInside } from '../gestures/listeners';
 import type { Values } from '../templates/values';
 import type { Part } from './dom/part';

@@ -4,7 +4,7 @@ import { isErrorCard } from '../../ha/dashboard/error-card';
 import { asBoolean, isMap, own } from '../../input/values';
 import { problemFrom, type Problem } from '../../problems';
 import type { Definition } from '../config/definition';
-import { copyTree, sameTree } from '../config/tree';
+import { copyTree, sameTree } from '../../input/tree';
 
 interface NestedCard {
   element: CardElement;

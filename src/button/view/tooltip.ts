@@ -2,7 +2,7 @@ import { listen } from '../../ha/core/events';
 import { asText, isMap, type PlainMap } from '../../input/values';
 import type { Look } from '../config/options';
 import { TOOLTIP_OPTIONS } from '../config/options/parts';
-import { mapValues } from '../config/tree';
+import { mapValues } from '../../input/tree';
 import type { Values } from '../templates/values';
 import type { Part } from './dom/part';
 import type { ViewHost } from './host';

@@ -5,6 +5,8 @@ import type { CardConfig, CardElement } from '../core/types';
 export interface CardHelpers {
   createCardElement(config: CardConfig): CardElement;
   createBadgeElement(config: CardConfig): CardElement;
+  createRowElement(config: object): HTMLElement;
+  createHuiElement(config: object): HTMLElement;
   showEnterCodeDialog(origin: HTMLElement, params: Record<string, unknown>): Promise<string | null>;
   showPromptDialog(origin: HTMLElement, params: Record<string, unknown>): Promise<string | null>;
   showConfirmationDialog(origin: HTMLElement, params: Record<string, unknown>): Promise<boolean>;

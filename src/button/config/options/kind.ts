@@ -2,7 +2,7 @@
 import { spellingsOf, type Kind, type Option, type OptionTable, type ValueOf } from '../../../input/option-table';
 import { isMap, type PlainMap } from '../../../input/values';
 import type { Problem } from '../../../problems';
-import { isBranch, mapValues } from '../tree';
+import { isBranch, mapValues } from '../../../input/tree';
 
 /** A place in a config, such as `state.0.name`, at which slips can be noted. */
 export class Place {

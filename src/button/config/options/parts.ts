@@ -1,6 +1,6 @@
 // The options of the card's optional parts: the lock, the tooltip, the slider and custom fields.
 import { isMap } from '../../../input/values';
-import { mapValues } from '../tree';
+import { mapValues } from '../../../input/tree';
 import { ACTION, EXEMPTIONS } from './actions';
 import { defineKind, joinMaps, readIfPlain, readOptions, type ButtonTable, type OptionsOf } from './kind';
 import { AMOUNT, DATA, DURATION, FLAG, ICON, single, TEXT, wordAsBoolean, YAML_FIELD } from './plain-kinds';

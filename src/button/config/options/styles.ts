@@ -3,7 +3,7 @@ import { selfContained } from '../../../input/declarations';
 import { asStyleList, type StyleList } from '../../../input/style-list';
 import { asList, isMap } from '../../../input/values';
 import { mayBeTemplate } from '../brackets';
-import { mapValues } from '../tree';
+import { mapValues } from '../../../input/tree';
 import { defineKind, joinMaps, type Place } from './kind';
 import { doubtScript, YAML_FIELD } from './plain-kinds';
 import { doubtSpelling } from './words';

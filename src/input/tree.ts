@@ -1,6 +1,6 @@
-import { LIMITS } from '../../input/limits';
-import { setOwn, type PlainMap } from '../../input/values';
-import { ProblemError } from '../../problems';
+import { LIMITS } from './limits';
+import { setOwn, type PlainMap } from './values';
+import { ProblemError } from '../problems';
 
 /** Data as YAML gives it. Dates, elements, results of `html` and other instances that scripts pass around are left whole. */
 export const isBranch = (value: unknown): value is PlainMap =>
@@ -14,7 +14,7 @@ export function checkDepth(depth: number): void {
   if (depth <= LIMITS.configDepth) return;
   throw new ProblemError({
     kind: 'limit',
-    where: 'button-card',
+    where: 'A card',
     what: `Its config is more than ${LIMITS.configDepth} levels deep.`,
     mend: 'Look for a YAML anchor or an object that contains itself.',
   });

@@ -1,23 +1,27 @@
-// Templates that live outside the open dashboard, in other dashboards and in files. Each source is fetched once.
-import { fetchDashboard } from '../../ha/dashboard/dashboard';
-import { authorHasReloaded, watchDashboardSaves, watchRefreshes } from '../../ha/dashboard/dashboard-saves';
-import { whenHass } from '../../ha/core/hass';
-import type { DashboardConfig } from '../../ha/core/types';
-import { complainTo } from '../../input/complaints';
-import { textOfFile } from '../../input/file-text';
-import { isMap } from '../../input/values';
-import { readYamlData } from '../../input/yaml-data';
-import { messageOf, report } from '../../problems';
+// Definitions that live outside the open dashboard, in other dashboards and in files. Each source is fetched once.
+import { fetchDashboard } from '../ha/dashboard/dashboard';
+import { authorHasReloaded, watchDashboardSaves, watchRefreshes } from '../ha/dashboard/dashboard-saves';
+import { whenHass } from '../ha/core/hass';
+import { complainTo } from '../input/complaints';
+import { textOfFile } from '../input/file-text';
+import { isMap, type PlainMap } from '../input/values';
+import { readYamlData } from '../input/yaml-data';
+import { messageOf, report } from '../problems';
+
+const ROOT_KEYS = ['button_card_templates', 'uix_foundries'] as const;
+
+/** The key under which a dashboard keeps one kind of definitions. */
+export type RootKey = (typeof ROOT_KEYS)[number];
 
 export interface Source {
-  /** The keys of its config that concern templates. Until it has answered, it has neither this nor `fault`. */
-  config?: DashboardConfig;
+  /** A file's content, or the keys of a dashboard that can be borrowed. Until it has answered, it has neither this nor `fault`. */
+  data?: PlainMap;
   fault?: string;
 }
 
 interface Known {
   source: Source;
-  read: (afresh: boolean) => Promise<DashboardConfig>;
+  read: (afresh: boolean) => Promise<PlainMap>;
   requests: number;
 }
 
@@ -31,10 +35,9 @@ export function onSourceChanged(listener: () => void): void {
   listeners.add(listener);
 }
 
-async function readDashboard(address: string, afresh: boolean): Promise<DashboardConfig> {
+async function readDashboard(address: string, afresh: boolean): Promise<PlainMap> {
   const config = await fetchDashboard(address, afresh);
-  const { button_card_templates, button_card_templates_from, button_card_templates_url } = config;
-  return { button_card_templates, button_card_templates_from, button_card_templates_url };
+  return Object.fromEntries(Object.entries(config).filter(([key]) => ROOT_KEYS.some((root) => key.startsWith(root))));
 }
 
 async function download(address: string): Promise<string> {
@@ -54,17 +57,17 @@ async function download(address: string): Promise<string> {
   }
 }
 
-async function readFile(address: string): Promise<DashboardConfig> {
+async function readFile(address: string): Promise<PlainMap> {
   const data = readYamlData(await download(address)) ?? {};
-  if (!isMap(data)) throw new Error('It is not a map of templates');
-  return { button_card_templates: data.button_card_templates ?? data };
+  if (!isMap(data)) throw new Error('It is not a map of names');
+  return data;
 }
 
 async function load(known: Known, afresh: boolean): Promise<void> {
   known.requests += 1;
   const request = known.requests;
   const source = await known.read(afresh).then(
-    (config): Source => ({ config }),
+    (data): Source => ({ data }),
     (error: unknown): Source => ({ fault: messageOf(error) }),
   );
   if (request !== known.requests || JSON.stringify(source) === JSON.stringify(known.source)) return;
@@ -86,7 +89,7 @@ function followChanges(): void {
 function sourceIn(
   sources: Map<string, Known>,
   address: string,
-  read: (address: string, afresh: boolean) => Promise<DashboardConfig>,
+  read: (address: string, afresh: boolean) => Promise<PlainMap>,
 ): Source {
   if (!dashboards.size && !files.size) followChanges();
   let known = sources.get(address);
