@@ -12,6 +12,7 @@ from .browsers.devices import browser_id_of
 from .browsers.hub import OPEN_HUB, Hub, HubEntry
 from .calls.services import register_services
 from .const import DOMAIN
+from .foundries.start import open_library, start_library
 from .serving.default_panel import override_default_panel
 from .serving.pages import ScriptView, add_to_pages, remove_dashboard_resource
 from .serving.websocket import register_commands
@@ -26,6 +27,7 @@ PERSISTENCE: HassKey[Persistence] = HassKey(f"{DOMAIN}_persistence")
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     hass.data[PERSISTENCE] = Persistence(hass, str((await async_get_integration(hass, DOMAIN)).version))
     hass.http.register_view(ScriptView(hass))
+    await start_library(hass, hass.data[PERSISTENCE].release)
     register_commands(hass)
     register_services(hass)
     override_default_panel(hass)
@@ -39,6 +41,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: HubEntry) -> bool:
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     entry.async_on_unload(await add_to_pages(hass, persistence.release))
     hub.open()
+    await open_library(hass, entry)
     return True
 
 

@@ -29,6 +29,11 @@ MAX_BROWSERS_PER_ADMINISTRATOR = 10_000
 MAX_BROWSERS_PER_USER = 2_000
 MAX_STORED_BYTES_PER_USER = 2048 * KIB
 
+# For all stored foundries together, and for each file or foundry once its tags and aliases are expanded.
+MAX_FOUNDRY_BYTES = 2048 * KIB
+MAX_FOUNDRY_VALUES = 200_000
+MAX_FOUNDRY_FILES = 100
+
 
 def is_deeper(value: Any, limit: int) -> bool:
     """Goes level by level, as recursion would itself fail on what this is to catch."""

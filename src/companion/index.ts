@@ -1,5 +1,6 @@
 // The part of Bobbin that means something only with the integration. The module loads it from there.
 import { whenHass } from '../ha/core/hass';
+import { offerFoundryReload } from '../ha/uix/reload-button';
 import { currentProblems, problemFrom, report } from '../problems';
 import { extendApi } from './accessors';
 import { startAnswers } from './answers';
@@ -45,6 +46,7 @@ const PARTS = [
   startPlayer,
   startSettings,
   startCards,
+  offerFoundryReload,
   offerReloadAfterUpdate,
   connect,
 ];

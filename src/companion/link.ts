@@ -4,7 +4,7 @@ import type { BrowserRecord, Store } from '../browser/integration-api';
 import type { Undo } from '../ha/core/types';
 import { own, setOwn, type PlainMap } from '../input/values';
 import { api } from './api';
-import { keepSubscribed, type Refusal } from './subscription';
+import { keepSubscribed, type Refusal } from '../ha/core/subscription';
 
 interface Message extends PlainMap {
   command?: string | null;

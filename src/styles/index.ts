@@ -5,6 +5,7 @@ import { findStyleTargets } from '../ha/styling/style-targets';
 import { rereadVariables, watchStyleVariables } from '../ha/styling/style-variables';
 import { watchThemes } from '../ha/styling/theme';
 import { watchThemeScopes } from '../ha/styling/theme-scope';
+import { startCoordinator } from '../ha/uix/coordinator';
 import { onInspect } from '../problems';
 import { listenForActions } from './actions';
 import { CardModHolder, StyleHolder } from './api';
@@ -59,6 +60,7 @@ export function startStyles(): void {
   OLD_PLUGINS.forEach(takePlaceOf);
   defineElement('mod-card', ModCard, 'card-mod');
 
+  startCoordinator();
   watchThemeScopes((element) => {
     checkThemesInUse();
     restyleBelow(element);

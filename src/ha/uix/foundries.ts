@@ -1,14 +1,15 @@
 import type { PlainMap } from '../../input/values';
 import type { Undo } from '../core/types';
-
-const NONE = {};
+import { currentAnswer, watchAnswers } from './link';
 
 /** The integration's foundries by name: none without it, and undefined until it has answered. Asking starts the link. */
 export function storedFoundries(): PlainMap | undefined {
-  return NONE;
+  return currentAnswer()?.foundries;
 }
 
 /** Calls back when `storedFoundries` has another answer. */
-export function watchStoredFoundries(_listener: () => void): Undo {
-  return () => undefined;
+export function watchStoredFoundries(listener: () => void): Undo {
+  return watchAnswers((_, hasNewFoundries) => {
+    if (hasNewFoundries) listener();
+  });
 }

@@ -1,5 +1,5 @@
 import type { Connection, MessageBase } from 'home-assistant-js-websocket';
-import type { Undo } from '../ha/core/types';
+import type { Undo } from './types';
 
 const FIRST_RETRY_MS = 250;
 const SLOWEST_RETRY_MS = 5000;
