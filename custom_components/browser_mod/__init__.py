@@ -20,7 +20,7 @@ from .storage.persistence import Persistence
 from .storage.store import BrowserStore
 
 CONFIG_SCHEMA = cv.empty_config_schema(DOMAIN)
-PLATFORMS = [Platform.BINARY_SENSOR, Platform.LIGHT, Platform.MEDIA_PLAYER, Platform.SENSOR]
+PLATFORMS = [Platform.BINARY_SENSOR, Platform.CAMERA, Platform.LIGHT, Platform.MEDIA_PLAYER, Platform.SENSOR]
 PERSISTENCE: HassKey[Persistence] = HassKey(f"{DOMAIN}_persistence")
 
 

@@ -21,7 +21,7 @@ class BrowserEntity(Entity):
 
     def __init__(self, browser: Browser, key: str) -> None:
         self.key = key
-        self._attr_name = None if key in ("activity", "player") else ENTITIES[key][1].replace("_", " ")
+        self._attr_name = None if key in ("activity", "camera", "player") else ENTITIES[key][1].replace("_", " ")
         self.belong_to(browser)
 
     def belong_to(self, browser: Browser) -> None:

@@ -1,8 +1,10 @@
-"""The repairs that can be worked through, both about foundries. Only an administrator can open them."""
+"""The repairs that can be worked through, about foundries and cameras. Only an administrator can open them."""
 
 from homeassistant.components.repairs import RepairsFlow, RepairsFlowResult
 from homeassistant.core import HomeAssistant
 
+from .cameras.accepting import AcceptCamera
+from .cameras.offers import OFFER_ISSUE
 from .const import Json
 from .foundries.library import HELD_FAULTS, HELD_ISSUE, LIBRARY
 from .foundries.markdown import listed
@@ -41,4 +43,6 @@ class FoundryFaultsFlow(RepairsFlow):
 
 
 async def async_create_fix_flow(hass: HomeAssistant, issue_id: str, data: Json | None) -> RepairsFlow:
+    if data and issue_id.startswith(OFFER_ISSUE):
+        return AcceptCamera(data)
     return HeldFoundriesFlow() if issue_id == HELD_ISSUE else FoundryFaultsFlow()

@@ -83,6 +83,17 @@ async def test_a_browser_finds_its_id_settings_device_and_entities(hass, upgrade
     assert {device.id for device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)} == {
         saved["id"] for saved in STORED["core.device_registry"]["devices"]
     }
+    kept = {(saved["entity_id"], saved["disabled_by"]) for saved in STORED["core.entity_registry"]["entities"]}
+    # That release kept the camera's switch, but made no entity for it.
+    camera = (er.async_get(hass).async_get_entity_id("camera", "browser_mod", "hall-tablet-camera"), None)
     assert {(entity.entity_id, entity.disabled_by) for entity in er.async_get(hass).entities.values()} == {
-        (saved["entity_id"], saved["disabled_by"]) for saved in STORED["core.entity_registry"]["entities"]
+        *kept,
+        camera,
     }
+
+
+async def test_a_locked_kiosk_whose_camera_was_on_films(hass, upgraded, open_page):
+    _, user, login = upgraded
+    page = await open_page("hall-tablet", user, register=False, token=login)
+    await page.ask("camera_device", browserID="hall-tablet", secret="k" * 32, agreed="earlier")
+    assert (await page.config())["camera_role"] == "films"

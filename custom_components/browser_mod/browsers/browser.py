@@ -26,6 +26,9 @@ class Link:
     report: Report = field(default_factory=Report)
     # Whether this page, or its login, has counted as the browser. It then keeps the record while it gets no commands.
     belongs: bool = False
+    # The digest of the secret that this page has shown, and whether it waits to be accepted as the camera.
+    camera_device: str | None = None
+    offers_camera: bool = False
     _sent: dict[str, bytes] = field(default_factory=dict)
 
     @property
@@ -59,6 +62,8 @@ class Browser:
     links: list[Link] = field(default_factory=list)
     # Those of the links that get commands, and whose reports count. None does until the browser is registered.
     active: list[Link] = field(default_factory=list)
+    filming: Link | None = None
+    offer_issues: set[str] = field(default_factory=set)
     reported: Json = field(default_factory=dict)
     entities: dict[str, BrowserEntity] = field(default_factory=dict)
     # What the last page reported before it closed. It stands until the next one speaks, so a reload is not "unknown".

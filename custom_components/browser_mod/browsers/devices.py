@@ -27,8 +27,10 @@ ENTITIES = {
     "activity": ("binary_sensor", "activity"),
     "screen": ("light", "Screen"),
     "player": ("media_player", "player"),
+    "camera": ("camera", "camera"),
 }
-ONLY_IF_REPORTED = ("battery_level", "charging")
+# These exist only if the browser reports them, or its camera is switched on.
+OPTIONAL = ("battery_level", "charging", "camera")
 
 
 def unique_id(browser_id: str, key: str) -> str:
@@ -66,6 +68,12 @@ def has_entities(hass: HomeAssistant, browser_id: str) -> bool:
     )
 
 
+def remove_entity(hass: HomeAssistant, browser_id: str, key: str) -> None:
+    registry = er.async_get(hass)
+    if entity_id := registry.async_get_entity_id(ENTITIES[key][0], DOMAIN, unique_id(browser_id, key)):
+        registry.async_remove(entity_id)
+
+
 def _entity_id_after_move(registry: er.EntityRegistry, entry: er.RegistryEntry, old_id: str, new_id: str) -> str:
     """An entity ID that was made from the browser's ID follows it. One that a person chose stays."""
     name = entry.original_name or ""
@@ -93,10 +101,10 @@ def move_device(hass: HomeAssistant, entry_id: str, old_id: str, new_id: str) ->
 def entity_map(hass: HomeAssistant, browser_id: str) -> Json | None:
     """The value of `browser_entities`, or None while its entities are still being added."""
     registry = er.async_get(hass)
-    found: Json = {"camera": {"entity_id": None, "enabled": False}}
+    found: Json = {}
     for key, (platform, _) in ENTITIES.items():
         entity_id = registry.async_get_entity_id(platform, DOMAIN, unique_id(browser_id, key))
-        if entity_id is None and key not in ONLY_IF_REPORTED:
+        if entity_id is None and key not in OPTIONAL:
             return None
         entry = registry.async_get(entity_id) if entity_id else None
         found[key] = {"entity_id": entity_id, "enabled": entry is not None and not entry.disabled}

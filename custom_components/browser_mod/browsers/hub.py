@@ -16,11 +16,14 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
+from ..cameras.filming import choose_filming, is_switched_on
+from ..cameras.frames import Frames
+from ..cameras.offers import show_offers
 from ..const import DOMAIN, SETTINGS_MAY_DIFFER, Json
 from ..refusals import refusal
 from ..storage.store import BrowserStore
 from .browser import Browser, Link
-from .devices import ENTITIES, ONLY_IF_REPORTED, browser_id_of_entity, device_of, has_entities, move_device
+from .devices import ENTITIES, OPTIONAL, browser_id_of_entity, device_of, has_entities, move_device, remove_entity
 from .page_config import send_config, send_entities
 from .questions import Questions
 from .report import describe_user, read_report
@@ -46,6 +49,7 @@ class Hub:
         self.entry = entry
         self.store = store
         self.questions = Questions()
+        self.frames = Frames()
         self.platforms: dict[str, tuple[EntityFactory, AddConfigEntryEntitiesCallback]] = {}
         # A browser gets its entities when it is first needed, so those that never connect cost next to nothing.
         self._browsers: dict[str, Browser] = {}
@@ -65,6 +69,9 @@ class Hub:
         for link in self.links():
             link.send({"closed": True})
             self.questions.drop(link)
+            self.frames.drop(link)
+        for browser in self.connected.values():
+            show_offers(self.hass, browser, [])
         self.connected.clear()
         await self.store.close()
 
@@ -111,8 +118,12 @@ class Hub:
         self._refresh(browser)
 
     def save(self, browser_id: str, record: Json) -> None:
+        browser = self._browser(browser_id)
+        # Only at the switch: an entity that outlived its flag, as through a damaged or restored file, is left alone.
+        if self.store.record_of(browser_id)["camera"] and not record["camera"]:
+            self._remove_camera(browser)
         self.store.browsers[browser_id] = record
-        self._refresh(self._browser(browser_id))
+        self._refresh(browser)
         self.store.changed("browsers", browser_id)
 
     def rename(self, old_id: str, new_id: str) -> None:
@@ -151,6 +162,34 @@ class Hub:
         if "browser" in changed:
             self._add_entities(browser)
             self._link_to_kiosk(browser.id, browser.reported["browser"].get("ip_address"))
+        if "camera_failed" in data:
+            browser.show({"filming"})
+        # Which tab films depends on which is visible.
+        if "browser" in data and browser.filming:
+            self.refresh_camera(browser)
+
+    def refresh_camera(self, browser: Browser) -> None:
+        self._settle_camera(browser)
+        for link in browser.links:
+            send_config(self.store, browser, link)
+
+    def _settle_camera(self, browser: Browser) -> None:
+        record = self.store.record_of(browser.id)
+        if not is_switched_on(record):
+            for link in browser.links:
+                link.offers_camera = False
+        show_offers(self.hass, browser, [link for link in browser.links if link.offers_camera])
+        before, browser.filming = browser.filming, choose_filming(browser, record)
+        if browser.filming is not before:
+            if before:
+                self.frames.drop(before)
+            browser.show({"filming"})
+
+    def _remove_camera(self, browser: Browser) -> None:
+        if browser.filming:
+            self.frames.drop(browser.filming)
+        browser.entities.pop("camera", None)
+        remove_entity(self.hass, browser.id, "camera")
 
     def _link_to_kiosk(self, browser_id: str, address: str | None) -> None:
         try:
@@ -161,12 +200,14 @@ class Hub:
             dr.async_get(self.hass).async_update_device(device.id, configuration_url=url)
 
     def _add_entities(self, browser: Browser) -> None:
-        reported = browser.reported.get("browser", {})
+        present = set(browser.reported.get("browser", {}))
+        if self.store.record_of(browser.id)["camera"]:
+            present.add("camera")
         for platform, (create, add) in self.platforms.items():
             new = {
                 key: create(browser, key)
                 for key, (kind, _) in ENTITIES.items()
-                if kind == platform and key not in browser.entities and (key not in ONLY_IF_REPORTED or key in reported)
+                if kind == platform and key not in browser.entities and (key not in OPTIONAL or key in present)
             }
             if new:
                 browser.entities |= new
@@ -188,6 +229,7 @@ class Hub:
         if registered and browser.active != before:
             self._note_arrivals(browser)
             browser.show()
+        self._settle_camera(browser)
         for link in browser.links:
             if link in before and link not in browser.active:
                 self.questions.drop(link)

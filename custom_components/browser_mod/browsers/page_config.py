@@ -2,6 +2,7 @@
 
 from homeassistant.core import HomeAssistant
 
+from ..cameras.filming import role_of
 from ..const import Json
 from ..storage.settings import CAN_RUN
 from ..storage.store import BrowserStore
@@ -26,6 +27,7 @@ def send_config(store: BrowserStore, browser: Browser, link: Link) -> None:
         "synced_id": store.synced_sessions.get(link.login),
         "in_use": in_use,
         "look": _look_of(record) if in_use and not link.belongs else None,
+        "camera_role": role_of(browser, record, link),
     }
     first = link.is_news("greeting", None)
     if link.is_news("config", own):

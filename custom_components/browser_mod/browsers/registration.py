@@ -10,6 +10,7 @@ from homeassistant.auth.models import User
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.json import json_bytes
 
+from ..cameras.filming import after_switching
 from ..const import Json
 from ..limits import (
     KIB,
@@ -114,7 +115,7 @@ def _changed_record(hub: Hub, caller: Caller, browser_id: str, record: Json, dat
         check_setting(key, value)
     changed = record | changes | {"settings": without_unset(record["settings"] | settings)}
     _require_room(hub, caller, _size_of(changed) - _size_of(record))
-    return changed
+    return after_switching(record, changed)
 
 
 def _save_if_changed(hub: Hub, browser_id: str, record: Json) -> None:

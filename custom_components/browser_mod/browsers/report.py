@@ -28,6 +28,7 @@ SHAPE: Json = {
     },
     "activity": bool,
     "activityType": str,
+    "camera_failed": bool,
     "screen_on": bool,
     "screen_brightness": NUMBER,
     "panel": {"title": str, "attributes": PANEL_ATTRIBUTES},
@@ -80,6 +81,9 @@ class Report:
             return bool(self.values.get("activity"))
         if topic == "player":
             return bool(self.values["player"].get("state") == "playing")
+        return self.is_visible()
+
+    def is_visible(self) -> bool:
         return bool(self.values.get("browser", {}).get("visibility") != "hidden")
 
 

@@ -1,4 +1,4 @@
-"""The websocket commands. All but `answer`, `change_id` and `subscribe_store` are Browser Mod's."""
+"""The websocket commands. All but `answer`, `change_id`, `subscribe_store` and the camera's two are Browser Mod's."""
 
 import logging
 from collections.abc import Callable
@@ -17,6 +17,7 @@ from ..browsers.browser import Link
 from ..browsers.hub import OPEN_HUB, Hub, get_hub
 from ..browsers.questions import ANSWERS, DROP_OUTS
 from ..browsers.registration import Caller, read_browser_id
+from ..cameras.choosing import AGREEMENTS, present_device
 from ..const import DOMAIN, Json
 from ..limits import (
     MAX_LOG_BYTES,
@@ -124,6 +125,17 @@ def _answer(hub: Hub, connection: ActiveConnection, message: Json) -> Json:
     return {"counted": counted}
 
 
+def _camera_device(hub: Hub, connection: ActiveConnection, message: Json) -> None:
+    link = next((link for link in hub.links_of(connection) if link.browser_id == message["browserID"]), None)
+    if link is None:
+        raise refusal("not_this_browser", browser_id=read_browser_id(hub, message["browserID"]))
+    present_device(hub, link, message["secret"], message["agreed"])
+
+
+def _camera_frame(hub: Hub, connection: ActiveConnection, message: Json) -> None:
+    hub.frames.take(hub.links_of(connection), message["request_id"], message.get("image"))
+
+
 def _log(hub: Hub, connection: ActiveConnection, message: Json) -> None:
     check_size("A message for the log", message["message"], MAX_LOG_BYTES)
     _LOGGER.info("From a browser of %s: %s", connection.user.name, message["message"])
@@ -150,6 +162,7 @@ RECORD = vol.Schema(
 )
 # A user's ID has 32 characters.
 USER_ID = vol.All(str, vol.Length(min=1, max=64))
+SECRET = vol.All(str, vol.Length(min=32, max=128))
 
 COMMANDS: dict[str, tuple[Handler, dict[Any, Any]]] = {
     "connect": (_connect, BROWSER),
@@ -169,6 +182,11 @@ COMMANDS: dict[str, tuple[Handler, dict[Any, Any]]] = {
         _answer,
         {vol.Required("request_id"): str, vol.Required("result"): vol.In([*ANSWERS, *DROP_OUTS]), "icon": int} | DATA,
     ),
+    "camera_device": (
+        _camera_device,
+        BROWSER | {vol.Required("secret"): SECRET, vol.Optional("agreed", default="none"): vol.In(AGREEMENTS)},
+    ),
+    "camera_frame": (_camera_frame, {vol.Required("request_id"): str, "image": str}),
     "log": (_log, {vol.Required("message"): str}),
     "create_issue": (_create_issue, ISSUE | {"severity": str, "translation_placeholders": dict, "learn_more_url": str}),
     "delete_issue": (_delete_issue, ISSUE),

@@ -20,7 +20,7 @@ FLAGS = ("registered", "locked", "camera", "go2rtc")
 
 
 def blank_record() -> Json:
-    """Bobbin adds `owner` and `logins`. Browser Mod drops unknown keys here, but fails on any at the top level."""
+    """Bobbin adds `owner`, `logins` and `camera_device`. Browser Mod drops unknown keys here, but not at the top."""
     return {"last_seen": 0, **dict.fromkeys(FLAGS, False), "meta": "default", "settings": {}}
 
 
@@ -78,8 +78,9 @@ class _Reader:
                 record[flag] = bool(record[flag]) and flag in ("registered", "locked")
         if not self._fits(record["last_seen"], str | int | float, f"{where}.last_seen", "a time"):
             record["last_seen"] = 0
-        if "owner" in record and not self._fits(record["owner"], str, f"{where}.owner", "text"):
-            record["owner"] = None
+        for key in ("owner", "camera_device"):
+            if key in record and not self._fits(record[key], str, f"{where}.{key}", "text"):
+                record[key] = None
         self.contents.browsers[browser_id] = record
 
     def read(self, data: Json) -> None:

@@ -53,6 +53,12 @@ class Tab:
     subscription: int | None = None
     # What this page last reported of its screen, and of its address.
     report: dict = field(default_factory=dict)
+    # The device that this page has said it is on.
+    camera_device: str | None = None
+
+    @property
+    def belongs(self):
+        return self.browser_id in self.socket.latest("result")["browsers"]
 
 
 class House:
@@ -119,12 +125,13 @@ class House:
         return {next(iter(device.identifiers))[1]: device for device in devices}
 
     async def devices(self):
+        """Less their cameras, which come and go with a switch."""
         registry = er.async_get(self.hass)
         return {
             browser_id: (
                 device.id,
                 device.area_id,
-                {item.id for item in er.async_entries_for_device(registry, device.id)},
+                {item.id for item in er.async_entries_for_device(registry, device.id) if item.domain != "camera"},
             )
             for browser_id, device in self._devices().items()
         }

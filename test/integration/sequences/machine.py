@@ -1,7 +1,9 @@
 """Random sequences of what administrators and other users can do, each step checked against the model."""
 
 import copy
+import dataclasses
 import json
+from hashlib import sha256
 
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, precondition, rule
@@ -23,6 +25,7 @@ GOOD_SETTINGS = st.sampled_from(
 BAD_SETTINGS = st.sampled_from([("hideHeader", "wrong kind"), ("defaultAction", "deep"), ("defaultPanel", "large")])
 SETTINGS = st.one_of(GOOD_SETTINGS, GOOD_SETTINGS.map(tuple), BAD_SETTINGS)
 FIELDS = st.sampled_from([{}, {}, {"locked": True}, {"locked": False}, {"meta": "note"}, {"meta": "large"}])
+SECRETS = st.sampled_from(["a" * 32, "b" * 32])
 DAMAGE = st.sampled_from([{"logins": 5}, {"logins": [{}]}, {"last_seen": []}, {"go2rtc": "text"}])
 
 # Short names keep a failing sequence readable.
@@ -92,7 +95,7 @@ class Sequences(RuleBasedStateMachine):
             self.run(tab.socket.send("unsubscribe_events", subscription=tab.subscription))
             self.model.tabs.remove(tab)
         self.model.auto_register(tab.person, browser_id)
-        tab.browser_id, tab.report = browser_id, {}
+        tab.browser_id, tab.report, tab.camera_device = browser_id, {}, None
         tab.subscription = self.run(tab.socket.send("browser_mod/connect", browserID=browser_id))["id"]
         self.model.tabs.append(tab)
 
@@ -125,7 +128,7 @@ class Sequences(RuleBasedStateMachine):
     @rule(number=TABS, lit=st.booleans())
     def report(self, number, lit):
         tab = self.tab(number)
-        if tab.browser_id in tab.socket.latest("result")["browsers"]:
+        if tab.belongs:
             tab.report = {"screen_on": lit}
             self.run(tab.socket.send("browser_mod/update", browserID=tab.browser_id, data=tab.report))
 
@@ -148,6 +151,23 @@ class Sequences(RuleBasedStateMachine):
             {"browserID": browser_id, "data": data},
             lambda: self.model.register(person, browser_id, new_id, fields, settings),
             *(new_id, *fields.values(), *settings.values()),
+        )
+
+    @has_tabs
+    @rule(number=TABS, on=st.sampled_from([True, True, False]))
+    def switch_the_camera(self, number, on):
+        tab = self.tab(number)
+        self.register(tab.person.name, tab.browser_id, None, {"camera": on}, None)
+
+    @has_tabs
+    @rule(number=TABS, secret=SECRETS, agreed=st.sampled_from(["now", "earlier", "none"]))
+    def present_a_camera(self, number, secret, agreed):
+        tab = self.tab(number)
+        self.attempt(
+            tab,
+            "browser_mod/camera_device",
+            {"browserID": tab.browser_id, "secret": secret, "agreed": agreed},
+            lambda: self.model.present_camera(tab, sha256(secret.encode()).hexdigest(), agreed),
         )
 
     @rule(name=NAMES, browser_id=IDS)
@@ -260,7 +280,7 @@ class Sequences(RuleBasedStateMachine):
     def the_store_holds_what_was_asked_for(self):
         store = self.run(self.house.store())
         browsers = {
-            browser_id: Record(record.get("owner"), record["locked"], record["meta"], record["settings"])
+            browser_id: Record(*(record.get(field.name) for field in dataclasses.fields(Record)))
             for browser_id, record in store["browsers"].items()
         }
         assert browsers == self.model.browsers, "The stored browsers are not those that were asked for"
@@ -298,6 +318,17 @@ class Sequences(RuleBasedStateMachine):
             heard = str(tab.socket.messages).replace(f"secret of {tab.person.name}", "")
             assert "secret of" not in heard, "A user was sent another user's setting"
             assert tab.socket.latest("result")["browsers"].keys() <= {tab.browser_id}, "A user got others' records"
+
+    @invariant()
+    def one_tab_of_the_chosen_device_films(self):
+        for browser_id in {tab.browser_id for tab in self.model.tabs}:
+            tabs, allowed = self.model.tabs_of(browser_id), self.model.tabs_that_may_film(browser_id)
+            filming = [tab for tab in tabs if tab.socket.latest("result")["camera_role"] == "films"]
+            assert set(filming) <= set(allowed), "A tab films that is not on the chosen device"
+            assert len(filming) == min(len(allowed), 1), "Not exactly one tab of the chosen device films"
+            if self.model.browsers.get(browser_id, Record()).camera:
+                state = self.run(self.house.state_of("camera", f"{browser_id}-camera"))
+                assert state == ("idle" if filming else "unavailable"), "A camera does not follow its tabs"
 
     @invariant()
     def screens_follow_their_open_tabs(self):

@@ -27,6 +27,8 @@ class Record:
     locked: bool = False
     meta: str = "default"
     settings: dict = field(default_factory=dict)
+    camera: bool = False
+    camera_device: str | None = None
 
 
 def with_settings(settings, changes):
@@ -98,6 +100,8 @@ class Model:
         require(not renames or (browser_id in self.browsers and not self.knows(new_id)))
         record = self._registered(person, browser_id)
         changed = replace(record, **fields, settings=with_settings(record.settings, settings))
+        if not changed.camera:
+            changed = replace(changed, camera_device=None)
         if changed != record:
             self._require_control(person, record)
             runs = any(changed.settings.get(key) != record.settings.get(key) for key in CAN_RUN)
@@ -144,6 +148,19 @@ class Model:
         self.settings[user_id] = with_settings(self.settings.get(user_id, {}), {key: value})
         if user_id is None:
             self._auto_register_all()
+
+    def present_camera(self, tab, device, agreed):
+        record = self.browsers.get(tab.browser_id, Record())
+        require(record.camera and tab.belongs)
+        tab.camera_device = device
+        is_free = record.camera_device is None
+        may_choose = tab.person.trusted or (tab.person.id == record.owner and (is_free or not record.locked))
+        if may_choose and (agreed == "now" or (agreed == "earlier" and is_free)):
+            self.browsers[tab.browser_id] = replace(record, camera_device=device)
+
+    def tabs_that_may_film(self, browser_id):
+        device = self.browsers.get(browser_id, Record()).camera_device
+        return [tab for tab in self.tabs_of(browser_id) if device and tab.camera_device == device and tab.belongs]
 
     def send_script(self, person, browser_id):
         """Gives the tabs that run it."""
