@@ -1,1 +1,2024 @@
-let e=({where:e,what:t,mend:i})=>`${e}: ${t} ${i}`.trim(),t=e=>String(e?.message??e);class i extends Error{constructor(t){super(e(t)),this.problem=t}}function r(e,r){return e instanceof i?e.problem:{...r,what:t(e)}}let n=new Map,s=new Set,o=new Set;function a(e){e.size>500&&e.delete(e.keys().next().value)}function l(t,{quiet:i=!1}={}){let r=e(t);!i&&!s.has(r)&&(a(s.add(r)),console.warn(`Bobbin: ${r}`));let o=n.get(r)??{problem:t,holders:0};0===o.holders++&&a(n.set(r,o));let l=!1;return()=>{l||(l=!0,0===--o.holders&&n.get(r)===o&&n.delete(r))}}let d=e=>"object"==typeof e&&null!==e&&!Array.isArray(e);function c(e){return Array.isArray(e)?e:null==e?[]:[e]}function u(e){let t="string"==typeof e&&e.trim()?Number(e):e;return"number"==typeof t&&Number.isFinite(t)?t:void 0}function h(e){return"string"==typeof e||"number"==typeof e||"boolean"==typeof e?String(e):void 0}let p=(e,t)=>Object.prototype.hasOwnProperty.call(e,t);function f(e,t){return e&&p(e,t)?e[t]:void 0}let m,g=new Map;function b(){m||(m=new EventTarget,function(e,t,i){let r=customElements;for(;!p(r,t);)r=Object.getPrototypeOf(r);r[t]=i(r[t])}(0,"define",e=>function(t,...i){if(this!==customElements)return e.call(this,t,...i);let r=g.get(t);if(r)return function(e){l({kind:"plugin",where:e,what:`${e} is still installed, and Bobbin replaces it.`,mend:`Remove ${e} (in HACS, and under Settings > Dashboards > Resources), then reload the page.`})}(r);e.call(this,t,...i),m?.dispatchEvent(new Event(t))}))}function w(e,t,i){return!customElements.get(e)&&(customElements.define(e,t),b(),g.set(e,i),!0)}function y(e,t="customCards"){let i=window[t]??=[];i.some(({type:t})=>t===e.type)||i.push(e)}function v(e,t){l({kind:"hook",where:e,what:t,mend:"Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version."})}function _(e,i,{before:r,after:n}){let s=t=>v(`<${e}>, ${i}()`,t);!function(e,t){let i=!1,r=r=>{let n=!i&&customElements.get(e);n&&(i=!0,t(n))};r(),!i&&(b(),m?.addEventListener(e,()=>r(),{once:!0}),customElements.whenDefined(e).then(()=>r()))}(e,e=>{let o=e.prototype;if("function"!=typeof o[i])return s("The method no longer exists.");let a=Object.getOwnPropertyDescriptor(o,i)?.value,l=Object.getPrototypeOf(o);o[i]=function(...e){try{r?.(this,...e)}catch(e){s(t(e))}let o=(a??l[i]).apply(this,e);try{n?.(this,o,...e)}catch(e){s(t(e))}return o}})}let $,A,S=new Set,E=null;function x(){return E?.isConnected||(E=document.querySelector("home-assistant, hc-main")),E??void 0}let k=()=>x()?.hass;function C(){let e=k(),i=A;if(e?.states&&e!==i){A=e;for(let r of S)try{r(e,i)}catch(e){v("Following the state of Home Assistant",t(e))}}}function O(e){let t=x();return t&&t!==$&&($=t,A=t.hass?.states&&t.hass,t.addController?t.addController({hostUpdate:C}):v(`<${t.localName}>`,"It is no longer a Lit element, so changes of state go unseen.")),S.add(e),()=>{S.delete(e)}}function P(){return new Promise(e=>{let t=t=>{!t?.states||!t.config||!t.user||(i(),e(t))},i=O(t);t(k())})}function I(e,t,i={}){e.dispatchEvent(new CustomEvent(t,{detail:i,bubbles:!0,composed:!0}))}function T(e,t,i,r){return e.addEventListener(t,i,r),()=>e.removeEventListener(t,i,r)}let M=window.browser_mod;function U(e,t){let i=e.split(" ").map(e=>T(M,e,({detail:e})=>t(e)));return()=>i.forEach(e=>e())}async function N(e,t={}){return M.connection?.sendMessagePromise({type:`browser_mod/${e}`,...t})}async function R(e,i){try{return await N(e,i),!0}catch(i){let{code:r}=i??{};return"string"==typeof r&&M.refuse(`browser_mod/${e}`,t(i)),!1}}function D(e,t){return new Promise(i=>{let r=setTimeout(i,e),n=()=>{clearTimeout(r),i()};t.then(n,n)})}function j(e,t,i,{onLost:r,onRefused:n}={}){let s,o,a=0,l=250,d=()=>{a++,clearTimeout(s),e.connected&&o?.().catch(()=>{}),o=void 0},c=()=>{s=setTimeout(h,l),l=Math.min(2*l,5e3)},u=()=>{d(),r?.()};function h(){if(d(),!e.connected)return;let r=a;e.subscribeMessage(e=>{if(r===a){if(l=250,!e.closed||e.command)return i(e);u(),c()}},{...t},{resubscribe:!1}).then(e=>r===a?void(o=e):e().catch(()=>{}),e=>{r===a&&(c(),n?.(e))})}let p=()=>{o=void 0,u()};return e.addEventListener("ready",h),e.addEventListener("disconnected",p),h(),()=>{e.removeEventListener("ready",h),e.removeEventListener("disconnected",p),d()}}let H,B,L={id:"",store:{browsers:{},settings:{},user_settings:{}}},q=0,z=()=>f(L.store.browsers,M.browserID);function W(e){JSON.stringify(e)!==JSON.stringify(M.browserEntities)&&(M.browserEntities=e,M.emit("browser-mod-entities-update"))}function V(){M.ready&&(M.ready=!1,M.emit("browser-mod-disconnected"))}function J(e){"store"in e?Object.assign(L.store,e.store,{damage:e.damage}):null===e.key?L.store.settings=e.value:e.value?function(e,t,i){"__proto__"===t?Object.defineProperty(e,t,{value:i,enumerable:!0,writable:!0,configurable:!0}):e[t]=i}(L.store[e.section],e.key,e.value):delete L.store[e.section][e.key],M.emit("browser-mod-store-update")}function F(){return M.user?.is_admin&&M.connection?(q++||(B=j(M.connection,{type:"browser_mod/subscribe_store"},J)),()=>{--q||B?.()}):()=>{}}function K(e){try{return localStorage.getItem(e)??void 0}catch{return}}function G(e,t){try{void 0===t?localStorage.removeItem(e):localStorage.setItem(e,t)}catch{}}function Z(e){try{return"string"==typeof e?JSON.parse(e):e}catch{return}}function Q(e,t){let i=`browser_mod-overrides-${e}`,r=t!==K(e)&&(void 0!==t||!!K(i));return r&&G(e,t),G(i,t&&"true"),r}let Y="browser_mod-sync-session",X="browser_mod-browser-id",ee=()=>"true"===K(Y);async function te(e){await(e?R("store_session",{browserID:M.browserID}):R("delete_session"))&&G(Y,e?"true":void 0),M.emit("browser-mod-config-update")}function ie(){let e=M.registered||L.store.in_use?3456e4:0;document.cookie=`${X}=${encodeURIComponent(M.browserID)}; path=/; max-age=${e}; samesite=strict`}async function re(){let e=await N("recall_id").catch(()=>{});return e?.via_session?e.browserID:function(){let e=new RegExp(`(?:^|; )${X}=([^;]*)`).exec(document.cookie)?.[1];return new URLSearchParams(`id=${e??""}`).get("id")||void 0}()??e?.browserID}let ne=e=>function(e,t){return H?.(),V(),L.id=M.browserID,W({}),new Promise(i=>{let r={type:"browser_mod/connect",browserID:L.id};H=j(e,r,e=>{e.command?M.emit(`command-${e.command}`,e):e.browserEntities?W(e.browserEntities):e.result&&function(e){let t=M.ready||q?L.store:e,{[L.id]:i,...r}=t.browsers;L.store={...t,...e,browsers:{...r,...e.browsers},user_settings:{...t.user_settings,...e.user_settings}},M.registered||W({}),M.ready||(M.ready=!0,M.markConnected(),M.emit("browser-mod-ready"),M.emit("browser-mod-user-ready")),M.emit("browser-mod-config-update")}(e.result),i()},{onLost:V,onRefused:({translation_key:e,message:i})=>{"invalid_browser_id"===e&&t(i)}})})}(e,t=>{!async function(e,t){let i=M.browserID,r=await re(),n=M.storeId(r===i?"":r);l({kind:"call",where:"This browser's ID",what:t,mend:`It is now ${n}.`}),n!==i&&await ne(e)}(e,t)});let se=!1;function oe(){return!se&&M.user&&F(),se=!!M.user,L.store}let ae=()=>z()??L.store.look,le=e=>[()=>M.registered?!!M.browserEntities[e]?.enabled:null],de=e=>[()=>z()?.[e]??null,t=>M.registered&&void R("register",{browserID:M.browserID,data:{[e]:t}})],ce={store:[()=>L.store],browsers:[()=>oe().browsers],registered:[()=>!!z()?.registered,e=>{M.changeIdentity({register:!!e})}],getsCommands:[()=>M.registered&&!L.store.in_use],browser_locked:[()=>!!ae()?.locked],syncSession:[ee,e=>{te(e)}],global_settings:[()=>L.store.settings],browser_settings:[()=>ae()?.settings??{}],user_settings:[()=>f(L.store.user_settings,M.user?.id??"")??{}],settings:[()=>({...M.global_settings,...M.browser_settings,...M.user_settings})],playerEnabled:le("player"),screenEnabled:le("screen"),cameraEnabled:de("camera"),go2rtcEnabled:de("go2rtc")};function ue(e,t,i){let r=Object.entries(i).map(([e,t])=>[e,t??null]);if("browser"===e)R("register",{browserID:t,data:{settings:Object.fromEntries(r)}});else for(let[i,n]of r)R("settings",{key:i,value:n,..."user"===e&&{user:t}})}function he(e){let{settings:t,browsers:i,user_settings:r}=oe(),n=t=>Object.fromEntries(t.map(([t,i])=>[t,f(i,e)]).filter(([,e])=>void 0!==e));return{global:f(t,e),browser:n(Object.entries(i).map(([e,t])=>[e,t?.settings])),user:n(Object.entries(r))}}let pe=globalThis,fe=pe.ShadowRoot&&(void 0===pe.ShadyCSS||pe.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,me=Symbol(),ge=new WeakMap,be=class{constructor(e,t,i){if(this._$cssResult$=!0,i!==me)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=e,this.t=t}get styleSheet(){let e=this.o,t=this.t;if(fe&&void 0===e){let i=void 0!==t&&1===t.length;i&&(e=ge.get(t)),void 0===e&&((this.o=e=new CSSStyleSheet).replaceSync(this.cssText),i&&ge.set(t,e))}return e}toString(){return this.cssText}},we=(e,...t)=>{let i=1===e.length?e[0]:t.reduce((t,i,r)=>t+(e=>{if(!0===e._$cssResult$)return e.cssText;if("number"==typeof e)return e;throw Error("Value passed to 'css' function must be a 'css' function result: "+e+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(i)+e[r+1],e[0]);return new be(i,e,me)},ye=fe?e=>e:e=>e instanceof CSSStyleSheet?(e=>{let t="";for(let i of e.cssRules)t+=i.cssText;return(e=>new be("string"==typeof e?e:e+"",void 0,me))(t)})(e):e,{is:ve,defineProperty:_e,getOwnPropertyDescriptor:$e,getOwnPropertyNames:Ae,getOwnPropertySymbols:Se,getPrototypeOf:Ee}=Object,xe=globalThis,ke=xe.trustedTypes,Ce=ke?ke.emptyScript:"",Oe=xe.reactiveElementPolyfillSupport,Pe=(e,t)=>e,Ie={toAttribute(e,t){switch(t){case Boolean:e=e?Ce:null;break;case Object:case Array:e=null==e?e:JSON.stringify(e)}return e},fromAttribute(e,t){let i=e;switch(t){case Boolean:i=null!==e;break;case Number:i=null===e?null:Number(e);break;case Object:case Array:try{i=JSON.parse(e)}catch{i=null}}return i}},Te=(e,t)=>!ve(e,t),Me={attribute:!0,type:String,converter:Ie,reflect:!1,useDefault:!1,hasChanged:Te};Symbol.metadata??=Symbol("metadata"),xe.litPropertyMetadata??=new WeakMap;let Ue=class extends HTMLElement{static addInitializer(e){this._$Ei(),(this.l??=[]).push(e)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(e,t=Me){if(t.state&&(t.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(e)&&((t=Object.create(t)).wrapped=!0),this.elementProperties.set(e,t),!t.noAccessor){let i=Symbol(),r=this.getPropertyDescriptor(e,i,t);void 0!==r&&_e(this.prototype,e,r)}}static getPropertyDescriptor(e,t,i){let{get:r,set:n}=$e(this.prototype,e)??{get(){return this[t]},set(e){this[t]=e}};return{get:r,set(t){let s=r?.call(this);n?.call(this,t),this.requestUpdate(e,s,i)},configurable:!0,enumerable:!0}}static getPropertyOptions(e){return this.elementProperties.get(e)??Me}static _$Ei(){if(this.hasOwnProperty(Pe("elementProperties")))return;let e=Ee(this);e.finalize(),void 0!==e.l&&(this.l=[...e.l]),this.elementProperties=new Map(e.elementProperties)}static finalize(){if(this.hasOwnProperty(Pe("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(Pe("properties"))){let e=this.properties,t=[...Ae(e),...Se(e)];for(let i of t)this.createProperty(i,e[i])}let e=this[Symbol.metadata];if(null!==e){let t=litPropertyMetadata.get(e);if(void 0!==t)for(let[e,i]of t)this.elementProperties.set(e,i)}this._$Eh=new Map;for(let[e,t]of this.elementProperties){let i=this._$Eu(e,t);void 0!==i&&this._$Eh.set(i,e)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(e){let t=[];if(Array.isArray(e)){let i=new Set(e.flat(1/0).reverse());for(let e of i)t.unshift(ye(e))}else void 0!==e&&t.push(ye(e));return t}static _$Eu(e,t){let i=t.attribute;return!1===i?void 0:"string"==typeof i?i:"string"==typeof e?e.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(e=>this.enableUpdating=e),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(e=>e(this))}addController(e){(this._$EO??=new Set).add(e),void 0!==this.renderRoot&&this.isConnected&&e.hostConnected?.()}removeController(e){this._$EO?.delete(e)}_$E_(){let e=new Map,t=this.constructor.elementProperties;for(let i of t.keys())this.hasOwnProperty(i)&&(e.set(i,this[i]),delete this[i]);e.size>0&&(this._$Ep=e)}createRenderRoot(){let e=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return((e,t)=>{if(fe)e.adoptedStyleSheets=t.map(e=>e instanceof CSSStyleSheet?e:e.styleSheet);else for(let i of t){let t=document.createElement("style"),r=pe.litNonce;void 0!==r&&t.setAttribute("nonce",r),t.textContent=i.cssText,e.appendChild(t)}})(e,this.constructor.elementStyles),e}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(e=>e.hostConnected?.())}enableUpdating(e){}disconnectedCallback(){this._$EO?.forEach(e=>e.hostDisconnected?.())}attributeChangedCallback(e,t,i){this._$AK(e,i)}_$ET(e,t){let i=this.constructor.elementProperties.get(e),r=this.constructor._$Eu(e,i);if(void 0!==r&&!0===i.reflect){let n=(void 0!==i.converter?.toAttribute?i.converter:Ie).toAttribute(t,i.type);this._$Em=e,null==n?this.removeAttribute(r):this.setAttribute(r,n),this._$Em=null}}_$AK(e,t){let i=this.constructor,r=i._$Eh.get(e);if(void 0!==r&&this._$Em!==r){let e=i.getPropertyOptions(r),n="function"==typeof e.converter?{fromAttribute:e.converter}:void 0!==e.converter?.fromAttribute?e.converter:Ie;this._$Em=r;let s=n.fromAttribute(t,e.type);this[r]=s??this._$Ej?.get(r)??s,this._$Em=null}}requestUpdate(e,t,i,r=!1,n){if(void 0!==e){let s=this.constructor;if(!1===r&&(n=this[e]),i??=s.getPropertyOptions(e),!((i.hasChanged??Te)(n,t)||i.useDefault&&i.reflect&&n===this._$Ej?.get(e)&&!this.hasAttribute(s._$Eu(e,i))))return;this.C(e,t,i)}!1===this.isUpdatePending&&(this._$ES=this._$EP())}C(e,t,{useDefault:i,reflect:r,wrapped:n},s){i&&!(this._$Ej??=new Map).has(e)&&(this._$Ej.set(e,s??t??this[e]),!0!==n||void 0!==s)||(this._$AL.has(e)||(this.hasUpdated||i||(t=void 0),this._$AL.set(e,t)),!0===r&&this._$Em!==e&&(this._$Eq??=new Set).add(e))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(e){Promise.reject(e)}let e=this.scheduleUpdate();return null!=e&&await e,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[e,t]of this._$Ep)this[e]=t;this._$Ep=void 0}let e=this.constructor.elementProperties;if(e.size>0)for(let[t,i]of e){let{wrapped:e}=i,r=this[t];!0!==e||this._$AL.has(t)||void 0===r||this.C(t,void 0,i,r)}}let e=!1,t=this._$AL;try{e=this.shouldUpdate(t),e?(this.willUpdate(t),this._$EO?.forEach(e=>e.hostUpdate?.()),this.update(t)):this._$EM()}catch(t){throw e=!1,this._$EM(),t}e&&this._$AE(t)}willUpdate(e){}_$AE(e){this._$EO?.forEach(e=>e.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(e)),this.updated(e)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(e){return!0}update(e){this._$Eq&&=this._$Eq.forEach(e=>this._$ET(e,this[e])),this._$EM()}updated(e){}firstUpdated(e){}};Ue.elementStyles=[],Ue.shadowRootOptions={mode:"open"},Ue[Pe("elementProperties")]=new Map,Ue[Pe("finalized")]=new Map,Oe?.({ReactiveElement:Ue}),(xe.reactiveElementVersions??=[]).push("2.1.2");let Ne=globalThis,Re=e=>e,De=Ne.trustedTypes,je=De?De.createPolicy("lit-html",{createHTML:e=>e}):void 0,He="$lit$",Be=`lit$${Math.random().toFixed(9).slice(2)}$`,Le="?"+Be,qe=`<${Le}>`,ze=document,We=()=>ze.createComment(""),Ve=e=>null===e||"object"!=typeof e&&"function"!=typeof e,Je=Array.isArray,Fe="[ \t\n\f\r]",Ke=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,Ge=/-->/g,Ze=/>/g,Qe=RegExp(`>|${Fe}(?:([^\\s"'>=/]+)(${Fe}*=${Fe}*(?:[^ \t\n\f\r"'\`<>=]|("|')|))|$)`,"g"),Ye=/'/g,Xe=/"/g,et=/^(?:script|style|textarea|title)$/i,tt=(e,...t)=>({_$litType$:1,strings:e,values:t}),it=Symbol.for("lit-noChange"),rt=Symbol.for("lit-nothing"),nt=new WeakMap,st=ze.createTreeWalker(ze,129);function ot(e,t){if(!Je(e)||!e.hasOwnProperty("raw"))throw Error("invalid template strings array");return void 0!==je?je.createHTML(t):t}class at{constructor({strings:e,_$litType$:t},i){let r;this.parts=[];let n=0,s=0,o=e.length-1,a=this.parts,[l,d]=((e,t)=>{let i,r=e.length-1,n=[],s=2===t?"<svg>":3===t?"<math>":"",o=Ke;for(let t=0;t<r;t++){let r,a,l=e[t],d=-1,c=0;for(;c<l.length&&(o.lastIndex=c,a=o.exec(l),null!==a);)c=o.lastIndex,o===Ke?"!--"===a[1]?o=Ge:void 0!==a[1]?o=Ze:void 0!==a[2]?(et.test(a[2])&&(i=RegExp("</"+a[2],"g")),o=Qe):void 0!==a[3]&&(o=Qe):o===Qe?">"===a[0]?(o=i??Ke,d=-1):void 0===a[1]?d=-2:(d=o.lastIndex-a[2].length,r=a[1],o=void 0===a[3]?Qe:'"'===a[3]?Xe:Ye):o===Xe||o===Ye?o=Qe:o===Ge||o===Ze?o=Ke:(o=Qe,i=void 0);let u=o===Qe&&e[t+1].startsWith("/>")?" ":"";s+=o===Ke?l+qe:d>=0?(n.push(r),l.slice(0,d)+He+l.slice(d)+Be+u):l+Be+(-2===d?t:u)}return[ot(e,s+(e[r]||"<?>")+(2===t?"</svg>":3===t?"</math>":"")),n]})(e,t);if(this.el=at.createElement(l,i),st.currentNode=this.el.content,2===t||3===t){let e=this.el.content.firstChild;e.replaceWith(...e.childNodes)}for(;null!==(r=st.nextNode())&&a.length<o;){if(1===r.nodeType){if(r.hasAttributes())for(let e of r.getAttributeNames())if(e.endsWith(He)){let t=d[s++],i=r.getAttribute(e).split(Be),o=/([.?@])?(.*)/.exec(t);a.push({type:1,index:n,name:o[2],strings:i,ctor:"."===o[1]?ht:"?"===o[1]?pt:"@"===o[1]?ft:ut}),r.removeAttribute(e)}else e.startsWith(Be)&&(a.push({type:6,index:n}),r.removeAttribute(e));if(et.test(r.tagName)){let e=r.textContent.split(Be),t=e.length-1;if(t>0){r.textContent=De?De.emptyScript:"";for(let i=0;i<t;i++)r.append(e[i],We()),st.nextNode(),a.push({type:2,index:++n});r.append(e[t],We())}}}else if(8===r.nodeType)if(r.data===Le)a.push({type:2,index:n});else{let e=-1;for(;-1!==(e=r.data.indexOf(Be,e+1));)a.push({type:7,index:n}),e+=Be.length-1}n++}}static createElement(e,t){let i=ze.createElement("template");return i.innerHTML=e,i}}function lt(e,t,i=e,r){if(t===it)return t;let n=void 0!==r?i._$Co?.[r]:i._$Cl,s=Ve(t)?void 0:t._$litDirective$;return n?.constructor!==s&&(n?._$AO?.(!1),void 0===s?n=void 0:(n=new s(e),n._$AT(e,i,r)),void 0!==r?(i._$Co??=[])[r]=n:i._$Cl=n),void 0!==n&&(t=lt(e,n._$AS(e,t.values),n,r)),t}class dt{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:t},parts:i}=this._$AD,r=(e?.creationScope??ze).importNode(t,!0);st.currentNode=r;let n=st.nextNode(),s=0,o=0,a=i[0];for(;void 0!==a;){if(s===a.index){let t;2===a.type?t=new ct(n,n.nextSibling,this,e):1===a.type?t=new a.ctor(n,a.name,a.strings,this,e):6===a.type&&(t=new mt(n,this,e)),this._$AV.push(t),a=i[++o]}s!==a?.index&&(n=st.nextNode(),s++)}return st.currentNode=ze,r}p(e){let t=0;for(let i of this._$AV)void 0!==i&&(void 0!==i.strings?(i._$AI(e,i,t),t+=i.strings.length-2):i._$AI(e[t])),t++}}class ct{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,i,r){this.type=2,this._$AH=rt,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=i,this.options=r,this._$Cv=r?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,t=this._$AM;return void 0!==t&&11===e?.nodeType&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=lt(this,e,t),Ve(e)?e===rt||null==e||""===e?(this._$AH!==rt&&this._$AR(),this._$AH=rt):e!==this._$AH&&e!==it&&this._(e):void 0!==e._$litType$?this.$(e):void 0!==e.nodeType?this.T(e):(e=>Je(e)||"function"==typeof e?.[Symbol.iterator])(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==rt&&Ve(this._$AH)?this._$AA.nextSibling.data=e:this.T(ze.createTextNode(e)),this._$AH=e}$(e){let{values:t,_$litType$:i}=e,r="number"==typeof i?this._$AC(e):(void 0===i.el&&(i.el=at.createElement(ot(i.h,i.h[0]),this.options)),i);if(this._$AH?._$AD===r)this._$AH.p(t);else{let e=new dt(r,this),i=e.u(this.options);e.p(t),this.T(i),this._$AH=e}}_$AC(e){let t=nt.get(e.strings);return void 0===t&&nt.set(e.strings,t=new at(e)),t}k(e){Je(this._$AH)||(this._$AH=[],this._$AR());let t,i=this._$AH,r=0;for(let n of e)r===i.length?i.push(t=new ct(this.O(We()),this.O(We()),this,this.options)):t=i[r],t._$AI(n),r++;r<i.length&&(this._$AR(t&&t._$AB.nextSibling,r),i.length=r)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){let t=Re(e).nextSibling;Re(e).remove(),e=t}}setConnected(e){void 0===this._$AM&&(this._$Cv=e,this._$AP?.(e))}}class ut{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,i,r,n){this.type=1,this._$AH=rt,this._$AN=void 0,this.element=e,this.name=t,this._$AM=r,this.options=n,i.length>2||""!==i[0]||""!==i[1]?(this._$AH=Array(i.length-1).fill(new String),this.strings=i):this._$AH=rt}_$AI(e,t=this,i,r){let n=this.strings,s=!1;if(void 0===n)e=lt(this,e,t,0),s=!Ve(e)||e!==this._$AH&&e!==it,s&&(this._$AH=e);else{let r,o,a=e;for(e=n[0],r=0;r<n.length-1;r++)o=lt(this,a[i+r],t,r),o===it&&(o=this._$AH[r]),s||=!Ve(o)||o!==this._$AH[r],o===rt?e=rt:e!==rt&&(e+=(o??"")+n[r+1]),this._$AH[r]=o}s&&!r&&this.j(e)}j(e){e===rt?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}}class ht extends ut{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===rt?void 0:e}}class pt extends ut{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==rt)}}class ft extends ut{constructor(e,t,i,r,n){super(e,t,i,r,n),this.type=5}_$AI(e,t=this){if((e=lt(this,e,t,0)??rt)===it)return;let i=this._$AH,r=e===rt&&i!==rt||e.capture!==i.capture||e.once!==i.once||e.passive!==i.passive,n=e!==rt&&(i===rt||r);r&&this.element.removeEventListener(this.name,this,i),n&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){"function"==typeof this._$AH?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}}class mt{constructor(e,t,i){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=i}get _$AU(){return this._$AM._$AU}_$AI(e){lt(this,e)}}let gt=Ne.litHtmlPolyfillSupport;gt?.(at,ct),(Ne.litHtmlVersions??=[]).push("3.3.3");let bt=(e,t,i)=>{let r=i?.renderBefore??t,n=r._$litPart$;if(void 0===n){let e=i?.renderBefore??null;r._$litPart$=n=new ct(t.insertBefore(We(),e),e,void 0,i??{})}return n._$AI(e),n},wt=globalThis;class yt extends Ue{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let e=super.createRenderRoot();return this.renderOptions.renderBefore??=e.firstChild,e}update(e){let t=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(e),this._$Do=bt(t,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return it}}yt._$litElement$=!0,yt.finalized=!0,wt.litElementHydrateSupport?.({LitElement:yt});let vt=wt.litElementPolyfillSupport;vt?.({LitElement:yt}),(wt.litElementVersions??=[]).push("4.2.2");let _t,$t=window;function At(){return _t??=async function(){if($t.loadCardHelpers||await async function(e){await P(),"hc-main"!==x()?.localName&&(await customElements.whenDefined("partial-panel-resolver"),await(document.createElement("partial-panel-resolver")._getRoutes?.({panel:{component_name:e,url_path:"panel"}}).routes.panel?.load?.()))}("lovelace"),$t.loadCardHelpers)return $t.loadCardHelpers();throw new i({kind:"hook",where:"loadCardHelpers",what:"Home Assistant's card helpers could not be loaded.",mend:"Open a dashboard first, and update Bobbin."})}().catch(e=>{throw _t=void 0,e})}class St extends yt{constructor(){super(...arguments),this.events="browser-mod-config-update browser-mod-entities-update"}connectedCallback(){super.connectedCallback(),this.stopListening=U(this.events,()=>this.requestUpdate()),this.requestUpdate()}disconnectedCallback(){super.disconnectedCallback(),this.stopListening?.()}}function Et(e,t,r=e=>e,n=0){if(n>100)throw new i({kind:"limit",where:t,what:"It is nested more than 100 levels deep.",mend:"Check that it does not contain itself."});let s=e=>Et(e,t,r,n+1);return"string"==typeof e?r(e):Array.isArray(e)?e.map(s):d(e)&&Object.getPrototypeOf(e)===Object.prototype?Object.fromEntries(Object.entries(e).map(([e,t])=>[e,s(t)])):e}let xt="browser_entities.";function kt(e,t){let i=[],r=(e,r)=>{let n=f(t,r);return n?.enabled&&n.entity_id?n.entity_id:(i.push(r),e)};return{config:Et(e,"A browser card",e=>e.replace(/\bbrowser_entities\.(\w+)/g,r)),missing:i}}let Ct,Ot="browserID path panel visibility userAgent currentUser width height battery_level charging darkMode fullyKiosk activity screen player".split(" ").map(e=>({value:xt+e,label:e})),Pt=[{name:"entity",required:!0,selector:{select:{mode:"dropdown",options:Ot}}}],It=e=>{var t;return(t=class extends St{setConfig(e){this.config=e}get entityId(){return kt(this.config.entity,M.browserEntities).config}save(e,t){e.stopPropagation(),I(this,"config-changed",{config:t})}async firstUpdated(){this.inner=await async function(e){let t=await At(),i={type:e,entity:"sun.sun"},{localName:r}="tile"===e?t.createCardElement(i):t.createBadgeElement(i);return await customElements.whenDefined(r),customElements.get(r).getConfigElement()}(e),T(this.inner,"config-changed",e=>{let{uix:t,card_mod:i,entity:r,type:n}=this.config,s=e.detail.config;this.save(e,{...s,uix:t,card_mod:i,type:n,entity:s.entity===this.entityId?r:s.entity})})}willUpdate(t){if(!this.inner||(this.inner.hass=this.hass,!t.has("config")&&!t.has("inner")))return;let{uix:i,card_mod:r,...n}=this.config;try{this.inner.setConfig({...n,type:e,entity:this.entityId}),this.fault=void 0}catch(e){this.fault=e.message}}render(){return tt`<ha-form style="display:block;margin-bottom:24px" .hass=${this.hass} .schema=${Pt} .data=${this.config} .computeLabel=${()=>"Entity of the browser"} @value-changed=${e=>this.save(e,e.detail.value)}></ha-form>${this.fault?tt`<ha-alert alert-type="warning">Edit the rest in YAML. ${this.fault}</ha-alert>`:this.inner}`}}).properties={hass:{attribute:!1},config:{state:!0},inner:{state:!0},fault:{state:!0}},t},Tt=(e,t)=>e?.shadowRoot?.querySelector(t);function Mt(){return Ct?.isConnected||(Ct=Tt(Tt(Tt(x(),"home-assistant-main"),"partial-panel-resolver > :last-child")??void 0,"hui-root")??Tt(Tt(x(),"hc-lovelace"),"hui-view")??void 0),Ct}let Ut=()=>Mt()?.lovelace,Nt=new WeakMap;class Rt extends St{constructor(){super(...arguments),this.connectedWhileHidden=!0}static getStubConfig(){return{entity:`${xt}browserID`}}setConfig(e){if(!e.entity)throw new Error(`Give it an entity, such as ${xt}path`);this.config=Nt.get(e)??e}willUpdate(){let e=[this.config,M.browserEntities];if(!this.config||this.resolved?.from.every((t,i)=>t===e[i]))return;let{config:t,missing:i}=kt(this.config,M.browserEntities),{visibility:r,...n}=t;this.resolved={from:e,inner:{...n,type:this.innerType},missing:i};let s=this.parentElement;s?.config&&JSON.stringify(s.config.visibility)!==JSON.stringify(r)&&(s.config=t,Nt.set(t,this.config))}render(){if(!this.resolved||!M.store.version)return rt;if(!M.registered)return this.renderWarning("This browser is not registered",function(){let e=Ut()?.config.browser_mod;return!!M.user?.is_admin||d(e)&&c(e.privileged_users).includes(M.user?.name)}()?()=>M.service("change_browser_id"):void 0);let[e]=this.resolved.missing;return e?M.browserEntities.browserID?this.renderWarning(`This browser has no enabled entity "${e}"`):rt:this.renderInner(this.resolved.inner)}}Rt.properties={hass:{attribute:!1},preview:{type:Boolean},layout:{},config:{state:!0}};class Dt extends Rt{constructor(){super(...arguments),this.innerType="tile"}static getConfigElement(){return document.createElement("browser-mod-tile-card-editor")}getCardSize(){let{vertical:e,features:t,features_position:i}=this.config;return+!!e+1+("inline"!==i||e?c(t).length:0)}getGridOptions(){let e=this.getCardSize();return{columns:6,min_columns:this.config.vertical?3:6,rows:e,min_rows:e}}renderInner(e){return tt`<hui-card .hass=${this.hass} .config=${e} .preview=${this.preview} .layout=${this.layout}></hui-card>`}renderWarning(e,t){return tt`<ha-alert alert-type="warning" style=${t?"cursor:pointer":rt} @click=${t}>${e}</ha-alert>`}}Dt.styles=we` :host,hui-card,ha-alert{display:block;height:100%}`;class jt extends Rt{constructor(){super(...arguments),this.innerType="entity"}static getConfigElement(){return document.createElement("browser-mod-badge-editor")}renderInner(e){return tt`<hui-badge .hass=${this.hass} .config=${e} .preview=${this.preview}></hui-badge>`}renderWarning(e,t){return tt`<ha-badge type=${t?"button":"badge"} style="--badge-color:var(--warning-color)" @click=${t}><ha-icon slot="icon" icon="mdi:alert"></ha-icon>${e}</ha-badge>`}}let Ht=(e,t={})=>M.emit(`command-player-${e}`,t),Bt=(e,t,i)=>tt`<ha-icon-button .label=${t} @click=${i}><ha-icon icon="mdi:${e}"></ha-icon></ha-icon-button>`;class Lt extends St{constructor(){super(...arguments),this.connectedWhileHidden=!0,this.events="browser-mod-config-update browser-mod-entities-update browser-mod-player-update"}setConfig(){}getCardSize(){return 2}willUpdate(){let e=!M.registered&&!this.preview;e!==this.hidden&&(this.hidden=e,I(this,"card-visibility-changed",{value:!e}))}render(){let{player:e}=M;if(this.hidden||!e)return rt;if(!M.playerEnabled)return tt`<ha-alert>${M.registered?"This browser's media player is disabled.":"This browser is not registered."}</ha-alert>`;let t=t=>()=>Ht("set-volume",{volume_level:Math.round(100*e.volume+t)/100});return tt`<ha-card><div class="controls">${Bt(e.muted?"volume-off":"volume-high",e.muted?"Unmute":"Mute",()=>Ht("mute"))} ${Bt("volume-minus","Quieter",t(-10))}<span>${Math.round(100*e.volume)}%</span>${Bt("volume-plus","Louder",t(10))} ${e.paused?Bt("play","Play",()=>Ht("play")):Bt("pause","Pause",()=>Ht("pause"))} ${Bt("reload","Reload",()=>{let t=!e.paused;e.load(),t&&Ht("play")})} ${Bt("cog","More info",()=>I(this,"hass-more-info",{entityId:M.browserEntities.player?.entity_id}))}</div><div class="browser-id">${M.browserID}</div></ha-card>`}}Lt.properties={preview:{type:Boolean}},Lt.styles=we` ha-card{padding:8px;text-align:center}.controls{display:flex;flex-wrap:wrap;align-items:center;justify-content:center}ha-icon{display:flex}.browser-id{color:var(--secondary-text-color);font-size:12px;user-select:all}`;let qt=window.fully;function zt(){let e=qt,t=t=>{let i=t.replace("webView","webview").replace(/^./,e=>e.toUpperCase());try{return e?.[`get${i}`]?.()??e?.[`is${i}`]?.()}catch{return}};return e&&Object.fromEntries("ip4Address ip6Address hostname hostname6 macAddress wifiSsid wifiBssid wifiSignalLevel serialNumber androidId deviceId\n  deviceName imei simSerialNumber batteryLevel screenBrightness screenOrientation displayWidth displayHeight screenOn plugged\n  keyboardVisible wifiEnabled wifiConnected networkConnected bluetoothEnabled screenRotationLocked fullyVersion fullyVersionCode\n  webViewVersion androidVersion androidSdk deviceModel internalStorageTotalSpace internalStorageFreeSpace externalStorageTotalSpace\n  externalStorageFreeSpace sensorInfo allRxBytesMobile allTxBytesMobile allRxBytesWifi allTxBytesWifi".split(/\s+/).map(e=>[e,t(e)]))}let Wt=()=>x()?.shadowRoot?.querySelector("home-assistant-main");function Vt(e,t,i=document){for(let r of i.querySelectorAll("*"))r.localName===e?t(r):r.shadowRoot&&Vt(e,t,r.shadowRoot)}function Jt(e,t){let i,r=!1,n=e=>t(e,i);return t=>{if(t!==i){i=t;for(let t of e)r||_(t,"update",{after:n}),Vt(t,n);r=!0}}}function Ft(e,t){let i=new WeakMap,r=Jt(e,(e,r)=>{if(!!r===i.has(e)||!e.shadowRoot||(i.get(e)?.remove(),i.delete(e),!r))return;let n=Object.assign(document.createElement("style"),{textContent:t});i.set(e,n),e.shadowRoot.prepend(n)});return e=>r(e||void 0)}let Kt=Ft(["hui-root","ha-top-app-bar-fixed","ha-two-pane-top-app-bar-fixed"],":host{--header-height:0px}.header,header{display:none!important}"),Gt=Ft(["ha-menu-button"],":host{display:none!important}"),Zt=e=>I(x()??window,"hass-dock-sidebar",{dock:e}),Qt=new WeakMap,Yt=Jt(["ha-sidebar"],(e,t)=>{let i=e.shadowRoot?.querySelector(".title"),r=i&&Qt.get(i);if(!i||r?.html===t)return;let n=r?.own??[...i.childNodes];void 0===t?(Qt.delete(i),i.replaceChildren(...n)):(Qt.set(i,{own:n,html:t}),document.createDocumentFragment().append(...n),i.innerHTML=t)}),Xt=Jt(["ha-pick-dashboard-row"],({shadowRoot:e},t)=>{let i=e?.querySelector("ha-select");i&&Object.assign(i,{disabled:!!t}),e?.querySelector(".browser-mod-dashboard-notice")?.remove();let r={slot:"description",className:"browser-mod-dashboard-notice",textContent:` ${t}`};t&&e?.querySelector("[slot=description]")?.after(Object.assign(document.createElement("span"),r))}),ei=()=>!!Wt()?.narrow;function ti(){let e=function(){let e=Mt(),t=e?._curView??e?.index;return void 0===t?void 0:Number(t)||0}()??0,t=Ut()?.config.views?.[e];return t&&{index:e,config:t}}let ii=Object.assign(document.createElement("div"),{className:"browser-mod-require-interaction"});ii.attachShadow({mode:"open"});let ri=`data:audio/wav;base64,${btoa(`RIFFD\0\0WAVEfmt \0\0\0\0\0@\0\0@\0\0\0\b\0data \0\0${"".repeat(800)}`)}`;function ni(e){if("none"===e||"icon"===e&&M.settings.hideInteractIcon)return ii.remove();let t="Tap to allow sound";ii.toggleAttribute("full","full"===e);let i=tt`<style .textContent=${"\n  :host { position: fixed; z-index: 99999; inset: auto 8px 8px auto; pointer-events: none; color: var(--warning-color); opacity: 0.6; --mdc-icon-size: 48px }\n  :host([full]) { inset: 0; pointer-events: auto; opacity: 1; display: grid; place-content: center; justify-items: center; gap: 16px;\n    background: #000a; color: #fff; font-size: 20px; --mdc-icon-size: 160px }"}></style><ha-icon icon="mdi:gesture-tap" role="img" aria-label=${t}></ha-icon>${"full"===e?t:rt}`;bt(i,ii.shadowRoot),document.body.append(ii)}let si=new Map,oi=new Map,ai=(e,t)=>"string"==typeof t&&t.length>4096?li(t.slice(0,4096)):t,li=e=>e.replace(/[\ud800-\udbff]$/,"");function di(){if(!M.ready||!M.registered)return oi.clear();let e=[...si].filter(([e,t])=>oi.get(e)!==t);if(!e.length)return;for(let[t,i]of e)oi.set(t,i);let i=Object.fromEntries(e.map(([e,t])=>[e,JSON.parse(t)]));N("update",{browserID:M.browserID,data:i}).catch(e=>{d(e)&&e.translation_key&&l({kind:"limit",where:"browser_mod/update",what:t(e),mend:""})})}function ci(e){for(let[t,i]of Object.entries(e))si.set(t,JSON.stringify(i??null,ai));di()}let ui="media_player",hi=new Audio,pi=Object.assign(document.createElement("video"),{controls:!0,playsInline:!0});pi.style.width="100%";let fi,mi=hi,gi={},bi=!1,wi=!1,yi=!1,vi=0,_i=(e=mi)=>e.src===ri?"":e.src,$i=e=>"NotAllowedError"===e.name;function Ai(){vi=Date.now();let e=_i(),{popup:t,...i}=gi;ci({player:{state:e?bi||mi.ended||mi.error?"stopped":mi.paused?"paused":"playing":"off",src:e,volume:mi.volume,muted:mi.muted,...e&&{media_duration:mi.duration,media_position:mi.currentTime},extra:{...i,videoInteractionRequired:yi,audioInteractionRequired:wi}}}),M.emit("browser-mod-player-update")}function Si(e){e.removeAttribute("src"),e.load()}async function Ei(e){wi=(await Promise.all([hi,pi].map(async e=>{if(_i(e))return!1;e.src=ri;let t=await e.play().then(()=>!1,$i);return e.src===ri&&Si(e),t}))).includes(!0);let t=!e&&M.settings.forceFullInteraction;ni(t?"full":wi?e&&M.settings.fullInteraction?"full":"icon":"none"),(wi||t)&&ki(),Ai()}let xi=[];function ki(){xi.forEach(e=>e());let e=()=>{xi.forEach(e=>e()),fi?.(),fi=void 0,yi=!1,Ei(!0)};xi=["click","touchend","keydown"].map(t=>T(window,t,e,{capture:!0}))}let Ci,Oi,Pi=()=>pi.isConnected&&void M.closePopup({tag:ui}),Ii={play:function({media_content_id:e,media_type:i,extra:r}){if("string"==typeof e){let t=/^(video|movie|episode|tvshow)/.test(String(i))?pi:hi;t!==mi&&(Si(mi),Pi(),Object.assign(t,{volume:mi.volume,muted:mi.muted})),mi=M.player=t,mi.src=e,gi=d(r)?r:{}}_i()&&async function(){bi=!1,mi===pi&&!pi.isConnected&&(x()?.shadowRoot?.querySelector("dialog-media-player-browse")?.closeDialog?.(),M.showPopup({content:pi,initial_style:"wide",...d(gi.popup)&&gi.popup,tag:ui}));try{await mi.play()}catch(e){$i(e)?await async function(){wi=!0,ni("icon"),ki(),mi===pi&&!pi.muted&&(pi.muted=!0,fi=()=>pi.muted=!1,yi=await pi.play().then(()=>!1,$i))}():"AbortError"!==e.name&&l({kind:"call",where:"This browser's media player",what:t(e),mend:"Check the address and the format."})}Ai()}()},pause:()=>mi.pause(),stop(){bi=!0,mi.pause(),mi.currentTime=0,Pi()},"set-volume":({volume_level:e})=>mi.volume=Math.min(1,Math.max(0,u(e)??mi.volume)),mute:({mute:e})=>mi.muted=!!(e??!mi.muted),seek:({position:e})=>mi.currentTime=u(e)??0,"turn-off"(){Pi(),Si(mi),gi={}}},Ti=e=>({path:location.pathname,visibility:document.visibilityState,userAgent:navigator.userAgent,fullyKiosk:!!qt,width:innerWidth,height:innerHeight,darkMode:e.themes?.darkMode,battery_level:qt?.getBatteryLevel()??(Ci&&Math.round(100*Ci.level)),charging:qt?.isPlugged()??Ci?.charging,ip_address:qt?.getIp4Address(),fully_data:zt()});function Mi(e){let t=e.panels?.[e.panelUrl],i="lovelace"===t?.component_name?ti():void 0,r={lovelace:"states",profile:"profile"}[e.panelUrl]??t?.title,n=r&&e.localize(`panel.${r}`)||t?.title||"",s=String(i?.config.title??""),o=i?String(i.config.path||i.index):location.pathname.split("/").filter(Boolean).slice(1).join("/");return{title:[n,s].filter(Boolean).join(" - "),attributes:{panelTitle:n,panelUrlPath:e.panelUrl,panelComponentName:t?.component_name??"",panelIcon:t?.icon??"",panelNarrow:ei(),panelRequireAdmin:!!t?.require_admin,viewTitle:s,viewUrlPath:o,viewNarrow:ei(),fullUrlPath:[e.panelUrl,o].filter(Boolean).join("/"),popupOpen:M.popupState,openPopups:M.openPopups}}}function Ui(){M.registered&&M.hass&&ci({browser:Ti(M.hass),panel:Mi(M.hass)})}function Ni(){clearTimeout(Oi),M.registered&&(Oi=setTimeout(Ui,250))}let Ri=["pointerup","touchstart","touchend","mousedown","mouseup","contextmenu","keyup","click"],Di={capture:!0,passive:!1};function ji(e){e.stopImmediatePropagation(),e.type.startsWith("touch")||e.preventDefault()}let Hi="browser_mod-screen_state",Bi={screen_on:!0,screen_brightness:255},Li=Object.assign(document.createElement("div"),{className:"browser-mod-blackout"}),qi=!1;function zi(){qt&&Object.assign(Bi,{screen_on:!qi&&qt.getScreenOn(),screen_brightness:qt.getScreenBrightness()}),ci(Bi),M.settings.saveScreenState&&G(Hi,JSON.stringify(Bi))}function Wi(e,t){Bi.screen_on=e,t&&(Bi.screen_brightness=t),qt?e?(qt.turnScreenOn(),qt.stopScreensaver(),t&&qt.setScreenBrightness(t)):qt.turnScreenOff():function(){let e=Bi.screen_on?1-Bi.screen_brightness/255:1;Li.toggleAttribute("dark",!Bi.screen_on),Li.style.cssText=`position:fixed;inset:0;z-index:10000;background:rgba(0,0,0,${e});pointer-events:${Bi.screen_on?"none":"auto"}`,e?Li.isConnected||document.body.append(Li):Li.remove()}(),zi()}let Vi,Ji="browser-mod-overlay-icon";class Fi extends yt{constructor(){super(...arguments),this.config={}}render(){let{config:e}=this,t=["top","left","bottom","right"].filter(t=>void 0!==u(e[t])).map(t=>`${t}:${u(e[t])}px`).join(";")||"top:0;right:0";return tt`<div class=${Ji}><ha-icon-button class=${h(e.class)??rt} .label=${e.title||e.icon} @click=${()=>M.perform(e.action)}><ha-icon .icon=${e.icon}></ha-icon></ha-icon-button></div><style .textContent=${`:host{position:fixed;z-index:9999;${t}}ha-icon{display:flex}${h(e.style)??""}`}></style>`}}function Ki(){let e=M.settings.overlayIcon;if(!d(e)||!c(e.panels).includes(location.pathname.split("/")[1]))return Vi?.remove();w(Ji,Fi),Vi??=document.createElement(Ji),Vi.config=e,Vi.toggleAttribute("show",!0),Vi.isConnected||document.body.append(Vi)}Fi.properties={config:{attribute:!1}};let Gi="browser_mod-no-sidebar-edit-mode-prompt",Zi="browser_mod-hides-sidebar",Qi=["sidebarPanelOrder","sidebarHiddenPanels"];function Yi(e){let t=Z(e);return Array.isArray(t)?t.map(String):void 0}function Xi(){let{settings:e}=M;e.hideSidebar?Zt("always_hidden"):K(Zi)&&Zt("docked"),G(Zi,e.hideSidebar?"true":void 0),Gt(!!e.hideSidebar);let t=Qi.filter(t=>Q(t,JSON.stringify(Yi(e[t])))),[i=[],r=[]]=Qi.map(e=>Yi(K(e)));t.length&&async function(e,t){let i=(await(k()?.callWS({type:"frontend/get_user_data",key:"sidebar"})))?.value,r=Wt()?.shadowRoot?.querySelector("ha-sidebar");r&&Object.assign(r,{_panelOrder:i?.panelOrder??e,_hiddenPanels:i?.hiddenPanels??t})}(i,r).catch(console.error)}function er(){T(window,"show-dialog",e=>{let{detail:t}=e;"dialog-edit-sidebar"!==t?.dialogTag||t.browser_mod_continue||(e=>{if(!Qi.some(e=>M.settings[e])||"true"===K(Gi))return!1;if(!M.user?.is_admin)return M.service("notification",{message:"An administrator has set this sidebar.",duration:5e3,dismissable:!0}),!0;let t=e=>t=>{G(Gi,t.remember?"true":void 0),e()};return M.showPopup({title:"Edit sidebar",content:[{type:"constant",label:"Browser Mod settings arrange this sidebar. What you save in your profile overrides them."},{name:"remember",label:"Do not ask again",selector:{boolean:null}}],left_button:"Open settings",left_button_action:t(()=>M.browser_navigate("/browser-mod-config")),right_button:"Edit in profile",right_button_action:t(e)}),!0})(()=>I(x()??window,"show-dialog",{...t,browser_mod_continue:!0}))&&e.stopPropagation()},{capture:!0})}let tr=/[\t-\r\x1c- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;function ir(e,t="both",i){let r=t=>tr.test(e.charAt(t)),[n,s]=[0,e.length];for(;"end"!==t&&n<s&&r(n);)n++;for(;"start"!==t&&n<s&&r(s-1);)s--;return e.slice(n,s)}function rr(e,i){let r,n,s;return()=>{let o=M.settings[e],a="string"==typeof o&&o.trim()&&"{}"!==o?o:void 0,d={browser_id:M.browserID,browser_entities:M.browserEntities},c=a&&JSON.stringify([a,d]);if(c!==r){if(r=c,n?.(),s?.(),n=void 0,!a)return i(void 0);n=function(e,i,r,n){let s=!0,o=({result:e,error:t,level:i})=>{s&&(void 0===t?n({text:ir(String(e).slice(1))}):"WARNING"!==i&&n({error:t}))},a=({connection:t})=>t.subscribeMessage(o,{type:"render_template",template:"§"+e,variables:i,report_errors:!0,timeout:3}),l=e=>a(e).catch(i=>{if(!s||!t(i).includes("Exceeded maximum execution time"))throw i;return a(e)}),d=k(),c=(d?l(d):P().then(l)).catch(e=>o({error:t(e)}));return()=>{s=!1,c.then(e=>e?.()).catch(()=>{})}}(a,d,0,({text:t,error:r})=>{s?.(),r&&(s=l({kind:"template",where:`The setting ${e}`,what:r,mend:"Mend it in the settings of the integration."})),i(t||void 0)})}}}let nr,sr,or="",ar=new MutationObserver(()=>lr(nr));function lr(e){if(void 0===e&&void 0===nr)return;document.title!==nr&&(or=document.title),ar.disconnect(),document.title=e??or,nr=e&&document.title;let t=document.querySelector("title");e&&t&&ar.observe(t,{childList:!0,characterData:!0,subtree:!0})}function dr(e){let t=document.querySelector("link[rel~=icon]");t&&(t.href=e??sr??t.href)}let cr={issue_id:"default_dashboard_plugin_conflict"},ur="browser_mod-reported-conflict",hr=!1;function pr(){hr!==!!M.settings.kioskMode&&(e=>{I(window,"hass-kiosk-mode",{enable:e})})(hr=!hr)}function fr(){let e=M.settings.defaultPanel||void 0,t="true"===K("isDefaultPanelManaged");t||Q("defaultPanel",JSON.stringify(e)),t&&e?R("create_issue",{...cr,severity:"warning"}):K(ur)&&R("delete_issue",cr),G(ur,t&&e?"true":void 0),Xt(e?"Browser Mod settings choose it for you.":void 0)}let mr=async()=>async function(e){M.applyIdChange=t=>async function(e,{id:t,register:i,keepRecord:r}){let n=M.browserID;return!!await R("change_id",{browserID:n,new_id:t,register:i,keep_record:r})&&(void 0!==t&&t!==n&&(M.storeId(t),await D(5e3,ne(e))),!0)}(e,t),U("browser-mod-ready",()=>queueMicrotask(()=>{!async function(){let e=L.store.synced_id;ee()?e!==M.browserID&&await te(!0):e&&(e===M.browserID||await M.changeIdentity({id:e,keepRecord:!0}))&&(G(Y,"true"),M.emit("browser-mod-config-update"))}()})),U("browser-mod-config-update",ie),M.idIsNew()&&await D(5e3,async function(){let e=await re();e&&!M.ready&&M.storeId(e)}()),T(window,"storage",()=>{M.browserID!==L.id&&ne(e)}),await M.takeIdFromAddress(),M.markLinked(),L.id!==M.browserID&&await ne(e)}((await P()).connection);M.onInspect(function(){let t=[...o].flatMap(e=>{try{return e()}catch(e){return r(e,{kind:"hook",where:"Checking the dashboard",mend:"Update Bobbin."})}}),i=[...n.values()].map(({problem:e})=>e).concat(t);return[...new Map(i.map(t=>[e(t),t])).values()]});let gr=[function(){for(let[e,[t,i]]of Object.entries(ce))Object.defineProperty(M,e,{get:t,set:i,configurable:!0});M.followStore=F,M.getSetting=he,M.setSetting=ue,M.set_setting=(e,t,i)=>ue(i,"user"===i?M.user?.id??"":M.browserID,{[e]:t})},function(){M.sendUpdate=ci,U("browser-mod-config-update browser-mod-disconnected",di)},function(){let e=new Set;U("command-popup",({request_id:t})=>t&&e.add(t)),U("command-close_popup",({request_id:t})=>e.delete(t)),U("browser-mod-popup-answered",t=>e.delete(t.request_id)&&void R("answer",t)),U("browser-mod-disconnected",()=>{for(let t of e)M.closePopup({request_id:t});e.clear()})},function(){for(let e of"screenOn screenOff pluggedAC pluggedUSB unplugged onBatteryLevelChanged networkReconnect onMotion\n  onDaydreamStart onDaydreamStop onScreensaverStart onScreensaverStop".split(/\s+/))qt?.bind(e,`window.browser_mod.fullyEvent("${e}");`);Object.assign(M,{fullyEvent:e=>M.emit("fully-update",{event:e})})},async function(){U("browser-mod-config-update",Ui),U("browser-mod-popup-opened browser-mod-popup-closed fully-update",Ni);for(let e of["location-changed","popstate","resize"])T(window,e,Ni);T(document,"visibilitychange",Ui),O((e,t)=>(e.themes!==t?.themes||e.panelUrl!==t.panelUrl||e.localize!==t.localize)&&Ni()),function(e){let t;_("hui-root","updated",{after(){let i=ti()?.config;i!==t&&e(),t=i}})}(Ni),function(){let e,t=()=>{e=void 0,ci({activity:!1,activityType:"none"})},i=i=>{e||ci({activity:!0,activityType:i}),clearTimeout(e),e=setTimeout(t,15e3)};t(),U("browser-mod-activity",()=>i("userInteraction")),U("fully-update",({event:e})=>"onMotion"===e&&i("fullyOnMotion"))}(),Ci=await(navigator.getBattery?.().catch(()=>{}));for(let e of["levelchange","chargingchange"])Ci?.addEventListener(e,Ni);Ni()},function(){U("command-screen_on",({brightness:e})=>Wi(!0,u(e))),U("command-screen_off",()=>Wi(!1)),qt?U("browser-mod-activity",()=>Bi.screen_on||Wi(!0)):function(e,t){let i=[],r=-1/0,n=()=>{for(let e of i)e();i=[]},s=e=>{e.isTrusted&&(ji(e),("click"===e.type||"keyup"===e.type)&&n())},o=o=>{let a="repeat"in o;if(i.length>0&&(a?o.repeat:!o.isPrimary))return ji(o);n();let l=!a&&o.timeStamp-r<150;!e()&&!l||(ji(o),i=Ri.map(e=>T(window,e,s,Di)),t())};T(window,"pointerdown",o,Di),T(window,"keydown",o,Di),T(window,"pointermove",i=>{e()&&(r=i.timeStamp,t())},{capture:!0})}(()=>!Bi.screen_on,()=>Wi(!0)),U("fully-update",({event:e})=>{String(e).startsWith("onScreensaver")&&(qi="onScreensaverStart"===e),zi()});let e=U("browser-mod-entities-update",()=>{if(!M.screenEnabled)return;e();let t=M.settings.saveScreenState&&Z(K(Hi));d(t)?Wi(!1!==t.screen_on,u(t.screen_brightness)):zi()})},function(){M.player=mi;for(let[e,t]of Object.entries(Ii))U(`command-player-${e}`,e=>{t(e??{}),Ai()});for(let e of[hi,pi]){for(let t of["playing","pause","ended","volumechange","seeked","durationchange","error"])T(e,t,Ai);T(e,"play",()=>_i(e)&&(bi=!1)),T(e,"timeupdate",()=>Date.now()-vi>3e3&&Ai())}let e=U("browser-mod-entities-update",()=>{M.playerEnabled&&(e(),Ei(!1))})},function(){let e=performance.getEntriesByType("navigation")[0]?.name;if(/[?&]disableBrowserModFrontendSettings\b/.test(`${location.search} ${e}`))return;let t,i=[()=>Kt(!!M.settings.hideHeader),Xi,pr,fr,Ki,...(sr=document.querySelector("link[rel~=icon]")?.href,[rr("titleTemplate",lr),rr("faviconTemplate",dr),rr("sidebarTitle",Yt)])];U("browser-mod-config-update browser-mod-entities-update",()=>{let e=JSON.stringify([M.settings,M.browserID,M.browserEntities]);if(M.ready&&e!==t){t=e;for(let e of i)try{e()}catch(e){l(r(e,{kind:"hook",where:"Applying a browser setting",mend:"Update Bobbin."}))}}});for(let e of["location-changed","popstate"])T(window,e,Ki);er(),function(){let e=U("browser-mod-config-update browser-mod-entities-update",()=>{!M.ready||M.registered&&!M.browserEntities.browserID||(e(),M.perform(M.settings.defaultAction))})}()},function(){w("browser-player",Lt),w("browser-mod-tile-card",Dt),w("browser-mod-tile-card-editor",It("tile")),w("browser-mod-badge",jt),w("browser-mod-badge-editor",It("entity"));let e="Shows an entity of whichever browser it is in.";y({type:"browser-player",name:"Browser player",description:"The controls of this browser's media player.",preview:!0}),y({type:"browser-mod-tile-card",name:"Browser tile",description:e,preview:!0}),y({type:"browser-mod-badge",name:"Browser badge",description:e,preview:!0},"customBadges")}];for(let e of[...gr,function(){U("browser-mod-ready",()=>{if(M.store.version===M.version)return;let e=`This page runs Bobbin ${M.version}, and the server ${M.store.version}.`;M.service("notification",{message:e,duration:-1,dismissable:!0,action_text:"Reload",action:"refresh"})})},mr])new Promise(t=>t(e())).catch(e=>l(r(e,{kind:"hook",where:"Starting the integration's script",mend:"Update Bobbin."})));
+const BOBBIN_VERSION = '0.1.0';
+
+
+class BoundedMap extends Map {
+  constructor(capacity) {
+    super();
+    this.capacity = capacity;
+  }
+  set(key, value) {
+    super.set(key, value);
+    for (const oldest of this.keys()) {
+      if (this.size <= this.capacity) break;
+      this.delete(oldest);
+    }
+    return this;
+  }
+  /** The value for the key, which is made and kept if there is none. */
+  remember(key, make) {
+    const known = this.get(key);
+    if (known !== void 0) return known;
+    const made = make(key);
+    this.set(key, made);
+    return made;
+  }
+}
+
+const describe = ({ where, what, mend }) => `${where}: ${what} ${mend}`.trim();
+function messageOf(error) {
+  const message = typeof error === "object" && error !== null && "message" in error ? error.message : void 0;
+  return String(message ?? error);
+}
+class ProblemError extends Error {
+  constructor(problem) {
+    super(describe(problem));
+    this.problem = problem;
+  }
+}
+function problemFrom(error, fallback) {
+  return error instanceof ProblemError ? error.problem : { ...fallback, what: messageOf(error) };
+}
+const MOST_KEPT = 500;
+const standing = new BoundedMap(MOST_KEPT);
+const logged = new BoundedMap(MOST_KEPT);
+const inspections = /* @__PURE__ */ new Set();
+function log(problem) {
+  const text = describe(problem);
+  if (logged.has(text)) return;
+  logged.set(text, true);
+  console.warn(`Bobbin: ${text}`);
+}
+function report(problem, { quiet = false } = {}) {
+  if (!quiet) log(problem);
+  const text = describe(problem);
+  const entry = standing.remember(text, () => ({ problem, holders: 0 }));
+  entry.holders += 1;
+  let withdrawn = false;
+  return () => {
+    if (withdrawn) return;
+    withdrawn = true;
+    entry.holders -= 1;
+    if (entry.holders === 0 && standing.get(text) === entry) standing.delete(text);
+  };
+}
+function runInspection(inspect) {
+  try {
+    return inspect();
+  } catch (error) {
+    return [problemFrom(error, { kind: "hook", where: "Checking the dashboard", mend: "Update Bobbin." })];
+  }
+}
+function currentProblems() {
+  const inspected = [...inspections].flatMap(runInspection);
+  const reported = [...standing.values()].map(({ problem }) => problem);
+  const byText = /* @__PURE__ */ new Map();
+  for (const problem of [...reported, ...inspected]) byText.set(describe(problem), problem);
+  return [...byText.values()];
+}
+
+const isMap = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function asList(value) {
+  if (Array.isArray(value)) return value;
+  return value === void 0 || value === null ? [] : [value];
+}
+function asNumber(value) {
+  const number = typeof value === "string" && value.trim() ? Number(value) : value;
+  return typeof number === "number" && Number.isFinite(number) ? number : void 0;
+}
+function asText(value) {
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? String(value) : void 0;
+}
+const hasOwn = (map, key) => Object.prototype.hasOwnProperty.call(map, key);
+function own(map, key) {
+  return map && hasOwn(map, key) ? map[key] : void 0;
+}
+function setOwn(map, key, value) {
+  if (key === "__proto__") {
+    Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+  } else {
+    map[key] = value;
+  }
+}
+
+function wrapMethod(target, name, wrap) {
+  let owner = target;
+  while (!hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  owner[name] = wrap(owner[name]);
+}
+
+const ours = /* @__PURE__ */ new Map();
+let definitions;
+function reportOldPlugin(plugin) {
+  report({
+    kind: "plugin",
+    where: plugin,
+    what: `${plugin} is still installed, and Bobbin replaces it.`,
+    mend: `Remove ${plugin} (in HACS, and under Settings > Dashboards > Resources), then reload the page.`
+  });
+}
+function watchDefinitions() {
+  if (definitions) return;
+  definitions = new EventTarget();
+  wrapMethod(
+    customElements,
+    "define",
+    (define) => function(tag, ...rest) {
+      if (this !== customElements) return define.call(this, tag, ...rest);
+      const plugin = ours.get(tag);
+      if (plugin) return reportOldPlugin(plugin);
+      define.call(this, tag, ...rest);
+      definitions?.dispatchEvent(new Event(tag));
+    }
+  );
+}
+function onDefined(tag, callback) {
+  let done = false;
+  const run = (late) => {
+    const constructor = customElements.get(tag);
+    if (done || !constructor) return;
+    done = true;
+    callback(constructor, late);
+  };
+  run();
+  if (done) return;
+  watchDefinitions();
+  definitions?.addEventListener(tag, () => run(), { once: true });
+  void customElements.whenDefined(tag).then(() => run(true));
+}
+function defineElement(tag, constructor, replacedPlugin) {
+  if (customElements.get(tag)) {
+    return false;
+  }
+  customElements.define(tag, constructor);
+  watchDefinitions();
+  ours.set(tag, replacedPlugin);
+  return true;
+}
+function registerCard(info, list = "customCards") {
+  const page = window;
+  const entries = page[list] ?? [];
+  page[list] = entries;
+  if (!entries.some(({ type }) => type === info.type)) entries.push(info);
+}
+
+function reportBrokenHook(where, what) {
+  report({
+    kind: "hook",
+    where,
+    what,
+    mend: "Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version."
+  });
+}
+function hookMethod(tag, method, { before, after }) {
+  const failed = (what) => reportBrokenHook(`<${tag}>, ${method}()`, what);
+  onDefined(tag, (constructor) => {
+    const prototype = constructor.prototype;
+    if (typeof prototype[method] !== "function") return failed("The method no longer exists.");
+    const ownMethod = hasOwn(prototype, method) ? prototype[method] : void 0;
+    const parent = Object.getPrototypeOf(prototype);
+    prototype[method] = function(...args) {
+      try {
+        before?.(this, ...args);
+      } catch (error) {
+        failed(messageOf(error));
+      }
+      const result = (ownMethod ?? parent[method])?.apply(this, args);
+      try {
+        after?.(this, result, ...args);
+      } catch (error) {
+        failed(messageOf(error));
+      }
+      return result;
+    };
+  });
+}
+
+const watchers = /* @__PURE__ */ new Set();
+let app = null;
+let watchedApp;
+let lastSeen;
+function appElement() {
+  if (!app?.isConnected) app = document.querySelector("home-assistant, hc-main");
+  return app ?? void 0;
+}
+const isCast = () => appElement()?.localName === "hc-main";
+const mainElement = () => appElement()?.shadowRoot?.querySelector("home-assistant-main") ?? void 0;
+const isNarrow = () => Boolean(mainElement()?.narrow);
+const currentHass = () => appElement()?.hass;
+function notify() {
+  const hass = currentHass();
+  const previous = lastSeen;
+  if (!hass?.states || hass === previous) return;
+  lastSeen = hass;
+  for (const watcher of watchers) {
+    try {
+      watcher(hass, previous);
+    } catch (error) {
+      reportBrokenHook("Following the state of Home Assistant", messageOf(error));
+    }
+  }
+}
+function watchApp(element) {
+  watchedApp = element;
+  lastSeen = element.hass?.states ? element.hass : void 0;
+  if (element.addController) element.addController({ hostUpdate: notify });
+  else reportBrokenHook(`<${element.localName}>`, "It is no longer a Lit element, so changes of state go unseen.");
+}
+function watchHass(watcher) {
+  const element = appElement();
+  if (element && element !== watchedApp) watchApp(element);
+  watchers.add(watcher);
+  return () => {
+    watchers.delete(watcher);
+  };
+}
+function onceHass(test, callback) {
+  const check = (hass) => {
+    if (!hass || !test(hass)) return;
+    stop();
+    callback(hass);
+  };
+  const stop = watchHass(check);
+  check(currentHass());
+}
+function whenHass() {
+  return new Promise((resolve) => onceHass((hass) => hass.states && hass.config && hass.user, resolve));
+}
+
+var t$2,r$3;!function(e){e.language="language",e.system="system",e.comma_decimal="comma_decimal",e.decimal_comma="decimal_comma",e.space_comma="space_comma",e.none="none";}(t$2||(t$2={})),function(e){e.language="language",e.system="system",e.am_pm="12",e.twenty_four="24";}(r$3||(r$3={}));var ne=function(e,t,r,n){n=n||{},r=null==r?{}:r;var i=new Event(t,{bubbles:void 0===n.bubbles||n.bubbles,cancelable:Boolean(n.cancelable),composed:void 0===n.composed||n.composed});return i.detail=r,e.dispatchEvent(i),i};
+
+function fire(target, type, detail) {
+  ne(target, type, detail);
+}
+function listen(target, type, listener, options) {
+  const forAnyEvent = listener;
+  target.addEventListener(type, forAnyEvent, options);
+  return () => target.removeEventListener(type, forAnyEvent, options);
+}
+
+function moduleApi() {
+  if (!window.browser_mod) throw new Error("The integration's script works only when Bobbin's module loads it.");
+  return window.browser_mod;
+}
+const api = moduleApi();
+const BROWSER_CHANGES = ["browser-mod-config-update", "browser-mod-entities-update"];
+function on(types, listener) {
+  const undo = asList(types).map((type) => listen(api, type, ({ detail }) => listener(detail)));
+  return () => undo.forEach((stop) => stop());
+}
+function onceWhen(types, test, callback) {
+  const stop = on(types, () => {
+    if (!test()) return;
+    stop();
+    callback();
+  });
+}
+async function request(command, fields = {}) {
+  return api.connection?.sendMessagePromise({ type: `browser_mod/${command}`, ...fields });
+}
+async function change(command, fields) {
+  try {
+    await request(command, fields);
+    return true;
+  } catch (error) {
+    if (isMap(error) && typeof error.code === "string") api.refuse(`browser_mod/${command}`, messageOf(error));
+    return false;
+  }
+}
+
+function atMost(milliseconds, promise) {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    const done = () => {
+      clearTimeout(timer);
+      resolve();
+    };
+    promise.then(done, done);
+  });
+}
+
+const FIRST_RETRY_MS = 250;
+const SLOWEST_RETRY_MS = 5e3;
+function keepSubscribed(connection, message, onEvent, { onLost, onRefused } = {}) {
+  let attempt = 0;
+  let delay = FIRST_RETRY_MS;
+  let timer;
+  let unsubscribe;
+  const abandon = () => {
+    attempt += 1;
+    clearTimeout(timer);
+    if (connection.connected) unsubscribe?.().catch(() => void 0);
+    unsubscribe = void 0;
+  };
+  const retry = () => {
+    timer = setTimeout(subscribe, delay);
+    delay = Math.min(delay * 2, SLOWEST_RETRY_MS);
+  };
+  const lose = () => {
+    abandon();
+    onLost?.();
+  };
+  function subscribe() {
+    abandon();
+    if (!connection.connected) return;
+    const thisAttempt = attempt;
+    const isAbandoned = () => thisAttempt !== attempt;
+    const receive = (event) => {
+      if (isAbandoned()) return;
+      delay = FIRST_RETRY_MS;
+      const isFarewell = event.closed && !event.command;
+      if (isFarewell) {
+        lose();
+        retry();
+      } else {
+        onEvent(event);
+      }
+    };
+    const accepted = (stop) => {
+      if (isAbandoned()) stop().catch(() => void 0);
+      else unsubscribe = stop;
+    };
+    const refused = (refusal) => {
+      if (isAbandoned()) return;
+      retry();
+      onRefused?.(refusal);
+    };
+    connection.subscribeMessage(receive, { ...message }, { resubscribe: false }).then(accepted, refused);
+  }
+  const onDisconnected = () => {
+    unsubscribe = void 0;
+    lose();
+  };
+  connection.addEventListener("ready", subscribe);
+  connection.addEventListener("disconnected", onDisconnected);
+  subscribe();
+  return () => {
+    connection.removeEventListener("ready", subscribe);
+    connection.removeEventListener("disconnected", onDisconnected);
+    abandon();
+  };
+}
+
+const link = { id: "", store: { browsers: {}, settings: {}, user_settings: {} } };
+let disconnect;
+let followers = 0;
+let stopFollowing;
+const ownRecord = () => own(link.store.browsers, api.browserID);
+function setEntities(entities) {
+  if (JSON.stringify(entities) === JSON.stringify(api.browserEntities)) return;
+  api.browserEntities = entities;
+  api.emit("browser-mod-entities-update");
+}
+function markReady() {
+  api.ready = true;
+  api.markConnected();
+  api.emit("browser-mod-ready");
+  api.emit("browser-mod-user-ready");
+}
+function takeConfig(config) {
+  const isCurrent = api.ready || followers > 0;
+  const known = isCurrent ? link.store : config;
+  const others = { ...known.browsers };
+  delete others[link.id];
+  link.store = {
+    ...known,
+    ...config,
+    browsers: { ...others, ...config.browsers },
+    user_settings: { ...known.user_settings, ...config.user_settings }
+  };
+  if (!api.registered) setEntities({});
+  if (!api.ready) markReady();
+  api.emit("browser-mod-config-update");
+}
+function lose() {
+  if (!api.ready) return;
+  api.ready = false;
+  api.emit("browser-mod-disconnected");
+}
+function connect$1(connection, onIdRefused) {
+  disconnect?.();
+  lose();
+  link.id = api.browserID;
+  setEntities({});
+  return new Promise((resolve) => {
+    const receive = (message) => {
+      if (message.command) api.emit(`command-${message.command}`, message);
+      else if (message.browserEntities) setEntities(message.browserEntities);
+      else if (message.result) takeConfig(message.result);
+      resolve();
+    };
+    const onRefused = ({ translation_key, message }) => {
+      if (translation_key === "invalid_browser_id") onIdRefused(message);
+    };
+    const request = { type: "browser_mod/connect", browserID: link.id };
+    disconnect = keepSubscribed(connection, request, receive, { onLost: lose, onRefused });
+  });
+}
+function takeStoreChange(message) {
+  if ("store" in message) Object.assign(link.store, message.store, { damage: message.damage });
+  else if (message.key === null) link.store.settings = message.value;
+  else if (message.value) setOwn(link.store[message.section], message.key, message.value);
+  else delete link.store[message.section][message.key];
+  api.emit("browser-mod-store-update");
+}
+function followStore() {
+  if (!api.user?.is_admin || !api.connection) return () => void 0;
+  if (followers === 0) {
+    stopFollowing = keepSubscribed(api.connection, { type: "browser_mod/subscribe_store" }, takeStoreChange);
+  }
+  followers += 1;
+  return () => {
+    followers -= 1;
+    if (followers === 0) stopFollowing?.();
+  };
+}
+
+function stored(key) {
+  try {
+    return localStorage.getItem(key) ?? void 0;
+  } catch {
+    return void 0;
+  }
+}
+function store(key, value) {
+  try {
+    if (value === void 0) localStorage.removeItem(key);
+    else localStorage.setItem(key, value);
+  } catch {
+  }
+}
+function storeFlag(key, isSet) {
+  store(key, isSet ? "true" : void 0);
+}
+function override(key, value) {
+  const mark = `browser_mod-overrides-${key}`;
+  const mayChange = value !== void 0 || stored(mark) !== void 0;
+  const changes = mayChange && value !== stored(key);
+  if (changes) store(key, value);
+  storeFlag(mark, value !== void 0);
+  return changes;
+}
+
+const SYNC_KEY = "browser_mod-sync-session";
+const COOKIE = "browser_mod-browser-id";
+const COOKIE_SECONDS = 400 * 86400;
+const PATIENCE_MS = 5e3;
+const syncsSession = () => stored(SYNC_KEY) === "true";
+async function setSessionSync(wanted) {
+  const allowed = wanted ? await change("store_session", { browserID: api.browserID }) : await change("delete_session");
+  if (allowed) storeFlag(SYNC_KEY, wanted);
+  api.emit("browser-mod-config-update");
+}
+function idInCookie() {
+  const cookie = document.cookie.split("; ").find((pair) => pair.startsWith(`${COOKIE}=`));
+  return new URLSearchParams(cookie).get(COOKIE) || void 0;
+}
+function keepCookie() {
+  const seconds = api.registered || link.store.in_use ? COOKIE_SECONDS : 0;
+  document.cookie = `${COOKIE}=${encodeURIComponent(api.browserID)}; path=/; max-age=${seconds}; samesite=strict`;
+}
+async function formerId() {
+  const known = await request("recall_id").catch(() => void 0);
+  return known?.via_session ? known.browserID : idInCookie() ?? known?.browserID;
+}
+async function recoverId() {
+  const id = await formerId();
+  if (id && !api.ready) api.storeId(id);
+}
+async function replaceRefusedId(connection, reason) {
+  const refused = api.browserID;
+  const former = await formerId();
+  const id = api.storeId(former === refused ? void 0 : former);
+  report({ kind: "call", where: "This browser's ID", what: reason, mend: `It is now ${id}.` });
+  if (id !== refused) await connectUnderOwnId(connection);
+}
+const connectUnderOwnId = (connection) => connect$1(connection, (reason) => replaceRefusedId(connection, reason));
+async function changeIdentity(connection, { id, register, keepRecord }) {
+  const oldId = api.browserID;
+  const allowed = await change("change_id", { browserID: oldId, new_id: id, register, keep_record: keepRecord });
+  if (!allowed) return false;
+  if (id !== void 0 && id !== oldId) {
+    api.storeId(id);
+    await atMost(PATIENCE_MS, connectUnderOwnId(connection));
+  }
+  return true;
+}
+async function settleSession() {
+  const tied = link.store.synced_id;
+  if (syncsSession()) {
+    if (tied !== api.browserID) await setSessionSync(true);
+    return;
+  }
+  if (!tied) return;
+  const hasTiedId = tied === api.browserID || await api.changeIdentity({ id: tied, keepRecord: true });
+  if (!hasTiedId) return;
+  storeFlag(SYNC_KEY, true);
+  api.emit("browser-mod-config-update");
+}
+async function startLink(connection) {
+  api.applyIdChange = (wanted) => changeIdentity(connection, wanted);
+  on("browser-mod-ready", () => queueMicrotask(settleSession));
+  on("browser-mod-config-update", keepCookie);
+  if (api.idIsNew()) await atMost(PATIENCE_MS, recoverId());
+  listen(window, "storage", () => {
+    if (api.browserID !== link.id) void connectUnderOwnId(connection);
+  });
+  await api.takeIdFromAddress();
+  api.markLinked();
+  if (link.id !== api.browserID) await connectUnderOwnId(connection);
+}
+
+let following = false;
+function wholeStore() {
+  if (!following && api.user) {
+    followStore();
+    following = true;
+  }
+  return link.store;
+}
+const lockAndSettings = () => ownRecord() ?? link.store.look;
+function entityEnabled(key) {
+  return { get: () => api.registered ? api.browserEntities[key]?.enabled ?? false : null };
+}
+function recordFlag(key) {
+  return {
+    get: () => ownRecord()?.[key] ?? null,
+    set(value) {
+      if (api.registered) void change("register", { browserID: api.browserID, data: { [key]: value } });
+    }
+  };
+}
+const ACCESSORS = {
+  store: { get: () => link.store },
+  browsers: { get: () => wholeStore().browsers },
+  registered: {
+    get: () => ownRecord()?.registered ?? false,
+    set: (register) => api.changeIdentity({ register: Boolean(register) })
+  },
+  getsCommands: { get: () => api.registered && !link.store.in_use },
+  browser_locked: { get: () => lockAndSettings()?.locked ?? false },
+  syncSession: { get: syncsSession, set: setSessionSync },
+  global_settings: { get: () => link.store.settings },
+  browser_settings: { get: () => lockAndSettings()?.settings ?? {} },
+  user_settings: { get: () => own(link.store.user_settings, api.user?.id ?? "") ?? {} },
+  settings: { get: () => ({ ...api.global_settings, ...api.browser_settings, ...api.user_settings }) },
+  playerEnabled: entityEnabled("player"),
+  screenEnabled: entityEnabled("screen"),
+  cameraEnabled: recordFlag("camera"),
+  go2rtcEnabled: recordFlag("go2rtc")
+};
+function setSetting(level, target, values) {
+  const settings = Object.fromEntries(Object.entries(values).map(([key, value]) => [key, value ?? null]));
+  if (level === "browser") {
+    void change("register", { browserID: target, data: { settings } });
+    return;
+  }
+  const whose = level === "user" ? { user: target } : {};
+  for (const [key, value] of Object.entries(settings)) void change("settings", { key, value, ...whose });
+}
+function getSetting(key) {
+  const { settings, browsers, user_settings } = wholeStore();
+  const browser = {};
+  const user = {};
+  const note = (found, id, theirs) => {
+    const value = own(theirs, key);
+    if (value !== void 0) setOwn(found, id, value);
+  };
+  for (const [id, record] of Object.entries(browsers)) note(browser, id, record.settings);
+  for (const [id, theirs] of Object.entries(user_settings)) note(user, id, theirs);
+  return { global: own(settings, key), browser, user };
+}
+function extendApi() {
+  for (const [name, accessor] of Object.entries(ACCESSORS)) {
+    Object.defineProperty(api, name, { ...accessor, configurable: true });
+  }
+  api.followStore = followStore;
+  api.getSetting = getSetting;
+  api.setSetting = setSetting;
+  api.set_setting = (key, value, level) => {
+    const target = level === "user" ? api.user?.id ?? "" : api.browserID;
+    setSetting(level, target, { [key]: value });
+  };
+}
+
+function startAnswers() {
+  const asked = /* @__PURE__ */ new Set();
+  on("command-popup", ({ request_id }) => {
+    if (request_id) asked.add(request_id);
+  });
+  on("command-close_popup", ({ request_id }) => asked.delete(request_id));
+  on("browser-mod-popup-answered", (answer) => {
+    const wasAsked = asked.delete(answer.request_id);
+    if (wasAsked) void change("answer", answer);
+  });
+  on("browser-mod-disconnected", () => {
+    for (const request_id of asked) void api.closePopup({ request_id });
+    asked.clear();
+  });
+}
+
+/**
+ * @license
+ * Copyright 2019 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */
+const t$1=globalThis,e$2=t$1.ShadowRoot&&(void 0===t$1.ShadyCSS||t$1.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,s$2=Symbol(),o$3=new WeakMap;let n$2 = class n{constructor(t,e,o){if(this._$cssResult$=true,o!==s$2)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=t,this.t=e;}get styleSheet(){let t=this.o;const s=this.t;if(e$2&&void 0===t){const e=void 0!==s&&1===s.length;e&&(t=o$3.get(s)),void 0===t&&((this.o=t=new CSSStyleSheet).replaceSync(this.cssText),e&&o$3.set(s,t));}return t}toString(){return this.cssText}};const r$2=t=>new n$2("string"==typeof t?t:t+"",void 0,s$2),i$3=(t,...e)=>{const o=1===t.length?t[0]:e.reduce((e,s,o)=>e+(t=>{if(true===t._$cssResult$)return t.cssText;if("number"==typeof t)return t;throw Error("Value passed to 'css' function must be a 'css' function result: "+t+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(s)+t[o+1],t[0]);return new n$2(o,t,s$2)},S$1=(s,o)=>{if(e$2)s.adoptedStyleSheets=o.map(t=>t instanceof CSSStyleSheet?t:t.styleSheet);else for(const e of o){const o=document.createElement("style"),n=t$1.litNonce;void 0!==n&&o.setAttribute("nonce",n),o.textContent=e.cssText,s.appendChild(o);}},c$2=e$2?t=>t:t=>t instanceof CSSStyleSheet?(t=>{let e="";for(const s of t.cssRules)e+=s.cssText;return r$2(e)})(t):t;
+
+/**
+ * @license
+ * Copyright 2017 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */const{is:i$2,defineProperty:e$1,getOwnPropertyDescriptor:h$1,getOwnPropertyNames:r$1,getOwnPropertySymbols:o$2,getPrototypeOf:n$1}=Object,a$1=globalThis,c$1=a$1.trustedTypes,l$1=c$1?c$1.emptyScript:"",p$1=a$1.reactiveElementPolyfillSupport,d$1=(t,s)=>t,u$1={toAttribute(t,s){switch(s){case Boolean:t=t?l$1:null;break;case Object:case Array:t=null==t?t:JSON.stringify(t);}return t},fromAttribute(t,s){let i=t;switch(s){case Boolean:i=null!==t;break;case Number:i=null===t?null:Number(t);break;case Object:case Array:try{i=JSON.parse(t);}catch(t){i=null;}}return i}},f$1=(t,s)=>!i$2(t,s),b$1={attribute:true,type:String,converter:u$1,reflect:false,useDefault:false,hasChanged:f$1};Symbol.metadata??=Symbol("metadata"),a$1.litPropertyMetadata??=new WeakMap;let y$1 = class y extends HTMLElement{static addInitializer(t){this._$Ei(),(this.l??=[]).push(t);}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(t,s=b$1){if(s.state&&(s.attribute=false),this._$Ei(),this.prototype.hasOwnProperty(t)&&((s=Object.create(s)).wrapped=true),this.elementProperties.set(t,s),!s.noAccessor){const i=Symbol(),h=this.getPropertyDescriptor(t,i,s);void 0!==h&&e$1(this.prototype,t,h);}}static getPropertyDescriptor(t,s,i){const{get:e,set:r}=h$1(this.prototype,t)??{get(){return this[s]},set(t){this[s]=t;}};return {get:e,set(s){const h=e?.call(this);r?.call(this,s),this.requestUpdate(t,h,i);},configurable:true,enumerable:true}}static getPropertyOptions(t){return this.elementProperties.get(t)??b$1}static _$Ei(){if(this.hasOwnProperty(d$1("elementProperties")))return;const t=n$1(this);t.finalize(),void 0!==t.l&&(this.l=[...t.l]),this.elementProperties=new Map(t.elementProperties);}static finalize(){if(this.hasOwnProperty(d$1("finalized")))return;if(this.finalized=true,this._$Ei(),this.hasOwnProperty(d$1("properties"))){const t=this.properties,s=[...r$1(t),...o$2(t)];for(const i of s)this.createProperty(i,t[i]);}const t=this[Symbol.metadata];if(null!==t){const s=litPropertyMetadata.get(t);if(void 0!==s)for(const[t,i]of s)this.elementProperties.set(t,i);}this._$Eh=new Map;for(const[t,s]of this.elementProperties){const i=this._$Eu(t,s);void 0!==i&&this._$Eh.set(i,t);}this.elementStyles=this.finalizeStyles(this.styles);}static finalizeStyles(s){const i=[];if(Array.isArray(s)){const e=new Set(s.flat(1/0).reverse());for(const s of e)i.unshift(c$2(s));}else void 0!==s&&i.push(c$2(s));return i}static _$Eu(t,s){const i=s.attribute;return  false===i?void 0:"string"==typeof i?i:"string"==typeof t?t.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=false,this.hasUpdated=false,this._$Em=null,this._$Ev();}_$Ev(){this._$ES=new Promise(t=>this.enableUpdating=t),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(t=>t(this));}addController(t){(this._$EO??=new Set).add(t),void 0!==this.renderRoot&&this.isConnected&&t.hostConnected?.();}removeController(t){this._$EO?.delete(t);}_$E_(){const t=new Map,s=this.constructor.elementProperties;for(const i of s.keys())this.hasOwnProperty(i)&&(t.set(i,this[i]),delete this[i]);t.size>0&&(this._$Ep=t);}createRenderRoot(){const t=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return S$1(t,this.constructor.elementStyles),t}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(true),this._$EO?.forEach(t=>t.hostConnected?.());}enableUpdating(t){}disconnectedCallback(){this._$EO?.forEach(t=>t.hostDisconnected?.());}attributeChangedCallback(t,s,i){this._$AK(t,i);}_$ET(t,s){const i=this.constructor.elementProperties.get(t),e=this.constructor._$Eu(t,i);if(void 0!==e&&true===i.reflect){const h=(void 0!==i.converter?.toAttribute?i.converter:u$1).toAttribute(s,i.type);this._$Em=t,null==h?this.removeAttribute(e):this.setAttribute(e,h),this._$Em=null;}}_$AK(t,s){const i=this.constructor,e=i._$Eh.get(t);if(void 0!==e&&this._$Em!==e){const t=i.getPropertyOptions(e),h="function"==typeof t.converter?{fromAttribute:t.converter}:void 0!==t.converter?.fromAttribute?t.converter:u$1;this._$Em=e;const r=h.fromAttribute(s,t.type);this[e]=r??this._$Ej?.get(e)??r,this._$Em=null;}}requestUpdate(t,s,i,e=false,h){if(void 0!==t){const r=this.constructor;if(false===e&&(h=this[t]),i??=r.getPropertyOptions(t),!((i.hasChanged??f$1)(h,s)||i.useDefault&&i.reflect&&h===this._$Ej?.get(t)&&!this.hasAttribute(r._$Eu(t,i))))return;this.C(t,s,i);} false===this.isUpdatePending&&(this._$ES=this._$EP());}C(t,s,{useDefault:i,reflect:e,wrapped:h},r){i&&!(this._$Ej??=new Map).has(t)&&(this._$Ej.set(t,r??s??this[t]),true!==h||void 0!==r)||(this._$AL.has(t)||(this.hasUpdated||i||(s=void 0),this._$AL.set(t,s)),true===e&&this._$Em!==t&&(this._$Eq??=new Set).add(t));}async _$EP(){this.isUpdatePending=true;try{await this._$ES;}catch(t){Promise.reject(t);}const t=this.scheduleUpdate();return null!=t&&await t,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(const[t,s]of this._$Ep)this[t]=s;this._$Ep=void 0;}const t=this.constructor.elementProperties;if(t.size>0)for(const[s,i]of t){const{wrapped:t}=i,e=this[s];true!==t||this._$AL.has(s)||void 0===e||this.C(s,void 0,i,e);}}let t=false;const s=this._$AL;try{t=this.shouldUpdate(s),t?(this.willUpdate(s),this._$EO?.forEach(t=>t.hostUpdate?.()),this.update(s)):this._$EM();}catch(s){throw t=false,this._$EM(),s}t&&this._$AE(s);}willUpdate(t){}_$AE(t){this._$EO?.forEach(t=>t.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=true,this.firstUpdated(t)),this.updated(t);}_$EM(){this._$AL=new Map,this.isUpdatePending=false;}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(t){return  true}update(t){this._$Eq&&=this._$Eq.forEach(t=>this._$ET(t,this[t])),this._$EM();}updated(t){}firstUpdated(t){}};y$1.elementStyles=[],y$1.shadowRootOptions={mode:"open"},y$1[d$1("elementProperties")]=new Map,y$1[d$1("finalized")]=new Map,p$1?.({ReactiveElement:y$1}),(a$1.reactiveElementVersions??=[]).push("2.1.2");
+
+/**
+ * @license
+ * Copyright 2017 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */
+const t=globalThis,i$1=t=>t,s$1=t.trustedTypes,e=s$1?s$1.createPolicy("lit-html",{createHTML:t=>t}):void 0,h="$lit$",o$1=`lit$${Math.random().toFixed(9).slice(2)}$`,n="?"+o$1,r=`<${n}>`,l=document,c=()=>l.createComment(""),a=t=>null===t||"object"!=typeof t&&"function"!=typeof t,u=Array.isArray,d=t=>u(t)||"function"==typeof t?.[Symbol.iterator],f="[ \t\n\f\r]",v=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,_=/-->/g,m=/>/g,p=RegExp(`>|${f}(?:([^\\s"'>=/]+)(${f}*=${f}*(?:[^ \t\n\f\r"'\`<>=]|("|')|))|$)`,"g"),g=/'/g,$=/"/g,y=/^(?:script|style|textarea|title)$/i,x=t=>(i,...s)=>({_$litType$:t,strings:i,values:s}),b=x(1),E=Symbol.for("lit-noChange"),A=Symbol.for("lit-nothing"),C=new WeakMap,P=l.createTreeWalker(l,129);function V(t,i){if(!u(t)||!t.hasOwnProperty("raw"))throw Error("invalid template strings array");return void 0!==e?e.createHTML(i):i}const N=(t,i)=>{const s=t.length-1,e=[];let n,l=2===i?"<svg>":3===i?"<math>":"",c=v;for(let i=0;i<s;i++){const s=t[i];let a,u,d=-1,f=0;for(;f<s.length&&(c.lastIndex=f,u=c.exec(s),null!==u);)f=c.lastIndex,c===v?"!--"===u[1]?c=_:void 0!==u[1]?c=m:void 0!==u[2]?(y.test(u[2])&&(n=RegExp("</"+u[2],"g")),c=p):void 0!==u[3]&&(c=p):c===p?">"===u[0]?(c=n??v,d=-1):void 0===u[1]?d=-2:(d=c.lastIndex-u[2].length,a=u[1],c=void 0===u[3]?p:'"'===u[3]?$:g):c===$||c===g?c=p:c===_||c===m?c=v:(c=p,n=void 0);const x=c===p&&t[i+1].startsWith("/>")?" ":"";l+=c===v?s+r:d>=0?(e.push(a),s.slice(0,d)+h+s.slice(d)+o$1+x):s+o$1+(-2===d?i:x);}return [V(t,l+(t[s]||"<?>")+(2===i?"</svg>":3===i?"</math>":"")),e]};class S{constructor({strings:t,_$litType$:i},e){let r;this.parts=[];let l=0,a=0;const u=t.length-1,d=this.parts,[f,v]=N(t,i);if(this.el=S.createElement(f,e),P.currentNode=this.el.content,2===i||3===i){const t=this.el.content.firstChild;t.replaceWith(...t.childNodes);}for(;null!==(r=P.nextNode())&&d.length<u;){if(1===r.nodeType){if(r.hasAttributes())for(const t of r.getAttributeNames())if(t.endsWith(h)){const i=v[a++],s=r.getAttribute(t).split(o$1),e=/([.?@])?(.*)/.exec(i);d.push({type:1,index:l,name:e[2],strings:s,ctor:"."===e[1]?I:"?"===e[1]?L:"@"===e[1]?z:H}),r.removeAttribute(t);}else t.startsWith(o$1)&&(d.push({type:6,index:l}),r.removeAttribute(t));if(y.test(r.tagName)){const t=r.textContent.split(o$1),i=t.length-1;if(i>0){r.textContent=s$1?s$1.emptyScript:"";for(let s=0;s<i;s++)r.append(t[s],c()),P.nextNode(),d.push({type:2,index:++l});r.append(t[i],c());}}}else if(8===r.nodeType)if(r.data===n)d.push({type:2,index:l});else {let t=-1;for(;-1!==(t=r.data.indexOf(o$1,t+1));)d.push({type:7,index:l}),t+=o$1.length-1;}l++;}}static createElement(t,i){const s=l.createElement("template");return s.innerHTML=t,s}}function M(t,i,s=t,e){if(i===E)return i;let h=void 0!==e?s._$Co?.[e]:s._$Cl;const o=a(i)?void 0:i._$litDirective$;return h?.constructor!==o&&(h?._$AO?.(false),void 0===o?h=void 0:(h=new o(t),h._$AT(t,s,e)),void 0!==e?(s._$Co??=[])[e]=h:s._$Cl=h),void 0!==h&&(i=M(t,h._$AS(t,i.values),h,e)),i}class R{constructor(t,i){this._$AV=[],this._$AN=void 0,this._$AD=t,this._$AM=i;}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(t){const{el:{content:i},parts:s}=this._$AD,e=(t?.creationScope??l).importNode(i,true);P.currentNode=e;let h=P.nextNode(),o=0,n=0,r=s[0];for(;void 0!==r;){if(o===r.index){let i;2===r.type?i=new k(h,h.nextSibling,this,t):1===r.type?i=new r.ctor(h,r.name,r.strings,this,t):6===r.type&&(i=new Z(h,this,t)),this._$AV.push(i),r=s[++n];}o!==r?.index&&(h=P.nextNode(),o++);}return P.currentNode=l,e}p(t){let i=0;for(const s of this._$AV) void 0!==s&&(void 0!==s.strings?(s._$AI(t,s,i),i+=s.strings.length-2):s._$AI(t[i])),i++;}}class k{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(t,i,s,e){this.type=2,this._$AH=A,this._$AN=void 0,this._$AA=t,this._$AB=i,this._$AM=s,this.options=e,this._$Cv=e?.isConnected??true;}get parentNode(){let t=this._$AA.parentNode;const i=this._$AM;return void 0!==i&&11===t?.nodeType&&(t=i.parentNode),t}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(t,i=this){t=M(this,t,i),a(t)?t===A||null==t||""===t?(this._$AH!==A&&this._$AR(),this._$AH=A):t!==this._$AH&&t!==E&&this._(t):void 0!==t._$litType$?this.$(t):void 0!==t.nodeType?this.T(t):d(t)?this.k(t):this._(t);}O(t){return this._$AA.parentNode.insertBefore(t,this._$AB)}T(t){this._$AH!==t&&(this._$AR(),this._$AH=this.O(t));}_(t){this._$AH!==A&&a(this._$AH)?this._$AA.nextSibling.data=t:this.T(l.createTextNode(t)),this._$AH=t;}$(t){const{values:i,_$litType$:s}=t,e="number"==typeof s?this._$AC(t):(void 0===s.el&&(s.el=S.createElement(V(s.h,s.h[0]),this.options)),s);if(this._$AH?._$AD===e)this._$AH.p(i);else {const t=new R(e,this),s=t.u(this.options);t.p(i),this.T(s),this._$AH=t;}}_$AC(t){let i=C.get(t.strings);return void 0===i&&C.set(t.strings,i=new S(t)),i}k(t){u(this._$AH)||(this._$AH=[],this._$AR());const i=this._$AH;let s,e=0;for(const h of t)e===i.length?i.push(s=new k(this.O(c()),this.O(c()),this,this.options)):s=i[e],s._$AI(h),e++;e<i.length&&(this._$AR(s&&s._$AB.nextSibling,e),i.length=e);}_$AR(t=this._$AA.nextSibling,s){for(this._$AP?.(false,true,s);t!==this._$AB;){const s=i$1(t).nextSibling;i$1(t).remove(),t=s;}}setConnected(t){ void 0===this._$AM&&(this._$Cv=t,this._$AP?.(t));}}class H{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(t,i,s,e,h){this.type=1,this._$AH=A,this._$AN=void 0,this.element=t,this.name=i,this._$AM=e,this.options=h,s.length>2||""!==s[0]||""!==s[1]?(this._$AH=Array(s.length-1).fill(new String),this.strings=s):this._$AH=A;}_$AI(t,i=this,s,e){const h=this.strings;let o=false;if(void 0===h)t=M(this,t,i,0),o=!a(t)||t!==this._$AH&&t!==E,o&&(this._$AH=t);else {const e=t;let n,r;for(t=h[0],n=0;n<h.length-1;n++)r=M(this,e[s+n],i,n),r===E&&(r=this._$AH[n]),o||=!a(r)||r!==this._$AH[n],r===A?t=A:t!==A&&(t+=(r??"")+h[n+1]),this._$AH[n]=r;}o&&!e&&this.j(t);}j(t){t===A?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,t??"");}}class I extends H{constructor(){super(...arguments),this.type=3;}j(t){this.element[this.name]=t===A?void 0:t;}}class L extends H{constructor(){super(...arguments),this.type=4;}j(t){this.element.toggleAttribute(this.name,!!t&&t!==A);}}class z extends H{constructor(t,i,s,e,h){super(t,i,s,e,h),this.type=5;}_$AI(t,i=this){if((t=M(this,t,i,0)??A)===E)return;const s=this._$AH,e=t===A&&s!==A||t.capture!==s.capture||t.once!==s.once||t.passive!==s.passive,h=t!==A&&(s===A||e);e&&this.element.removeEventListener(this.name,this,s),h&&this.element.addEventListener(this.name,this,t),this._$AH=t;}handleEvent(t){"function"==typeof this._$AH?this._$AH.call(this.options?.host??this.element,t):this._$AH.handleEvent(t);}}class Z{constructor(t,i,s){this.element=t,this.type=6,this._$AN=void 0,this._$AM=i,this.options=s;}get _$AU(){return this._$AM._$AU}_$AI(t){M(this,t);}}const B=t.litHtmlPolyfillSupport;B?.(S,k),(t.litHtmlVersions??=[]).push("3.3.3");const D=(t,i,s)=>{const e=s?.renderBefore??i;let h=e._$litPart$;if(void 0===h){const t=s?.renderBefore??null;e._$litPart$=h=new k(i.insertBefore(c(),t),t,void 0,s??{});}return h._$AI(t),h};
+
+/**
+ * @license
+ * Copyright 2017 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */const s=globalThis;class i extends y$1{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0;}createRenderRoot(){const t=super.createRenderRoot();return this.renderOptions.renderBefore??=t.firstChild,t}update(t){const r=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(t),this._$Do=D(r,this.renderRoot,this.renderOptions);}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(true);}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(false);}render(){return E}}i._$litElement$=true,i["finalized"]=true,s.litElementHydrateSupport?.({LitElement:i});const o=s.litElementPolyfillSupport;o?.({LitElement:i});(s.litElementVersions??=[]).push("4.2.2");
+
+const page = window;
+let loading;
+async function loadPanelCode(component) {
+  await whenHass();
+  if (isCast()) return;
+  await customElements.whenDefined("partial-panel-resolver");
+  const resolver = document.createElement("partial-panel-resolver");
+  const router = resolver._getRoutes?.({ panel: { component_name: component, url_path: "panel" } });
+  await router?.routes.panel?.load?.();
+}
+async function load() {
+  if (!page.loadCardHelpers) await loadPanelCode("lovelace");
+  if (page.loadCardHelpers) return page.loadCardHelpers();
+  throw new ProblemError({
+    kind: "hook",
+    where: "loadCardHelpers",
+    what: "Home Assistant's card helpers could not be loaded.",
+    mend: "Open a dashboard first, and update Bobbin."
+  });
+}
+function cardHelpers() {
+  loading ??= load().catch((error) => {
+    loading = void 0;
+    throw error;
+  });
+  return loading;
+}
+
+async function editorOf(tag) {
+  await customElements.whenDefined(tag);
+  const constructor = customElements.get(tag);
+  return constructor?.getConfigElement?.();
+}
+async function builtInEditor(type) {
+  const helpers = await cardHelpers();
+  const config = { type, entity: "sun.sun" };
+  const { localName } = type === "tile" ? helpers.createCardElement(config) : helpers.createBadgeElement(config);
+  const editor = await editorOf(localName);
+  if (!editor) throw new Error(`Home Assistant's <${localName}> has no editor.`);
+  return editor;
+}
+
+class BrowserElement extends i {
+  constructor() {
+    super(...arguments);
+    this.events = BROWSER_CHANGES;
+  }
+  connectedCallback() {
+    super.connectedCallback();
+    this.stopListening = on(this.events, () => this.requestUpdate());
+    this.requestUpdate();
+  }
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    this.stopListening?.();
+  }
+}
+
+const LIMITS = {
+  configDepth: 100,
+  jinjaServerSeconds: 3
+};
+
+function copyAt(depth, value, where, changeText) {
+  if (depth > LIMITS.configDepth) {
+    throw new ProblemError({
+      kind: "limit",
+      where,
+      what: `It is nested more than ${LIMITS.configDepth} levels deep.`,
+      mend: "Check that it does not contain itself."
+    });
+  }
+  const copy = (item) => copyAt(depth + 1, item, where, changeText);
+  if (typeof value === "string") return changeText(value);
+  if (Array.isArray(value)) return value.map(copy);
+  if (!isMap(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
+}
+function copyConfig(value, where, changeText = (text) => text) {
+  return copyAt(0, value, where, changeText);
+}
+
+const PREFIX = "browser_entities.";
+const REFERENCE = /\bbrowser_entities\.\w+/g;
+function resolveEntities(config, entities) {
+  const missing = [];
+  const resolve = (reference) => {
+    const key = reference.slice(PREFIX.length);
+    const entity = own(entities, key);
+    if (entity?.enabled && entity.entity_id) return entity.entity_id;
+    missing.push(key);
+    return reference;
+  };
+  return {
+    config: copyConfig(config, "A browser card", (text) => text.replace(REFERENCE, resolve)),
+    missing
+  };
+}
+
+const ENTITY_KEYS = [
+  "browserID",
+  "path",
+  "panel",
+  "visibility",
+  "userAgent",
+  "currentUser",
+  "width",
+  "height",
+  "battery_level",
+  "charging",
+  "darkMode",
+  "fullyKiosk",
+  "activity",
+  "screen",
+  "player"
+];
+const options = ENTITY_KEYS.map((key) => ({ value: PREFIX + key, label: key }));
+const SCHEMA = [{ name: "entity", required: true, selector: { select: { mode: "dropdown", options } } }];
+const editorFor = (type) => {
+  var _a;
+  return _a = class extends BrowserElement {
+    setConfig(config) {
+      this.config = config;
+    }
+    get entityId() {
+      return resolveEntities(this.config.entity, api.browserEntities).config;
+    }
+    save(event, config) {
+      event.stopPropagation();
+      fire(this, "config-changed", { config });
+    }
+    /** Puts back what Home Assistant's editor was not shown as it is written. */
+    saveInnerEdit(event) {
+      const { uix, card_mod } = this.config;
+      const edited = event.detail.config;
+      const entity = edited.entity === this.entityId ? this.config.entity : edited.entity;
+      this.save(event, { ...edited, uix, card_mod, type: this.config.type, entity });
+    }
+    async firstUpdated() {
+      this.inner = await builtInEditor(type);
+      listen(this.inner, "config-changed", (event) => this.saveInnerEdit(event));
+    }
+    willUpdate(changed) {
+      if (!this.inner) return;
+      this.inner.hass = this.hass;
+      if (!changed.has("config") && !changed.has("inner")) return;
+      const { uix, card_mod, ...config } = this.config;
+      try {
+        this.inner.setConfig({ ...config, type, entity: this.entityId });
+        this.fault = void 0;
+      } catch (error) {
+        this.fault = messageOf(error);
+      }
+    }
+    render() {
+      return b`<ha-form
+          style="display:block;margin-bottom:24px"
+          .hass=${this.hass}
+          .schema=${SCHEMA}
+          .data=${this.config}
+          .computeLabel=${() => "Entity of the browser"}
+          @value-changed=${(event) => this.save(event, event.detail.value)}
+        ></ha-form>
+        ${this.fault ? b`<ha-alert alert-type="warning">Edit the rest in YAML. ${this.fault}</ha-alert>` : this.inner}`;
+    }
+  }, _a.properties = {
+    hass: { attribute: false },
+    config: { state: true },
+    inner: { state: true },
+    fault: { state: true }
+  }, _a;
+};
+
+const inShadow = (host, selector) => host?.shadowRoot?.querySelector(selector) ?? void 0;
+function panelElement() {
+  return inShadow(mainElement(), "partial-panel-resolver > :last-child");
+}
+let root$1;
+function dashboardRoot() {
+  if (root$1?.isConnected) return root$1;
+  root$1 = inShadow(panelElement(), "hui-root") ?? inShadow(inShadow(appElement(), "hc-lovelace"), "hui-view");
+  return root$1;
+}
+function shownViewIndex() {
+  const root2 = dashboardRoot();
+  const index = root2?._curView ?? root2?.index;
+  return index === void 0 ? void 0 : Number(index) || 0;
+}
+const currentLovelace = () => dashboardRoot()?.lovelace;
+
+const written = /* @__PURE__ */ new WeakMap();
+function mayChangeId() {
+  if (api.user?.is_admin) return true;
+  const options = currentLovelace()?.config.browser_mod;
+  return isMap(options) && asList(options.privileged_users).includes(api.user?.name);
+}
+class EntityWrapper extends BrowserElement {
+  constructor() {
+    super(...arguments);
+    /** Its conditions are false until it has resolved them. */
+    this.connectedWhileHidden = true;
+  }
+  static getStubConfig() {
+    return { entity: `${PREFIX}browserID` };
+  }
+  setConfig(config) {
+    if (!config.entity) throw new Error(`Give it an entity, such as ${PREFIX}path`);
+    this.config = written.get(config) ?? config;
+  }
+  /** It is Home Assistant's wrapper around this element that checks the conditions. */
+  passConditionsUp(resolved) {
+    const wrapper = this.parentElement;
+    if (!wrapper?.config || JSON.stringify(wrapper.config.visibility) === JSON.stringify(resolved.visibility)) return;
+    wrapper.config = resolved;
+    written.set(resolved, this.config);
+  }
+  willUpdate() {
+    const entities = api.browserEntities;
+    const isCurrent = this.resolved?.config === this.config && this.resolved?.entities === entities;
+    if (!this.config || isCurrent) return;
+    const { config, missing } = resolveEntities(this.config, entities);
+    const { visibility, ...inner } = config;
+    this.resolved = { config: this.config, entities, inner: { ...inner, type: this.innerType }, missing };
+    this.passConditionsUp(config);
+  }
+  render() {
+    const hasHeardFromServer = Boolean(api.store.version);
+    if (!this.resolved || !hasHeardFromServer) return A;
+    if (!api.registered) {
+      const register = mayChangeId() ? () => api.service("change_browser_id") : void 0;
+      return this.renderWarning("This browser is not registered", register);
+    }
+    const [missing] = this.resolved.missing;
+    if (!missing) return this.renderInner(this.resolved.inner);
+    const entitiesHaveArrived = Boolean(api.browserEntities.browserID);
+    return entitiesHaveArrived ? this.renderWarning(`This browser has no enabled entity "${missing}"`) : A;
+  }
+}
+EntityWrapper.properties = {
+  hass: { attribute: false },
+  preview: { type: Boolean },
+  layout: {},
+  config: { state: true }
+};
+class BrowserTile extends EntityWrapper {
+  constructor() {
+    super(...arguments);
+    this.innerType = "tile";
+  }
+  static getConfigElement() {
+    return document.createElement("browser-mod-tile-card-editor");
+  }
+  /** A tile's height, which is asked for before there is a tile. */
+  getCardSize() {
+    const { vertical, features, features_position } = this.config;
+    const featureRows = asList(features).length;
+    if (vertical) return 2 + featureRows;
+    return features_position === "inline" ? 1 : 1 + featureRows;
+  }
+  getGridOptions() {
+    const rows = this.getCardSize();
+    return { columns: 6, min_columns: this.config.vertical ? 3 : 6, rows, min_rows: rows };
+  }
+  renderInner(config) {
+    return b`<hui-card
+      .hass=${this.hass}
+      .config=${config}
+      .preview=${this.preview}
+      .layout=${this.layout}
+    ></hui-card>`;
+  }
+  renderWarning(text, onClick) {
+    return b`<ha-alert alert-type="warning" style=${onClick ? "cursor:pointer" : A} @click=${onClick}
+      >${text}</ha-alert
+    >`;
+  }
+}
+BrowserTile.styles = i$3`
+    :host,
+    hui-card,
+    ha-alert {
+      display: block;
+      height: 100%;
+    }
+  `;
+class BrowserBadge extends EntityWrapper {
+  constructor() {
+    super(...arguments);
+    this.innerType = "entity";
+  }
+  static getConfigElement() {
+    return document.createElement("browser-mod-badge-editor");
+  }
+  renderInner(config) {
+    return b`<hui-badge .hass=${this.hass} .config=${config} .preview=${this.preview}></hui-badge>`;
+  }
+  renderWarning(text, onClick) {
+    return b`<ha-badge
+      type=${onClick ? "button" : "badge"}
+      style="--badge-color:var(--warning-color)"
+      @click=${onClick}
+    >
+      <ha-icon slot="icon" icon="mdi:alert"></ha-icon>${text}
+    </ha-badge>`;
+  }
+}
+
+const VOLUME_STEP_PERCENT = 10;
+const command = (name, data = {}) => api.emit(`command-player-${name}`, data);
+const button = (icon, label, press) => b`<ha-icon-button .label=${label} @click=${press}><ha-icon icon="mdi:${icon}"></ha-icon></ha-icon-button>`;
+function changeVolume(player, percent) {
+  command("set-volume", { volume_level: Math.round(player.volume * 100 + percent) / 100 });
+}
+function reload(player) {
+  const wasPlaying = !player.paused;
+  player.load();
+  if (wasPlaying) command("play");
+}
+class PlayerCard extends BrowserElement {
+  constructor() {
+    super(...arguments);
+    this.connectedWhileHidden = true;
+    this.events = [...BROWSER_CHANGES, "browser-mod-player-update"];
+  }
+  setConfig() {
+  }
+  getCardSize() {
+    return 2;
+  }
+  willUpdate() {
+    const hidden = !api.registered && !this.preview;
+    if (hidden === this.hidden) return;
+    this.hidden = hidden;
+    fire(this, "card-visibility-changed", { value: !hidden });
+  }
+  render() {
+    const { player } = api;
+    if (this.hidden || !player) return A;
+    if (!api.playerEnabled) {
+      const reason = api.registered ? "This browser's media player is disabled." : "This browser is not registered.";
+      return b`<ha-alert>${reason}</ha-alert>`;
+    }
+    const toggleMute = () => command("mute");
+    const showMoreInfo = () => fire(this, "hass-more-info", { entityId: api.browserEntities.player?.entity_id });
+    return b`<ha-card>
+      <div class="controls">
+        ${button(player.muted ? "volume-off" : "volume-high", player.muted ? "Unmute" : "Mute", toggleMute)}
+        ${button("volume-minus", "Quieter", () => changeVolume(player, -VOLUME_STEP_PERCENT))}
+        <span>${Math.round(player.volume * 100)}%</span>
+        ${button("volume-plus", "Louder", () => changeVolume(player, VOLUME_STEP_PERCENT))}
+        ${player.paused ? button("play", "Play", () => command("play")) : button("pause", "Pause", () => command("pause"))}
+        ${button("reload", "Reload", () => reload(player))} ${button("cog", "More info", showMoreInfo)}
+      </div>
+      <div class="browser-id">${api.browserID}</div>
+    </ha-card>`;
+  }
+}
+PlayerCard.properties = { preview: { type: Boolean } };
+PlayerCard.styles = i$3`
+    ha-card {
+      padding: 8px;
+      text-align: center;
+    }
+    .controls {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      justify-content: center;
+    }
+    ha-icon {
+      display: flex;
+    }
+    .browser-id {
+      color: var(--secondary-text-color);
+      font-size: 12px;
+      user-select: all;
+    }
+  `;
+
+function startCards() {
+  defineElement("browser-player", PlayerCard);
+  defineElement("browser-mod-tile-card", BrowserTile);
+  defineElement("browser-mod-tile-card-editor", editorFor("tile"));
+  defineElement("browser-mod-badge", BrowserBadge);
+  defineElement("browser-mod-badge-editor", editorFor("entity"));
+  const description = "Shows an entity of whichever browser it is in.";
+  registerCard({
+    type: "browser-player",
+    name: "Browser player",
+    description: "The controls of this browser's media player.",
+    preview: true
+  });
+  registerCard({ type: "browser-mod-tile-card", name: "Browser tile", description, preview: true });
+  registerCard({ type: "browser-mod-badge", name: "Browser badge", description, preview: true }, "customBadges");
+}
+
+const fullyKiosk = () => window.fully;
+
+const fully = fullyKiosk();
+const EVENTS = [
+  "screenOn",
+  "screenOff",
+  "pluggedAC",
+  "pluggedUSB",
+  "unplugged",
+  "onBatteryLevelChanged",
+  "networkReconnect",
+  "onMotion",
+  "onDaydreamStart",
+  "onDaydreamStop",
+  "onScreensaverStart",
+  "onScreensaverStop"
+];
+const FACTS = [
+  "ip4Address",
+  "ip6Address",
+  "hostname",
+  "hostname6",
+  "macAddress",
+  "wifiSsid",
+  "wifiBssid",
+  "wifiSignalLevel",
+  "serialNumber",
+  "androidId",
+  "deviceId",
+  "deviceName",
+  "imei",
+  "simSerialNumber",
+  "batteryLevel",
+  "screenBrightness",
+  "screenOrientation",
+  "displayWidth",
+  "displayHeight",
+  "screenOn",
+  "plugged",
+  "keyboardVisible",
+  "wifiEnabled",
+  "wifiConnected",
+  "networkConnected",
+  "bluetoothEnabled",
+  "screenRotationLocked",
+  "fullyVersion",
+  "fullyVersionCode",
+  "webViewVersion",
+  "androidVersion",
+  "androidSdk",
+  "deviceModel",
+  "internalStorageTotalSpace",
+  "internalStorageFreeSpace",
+  "externalStorageTotalSpace",
+  "externalStorageFreeSpace",
+  "sensorInfo",
+  "allRxBytesMobile",
+  "allTxBytesMobile",
+  "allRxBytesWifi",
+  "allTxBytesWifi"
+];
+function readFact(fact) {
+  const spelt = fact.replace("webView", "webview");
+  const name = spelt.charAt(0).toUpperCase() + spelt.slice(1);
+  try {
+    return fully?.[`get${name}`]?.() ?? fully?.[`is${name}`]?.();
+  } catch {
+    return void 0;
+  }
+}
+function fullyData() {
+  if (!fully) return void 0;
+  return Object.fromEntries(FACTS.map((fact) => [fact, readFact(fact)]));
+}
+function startFully() {
+  for (const event of EVENTS) fully?.bind(event, `window.browser_mod.fullyEvent("${event}");`);
+  Object.assign(api, { fullyEvent: (event) => api.emit("fully-update", { event }) });
+}
+
+function closeDialog(tag) {
+  appElement()?.shadowRoot?.querySelector(tag)?.closeDialog?.();
+}
+
+function viewAt(index) {
+  const config = currentLovelace()?.config.views?.[index];
+  return config && { index, config };
+}
+const shownView = () => viewAt(shownViewIndex() ?? 0);
+
+function forEachInPage(tag, visit, root = document) {
+  for (const element of root.querySelectorAll("*")) {
+    if (element.localName === tag) visit(element);
+    else if (element.shadowRoot) forEachInPage(tag, visit, element.shadowRoot);
+  }
+}
+function keepApplied(tags, apply) {
+  let current;
+  let hooked = false;
+  const visit = (element) => apply(element, current);
+  return (value) => {
+    if (value === current) return;
+    current = value;
+    for (const tag of tags) {
+      if (!hooked) hookMethod(tag, "update", { after: visit });
+      forEachInPage(tag, visit);
+    }
+    hooked = true;
+  };
+}
+function styleSwitch(tags, css) {
+  const styles = /* @__PURE__ */ new WeakMap();
+  function remove(element) {
+    styles.get(element)?.remove();
+    styles.delete(element);
+  }
+  function add(element) {
+    if (styles.has(element) || !element.shadowRoot) return;
+    const style = document.createElement("style");
+    style.textContent = css;
+    styles.set(element, style);
+    element.shadowRoot.prepend(style);
+  }
+  const set = keepApplied(tags, (element, on) => on ? add(element) : remove(element));
+  return (on) => set(on ? true : void 0);
+}
+
+const hideHeader = styleSwitch(
+  ["hui-root", "ha-top-app-bar-fixed", "ha-two-pane-top-app-bar-fixed"],
+  ":host{--header-height:0px}.header,header{display:none!important}"
+);
+const hideMenuButton = styleSwitch(["ha-menu-button"], ":host{display:none!important}");
+const dockSidebar = (dock) => fire(appElement() ?? window, "hass-dock-sidebar", { dock });
+const setKioskMode = (enable) => fire(window, "hass-kiosk-mode", { enable });
+const titles = /* @__PURE__ */ new WeakMap();
+const setSidebarTitle = keepApplied(["ha-sidebar"], (sidebar, html) => {
+  const title = sidebar.shadowRoot?.querySelector(".title");
+  if (!title) return;
+  const known = titles.get(title);
+  if (known?.html === html) return;
+  const own = known?.own ?? [...title.childNodes];
+  if (html === void 0) {
+    titles.delete(title);
+    title.replaceChildren(...own);
+  } else {
+    titles.set(title, { own, html });
+    document.createDocumentFragment().append(...own);
+    title.innerHTML = html;
+  }
+});
+async function refreshSidebar(order, hidden) {
+  const profile = await currentHass()?.callWS({ type: "frontend/get_user_data", key: "sidebar" });
+  const sidebar = mainElement()?.shadowRoot?.querySelector("ha-sidebar");
+  if (!sidebar) return;
+  sidebar._panelOrder = profile?.value?.panelOrder ?? order;
+  sidebar._hiddenPanels = profile?.value?.hiddenPanels ?? hidden;
+}
+function interceptSidebarEditor(intercept) {
+  const onDialog = (event) => {
+    const { detail } = event;
+    if (detail?.dialogTag !== "dialog-edit-sidebar" || detail.browser_mod_continue) return;
+    const proceed = () => fire(appElement() ?? window, "show-dialog", { ...detail, browser_mod_continue: true });
+    if (intercept(proceed)) event.stopPropagation();
+  };
+  return listen(window, "show-dialog", onDialog, { capture: true });
+}
+const lockDashboardPicker = keepApplied(["ha-pick-dashboard-row"], ({ shadowRoot }, reason) => {
+  const select = shadowRoot?.querySelector("ha-select");
+  if (select) Object.assign(select, { disabled: Boolean(reason) });
+  shadowRoot?.querySelector(".browser-mod-dashboard-notice")?.remove();
+  if (!reason) return;
+  const notice = document.createElement("span");
+  notice.slot = "description";
+  notice.className = "browser-mod-dashboard-notice";
+  notice.textContent = ` ${reason}`;
+  shadowRoot?.querySelector("[slot=description]")?.after(notice);
+});
+function onViewChanged(listener) {
+  let last;
+  hookMethod("hui-root", "updated", {
+    after() {
+      const view = shownView()?.config;
+      if (view !== last) listener();
+      last = view;
+    }
+  });
+}
+const closeMediaBrowser = () => closeDialog("dialog-media-player-browse");
+
+const host = document.createElement("div");
+host.className = "browser-mod-require-interaction";
+const root = host.attachShadow({ mode: "open" });
+const STYLE = i$3`
+  :host {
+    position: fixed;
+    z-index: 99999;
+    inset: auto 8px 8px auto;
+    pointer-events: none;
+    color: var(--warning-color);
+    opacity: 0.6;
+    --mdc-icon-size: 48px;
+  }
+  :host([full]) {
+    inset: 0;
+    pointer-events: auto;
+    opacity: 1;
+    display: grid;
+    place-content: center;
+    justify-items: center;
+    gap: 16px;
+    background: #000a;
+    color: #fff;
+    font-size: 20px;
+    --mdc-icon-size: 160px;
+  }
+`;
+const WAV_HEADER = "RIFFD\0\0WAVE";
+const WAV_FORMAT = "fmt \0\0\0\0\0@\0\0@\0\0\0\b\0";
+const SILENT_SAMPLES = `data \0\0${"\x80".repeat(800)}`;
+const SILENCE = `data:audio/wav;base64,${btoa(WAV_HEADER + WAV_FORMAT + SILENT_SAMPLES)}`;
+function showPrompt(prompt) {
+  if (prompt === "none" || prompt === "icon" && api.settings.hideInteractIcon) {
+    host.remove();
+    return;
+  }
+  const text = "Tap to allow sound";
+  host.toggleAttribute("full", prompt === "full");
+  const content = b`<style .textContent=${STYLE.cssText}></style>
+    <ha-icon icon="mdi:gesture-tap" role="img" aria-label=${text}></ha-icon>${prompt === "full" ? text : A}`;
+  D(content, root);
+  document.body.append(host);
+}
+
+const LONGEST_TEXT = 4096;
+const latest = /* @__PURE__ */ new Map();
+const sent = /* @__PURE__ */ new Map();
+const HALF_CHARACTER_AT_END = /[\ud800-\udbff]$/;
+function shorten(_key, value) {
+  if (typeof value !== "string" || value.length <= LONGEST_TEXT) return value;
+  return value.slice(0, LONGEST_TEXT).replace(HALF_CHARACTER_AT_END, "");
+}
+function flush() {
+  if (!api.ready || !api.registered) {
+    sent.clear();
+    return;
+  }
+  const news = [...latest].filter(([topic, json]) => sent.get(topic) !== json);
+  if (!news.length) return;
+  for (const [topic, json] of news) sent.set(topic, json);
+  const data = Object.fromEntries(news.map(([topic, json]) => [topic, JSON.parse(json)]));
+  request("update", { browserID: api.browserID, data }).catch((error) => {
+    if (isMap(error) && error.translation_key) {
+      report({ kind: "limit", where: "browser_mod/update", what: messageOf(error), mend: "" });
+    }
+  });
+}
+function sendUpdate(data) {
+  for (const [topic, value] of Object.entries(data)) latest.set(topic, JSON.stringify(value ?? null, shorten));
+  flush();
+}
+function startUpdates() {
+  api.sendUpdate = sendUpdate;
+  on(["browser-mod-config-update", "browser-mod-disconnected"], flush);
+}
+
+const POPUP_TAG = "media_player";
+const POSITION_INTERVAL_MS = 3e3;
+const VIDEO_TYPES = ["video", "movie", "episode", "tvshow"];
+const TOUCH_EVENTS = ["click", "touchend", "keydown"];
+const STATE_EVENTS = ["playing", "pause", "ended", "volumechange", "seeked", "durationchange", "error"];
+const audio = new Audio();
+const video = document.createElement("video");
+video.controls = true;
+video.playsInline = true;
+video.style.width = "100%";
+let player = audio;
+let extra = {};
+let stopped = false;
+let soundBlocked = false;
+let videoBlocked = false;
+let onTouch;
+let stopWaitingForTouch = [];
+let lastPublished = 0;
+const source = (element = player) => element.src === SILENCE ? "" : element.src;
+const isNamed = (error, name) => isMap(error) && error.name === name;
+async function isForbiddenToPlay(element) {
+  try {
+    await element.play();
+    return false;
+  } catch (error) {
+    return isNamed(error, "NotAllowedError");
+  }
+}
+function playerState() {
+  if (!source()) return "off";
+  if (stopped || player.ended || player.error) return "stopped";
+  return player.paused ? "paused" : "playing";
+}
+function publish$1() {
+  lastPublished = Date.now();
+  const src = source();
+  const progress = src ? { media_duration: player.duration, media_position: player.currentTime } : {};
+  const { popup, ...shown } = extra;
+  sendUpdate({
+    player: {
+      state: playerState(),
+      src,
+      volume: player.volume,
+      muted: player.muted,
+      ...progress,
+      extra: { ...shown, videoInteractionRequired: videoBlocked, audioInteractionRequired: soundBlocked }
+    }
+  });
+  api.emit("browser-mod-player-update");
+}
+function unload(element) {
+  element.removeAttribute("src");
+  element.load();
+}
+async function isSoundBlockedOn(element) {
+  if (source(element)) return false;
+  element.src = SILENCE;
+  const forbidden = await isForbiddenToPlay(element);
+  if (element.src === SILENCE) unload(element);
+  return forbidden;
+}
+function promptFor({ touched }) {
+  if (!touched && api.settings.forceFullInteraction) return "full";
+  if (!soundBlocked) return "none";
+  return touched && api.settings.fullInteraction ? "full" : "icon";
+}
+async function checkSound({ touched }) {
+  const blocked = await Promise.all([audio, video].map(isSoundBlockedOn));
+  soundBlocked = blocked.includes(true);
+  const prompt = promptFor({ touched });
+  showPrompt(prompt);
+  if (prompt !== "none") awaitTouch();
+  publish$1();
+}
+function awaitTouch() {
+  const stopWaiting = () => stopWaitingForTouch.forEach((stop) => stop());
+  const touched = () => {
+    stopWaiting();
+    onTouch?.();
+    onTouch = void 0;
+    videoBlocked = false;
+    void checkSound({ touched: true });
+  };
+  stopWaiting();
+  stopWaitingForTouch = TOUCH_EVENTS.map((type) => listen(window, type, touched, { capture: true }));
+}
+function showVideo() {
+  closeMediaBrowser();
+  const options = isMap(extra.popup) ? extra.popup : {};
+  void api.showPopup({ content: video, initial_style: "wide", ...options, tag: POPUP_TAG });
+}
+function closeVideo() {
+  if (video.isConnected) void api.closePopup({ tag: POPUP_TAG });
+}
+async function resume() {
+  stopped = false;
+  if (player === video && !video.isConnected) showVideo();
+  try {
+    await player.play();
+  } catch (error) {
+    if (isNamed(error, "NotAllowedError")) {
+      await playWithoutSound();
+    } else if (!isNamed(error, "AbortError")) {
+      report({
+        kind: "call",
+        where: "This browser's media player",
+        what: messageOf(error),
+        mend: "Check the address and the format."
+      });
+    }
+  }
+  publish$1();
+}
+async function playWithoutSound() {
+  soundBlocked = true;
+  showPrompt("icon");
+  awaitTouch();
+  if (player !== video || video.muted) return;
+  video.muted = true;
+  onTouch = () => {
+    video.muted = false;
+  };
+  videoBlocked = await isForbiddenToPlay(video);
+}
+function switchTo(next) {
+  if (next === player) return;
+  unload(player);
+  closeVideo();
+  next.volume = player.volume;
+  next.muted = player.muted;
+  player = next;
+  api.player = next;
+}
+function play({ media_content_id, media_type, extra: given }) {
+  if (typeof media_content_id === "string") {
+    const isVideo = VIDEO_TYPES.some((type) => String(media_type).startsWith(type));
+    switchTo(isVideo ? video : audio);
+    player.src = media_content_id;
+    extra = isMap(given) ? given : {};
+  }
+  if (source()) void resume();
+}
+const COMMANDS = {
+  play,
+  pause: () => player.pause(),
+  stop() {
+    stopped = true;
+    player.pause();
+    player.currentTime = 0;
+    closeVideo();
+  },
+  "set-volume"({ volume_level }) {
+    const volume = asNumber(volume_level) ?? player.volume;
+    player.volume = Math.min(1, Math.max(0, volume));
+  },
+  mute({ mute }) {
+    player.muted = Boolean(mute ?? !player.muted);
+  },
+  seek({ position }) {
+    player.currentTime = asNumber(position) ?? 0;
+  },
+  "turn-off"() {
+    closeVideo();
+    unload(player);
+    extra = {};
+  }
+};
+function publishChangesOf(element) {
+  for (const type of STATE_EVENTS) listen(element, type, publish$1);
+  listen(element, "play", () => {
+    if (source(element)) stopped = false;
+  });
+  listen(element, "timeupdate", () => {
+    if (Date.now() - lastPublished > POSITION_INTERVAL_MS) publish$1();
+  });
+}
+function startPlayer() {
+  api.player = player;
+  for (const [name, run] of Object.entries(COMMANDS)) {
+    on(`command-player-${name}`, (data) => {
+      run(data ?? {});
+      publish$1();
+    });
+  }
+  publishChangesOf(audio);
+  publishChangesOf(video);
+  onceWhen(
+    "browser-mod-entities-update",
+    () => api.playerEnabled,
+    () => checkSound({ touched: false })
+  );
+}
+
+const TITLE_KEYS = { lovelace: "states", profile: "profile" };
+const SETTLE_MS = 250;
+const IDLE_AFTER_MS = 15e3;
+let battery;
+let pending;
+const browserState = (hass) => ({
+  path: location.pathname,
+  visibility: document.visibilityState,
+  userAgent: navigator.userAgent,
+  fullyKiosk: fully !== void 0,
+  width: innerWidth,
+  height: innerHeight,
+  darkMode: hass.themes?.darkMode,
+  battery_level: fully?.getBatteryLevel() ?? (battery && Math.round(battery.level * 100)),
+  charging: fully?.isPlugged() ?? battery?.charging,
+  ip_address: fully?.getIp4Address(),
+  fully_data: fullyData()
+});
+function titleOfPanel(hass) {
+  const title = hass.panels?.[hass.panelUrl]?.title ?? "";
+  const key = own(TITLE_KEYS, hass.panelUrl) ?? title;
+  const translated = key ? hass.localize(`panel.${key}`) : "";
+  return translated || title;
+}
+const pathInsidePanel = () => location.pathname.split("/").filter(Boolean).slice(1).join("/");
+function panelState(hass) {
+  const panel = hass.panels?.[hass.panelUrl];
+  const view = panel?.component_name === "lovelace" ? shownView() : void 0;
+  const panelTitle = titleOfPanel(hass);
+  const viewTitle = String(view?.config.title ?? "");
+  const viewUrlPath = view ? String(view.config.path || view.index) : pathInsidePanel();
+  return {
+    title: [panelTitle, viewTitle].filter(Boolean).join(" - "),
+    attributes: {
+      panelTitle,
+      panelUrlPath: hass.panelUrl,
+      panelComponentName: panel?.component_name ?? "",
+      panelIcon: panel?.icon ?? "",
+      panelNarrow: isNarrow(),
+      panelRequireAdmin: panel?.require_admin ?? false,
+      viewTitle,
+      viewUrlPath,
+      viewNarrow: isNarrow(),
+      fullUrlPath: [hass.panelUrl, viewUrlPath].filter(Boolean).join("/"),
+      popupOpen: api.popupState,
+      openPopups: api.openPopups
+    }
+  };
+}
+function reportNow() {
+  if (api.registered && api.hass) sendUpdate({ browser: browserState(api.hass), panel: panelState(api.hass) });
+}
+function reportSoon() {
+  clearTimeout(pending);
+  if (api.registered) pending = setTimeout(reportNow, SETTLE_MS);
+}
+function reportActivity() {
+  let idle;
+  const rest = () => {
+    idle = void 0;
+    sendUpdate({ activity: false, activityType: "none" });
+  };
+  const stir = (activityType) => {
+    if (!idle) sendUpdate({ activity: true, activityType });
+    clearTimeout(idle);
+    idle = setTimeout(rest, IDLE_AFTER_MS);
+  };
+  rest();
+  on("browser-mod-activity", () => stir("userInteraction"));
+  on("fully-update", ({ event }) => {
+    if (event === "onMotion") stir("fullyOnMotion");
+  });
+}
+async function startReporting() {
+  on("browser-mod-config-update", reportNow);
+  on(["browser-mod-popup-opened", "browser-mod-popup-closed", "fully-update"], reportSoon);
+  for (const type of ["location-changed", "popstate", "resize"]) listen(window, type, reportSoon);
+  listen(document, "visibilitychange", reportNow);
+  watchHass((hass, old) => {
+    if (hass.themes !== old?.themes || hass.panelUrl !== old.panelUrl || hass.localize !== old.localize) reportSoon();
+  });
+  onViewChanged(reportSoon);
+  reportActivity();
+  battery = await navigator.getBattery?.().catch(() => void 0);
+  for (const type of ["levelchange", "chargingchange"]) battery?.addEventListener(type, reportSoon);
+  reportSoon();
+}
+
+function parseJson(text) {
+  try {
+    return typeof text === "string" ? JSON.parse(text) : text;
+  } catch {
+    return void 0;
+  }
+}
+
+const FOLLOWERS = ["pointerup", "touchstart", "touchend", "mousedown", "mouseup", "contextmenu", "keyup", "click"];
+const SAME_TOUCH_MILLISECONDS = 150;
+const EARLY = { capture: true, passive: false };
+function swallow(event) {
+  event.stopImmediatePropagation();
+  if (!event.type.startsWith("touch")) event.preventDefault();
+}
+function wakeOnInput(isDark, wake) {
+  let swallowing = [];
+  let wokenByMoveAt = -Infinity;
+  const endGesture = () => {
+    for (const stop of swallowing) stop();
+    swallowing = [];
+  };
+  const onFollower = (event) => {
+    if (!event.isTrusted) return;
+    swallow(event);
+    if (event.type === "click" || event.type === "keyup") endGesture();
+  };
+  const onPress = (event) => {
+    const isKey = "repeat" in event;
+    const isHeldKeyOrSecondFinger = isKey ? event.repeat : !event.isPrimary;
+    if (swallowing.length > 0 && isHeldKeyOrSecondFinger) {
+      swallow(event);
+      return;
+    }
+    endGesture();
+    const followsMove = !isKey && event.timeStamp - wokenByMoveAt < SAME_TOUCH_MILLISECONDS;
+    if (!isDark() && !followsMove) return;
+    swallow(event);
+    swallowing = FOLLOWERS.map((type) => listen(window, type, onFollower, EARLY));
+    wake();
+  };
+  const onMove = (event) => {
+    if (!isDark()) return;
+    wokenByMoveAt = event.timeStamp;
+    wake();
+  };
+  listen(window, "pointerdown", onPress, EARLY);
+  listen(window, "keydown", onPress, EARLY);
+  listen(window, "pointermove", onMove, { capture: true });
+}
+
+const STATE_KEY = "browser_mod-screen_state";
+const BRIGHTEST = 255;
+const state = { screen_on: true, screen_brightness: BRIGHTEST };
+const shade = document.createElement("div");
+shade.className = "browser-mod-blackout";
+let screensaver = false;
+function publish() {
+  if (fully) {
+    state.screen_on = !screensaver && fully.getScreenOn();
+    state.screen_brightness = fully.getScreenBrightness();
+  }
+  sendUpdate(state);
+  if (api.settings.saveScreenState) store(STATE_KEY, JSON.stringify(state));
+}
+function drawShade() {
+  const darkness = state.screen_on ? 1 - state.screen_brightness / BRIGHTEST : 1;
+  shade.toggleAttribute("dark", !state.screen_on);
+  Object.assign(shade.style, {
+    position: "fixed",
+    inset: "0",
+    zIndex: "10000",
+    background: `rgba(0,0,0,${darkness})`,
+    pointerEvents: state.screen_on ? "none" : "auto"
+  });
+  if (darkness === 0) shade.remove();
+  else if (!shade.isConnected) document.body.append(shade);
+}
+function setScreen(lit, brightness) {
+  state.screen_on = lit;
+  if (brightness) state.screen_brightness = brightness;
+  if (!fully) {
+    drawShade();
+  } else if (lit) {
+    fully.turnScreenOn();
+    fully.stopScreensaver();
+    if (brightness) fully.setScreenBrightness(brightness);
+  } else {
+    fully.turnScreenOff();
+  }
+  publish();
+}
+function wakeWhenUsed() {
+  const isDark = () => !state.screen_on;
+  const wake = () => setScreen(true);
+  if (!fully) {
+    wakeOnInput(isDark, wake);
+    return;
+  }
+  on("browser-mod-activity", () => {
+    if (isDark()) wake();
+  });
+}
+function restoreScreen() {
+  const saved = api.settings.saveScreenState ? parseJson(stored(STATE_KEY)) : void 0;
+  if (isMap(saved)) setScreen(saved.screen_on !== false, asNumber(saved.screen_brightness));
+  else publish();
+}
+function startScreen() {
+  on("command-screen_on", ({ brightness }) => setScreen(true, asNumber(brightness)));
+  on("command-screen_off", () => setScreen(false));
+  wakeWhenUsed();
+  on("fully-update", ({ event }) => {
+    if (event === "onScreensaverStart") screensaver = true;
+    if (event === "onScreensaverStop") screensaver = false;
+    publish();
+  });
+  onceWhen("browser-mod-entities-update", () => api.screenEnabled, restoreScreen);
+}
+
+const TAG = "browser-mod-overlay-icon";
+const SIDES = ["top", "left", "bottom", "right"];
+function styleFor(config) {
+  const sides = SIDES.filter((side) => asNumber(config[side]) !== void 0);
+  const place = sides.map((side) => `${side}:${asNumber(config[side])}px`).join(";") || "top:0;right:0";
+  return `:host{position:fixed;z-index:9999;${place}}ha-icon{display:flex}${asText(config.style) ?? ""}`;
+}
+class OverlayIcon extends i {
+  constructor() {
+    super(...arguments);
+    this.config = {};
+  }
+  render() {
+    const { config } = this;
+    return b`<div class=${TAG}>
+        <ha-icon-button
+          class=${asText(config.class) ?? A}
+          .label=${config.title || config.icon}
+          @click=${() => api.perform(config.action)}
+        >
+          <ha-icon .icon=${config.icon}></ha-icon>
+        </ha-icon-button>
+      </div>
+      <style .textContent=${styleFor(config)}></style>`;
+  }
+}
+OverlayIcon.properties = { config: { attribute: false } };
+let icon;
+function applyOverlayIcon() {
+  const config = api.settings.overlayIcon;
+  const [, openPanel] = location.pathname.split("/");
+  if (!isMap(config) || !asList(config.panels).includes(openPanel)) {
+    icon?.remove();
+    return;
+  }
+  defineElement(TAG, OverlayIcon);
+  icon ??= document.createElement(TAG);
+  icon.config = config;
+  icon.toggleAttribute("show", true);
+  if (!icon.isConnected) document.body.append(icon);
+}
+
+const NO_PROMPT_KEY = "browser_mod-no-sidebar-edit-mode-prompt";
+const HIDDEN_KEY = "browser_mod-hides-sidebar";
+const PANEL_ORDER = "sidebarPanelOrder";
+const HIDDEN_PANELS = "sidebarHiddenPanels";
+function listOf(value) {
+  const list = parseJson(value);
+  return Array.isArray(list) ? list.map(String) : void 0;
+}
+function applyHiding() {
+  const hidden = Boolean(api.settings.hideSidebar);
+  if (hidden) dockSidebar("always_hidden");
+  else if (stored(HIDDEN_KEY)) dockSidebar("docked");
+  storeFlag(HIDDEN_KEY, hidden);
+  hideMenuButton(hidden);
+}
+const applyList = (key) => override(key, JSON.stringify(listOf(api.settings[key])));
+const storedList = (key) => listOf(stored(key)) ?? [];
+function applySidebar() {
+  applyHiding();
+  const orderChanged = applyList(PANEL_ORDER);
+  const hiddenChanged = applyList(HIDDEN_PANELS);
+  if (orderChanged || hiddenChanged) {
+    refreshSidebar(storedList(PANEL_ORDER), storedList(HIDDEN_PANELS)).catch(console.error);
+  }
+}
+function askWhereToEdit(editInProfile) {
+  const rememberAnd = (action) => (values) => {
+    storeFlag(NO_PROMPT_KEY, Boolean(values.remember));
+    action();
+  };
+  void api.showPopup({
+    title: "Edit sidebar",
+    content: [
+      {
+        type: "constant",
+        label: "Browser Mod settings arrange this sidebar. What you save in your profile overrides them."
+      },
+      { name: "remember", label: "Do not ask again", selector: { boolean: null } }
+    ],
+    left_button: "Open settings",
+    left_button_action: rememberAnd(() => api.browser_navigate("/browser-mod-config")),
+    right_button: "Edit in profile",
+    right_button_action: rememberAnd(editInProfile)
+  });
+}
+function refuseEditing() {
+  void api.service("notification", {
+    message: "An administrator has set this sidebar.",
+    duration: 5e3,
+    dismissable: true
+  });
+}
+function guardSidebarEditor() {
+  interceptSidebarEditor((proceed) => {
+    const isArranged = api.settings[PANEL_ORDER] || api.settings[HIDDEN_PANELS];
+    if (!isArranged || stored(NO_PROMPT_KEY) === "true") return false;
+    if (api.user?.is_admin) askWhereToEdit(proceed);
+    else refuseEditing();
+    return true;
+  });
+}
+
+const PYTHON_SPACE = /[\t-\r\x1c- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+function strip(text, sides = "both", characters) {
+  const isStripped = (character) => PYTHON_SPACE.test(character) ;
+  let start = 0;
+  let end = text.length;
+  if (sides !== "end") {
+    while (start < end && isStripped(text.charAt(start))) start++;
+  }
+  if (sides !== "start") {
+    while (start < end && isStripped(text.charAt(end - 1))) end--;
+  }
+  return text.slice(start, end);
+}
+
+const KEEP_AS_TEXT = "\xA7";
+const TIMED_OUT = "Exceeded maximum execution time";
+function subscribeTemplate(template, variables, ranLongHere, listener) {
+  let active = true;
+  const onEvent = ({ result, error, level }) => {
+    if (!active) return;
+    if (error === void 0) listener({ text: strip(String(result).slice(KEEP_AS_TEXT.length)) });
+    else if (level !== "WARNING") listener({ error });
+  };
+  const subscribe = ({ connection }) => (
+    // With `report_errors` a fault comes to us, and stays out of the server's log.
+    connection.subscribeMessage(onEvent, {
+      type: "render_template",
+      template: KEEP_AS_TEXT + template,
+      variables,
+      report_errors: true,
+      // Without this, an endless loop would stop the whole server.
+      timeout: LIMITS.jinjaServerSeconds
+    })
+  );
+  const subscribeWithSecondTry = async (hass2) => {
+    try {
+      return await subscribe(hass2);
+    } catch (error) {
+      const deservesSecondTry = active && true && messageOf(error).includes(TIMED_OUT);
+      if (!deservesSecondTry) throw error;
+      return subscribe(hass2);
+    }
+  };
+  const hass = currentHass();
+  const attempt = hass ? subscribeWithSecondTry(hass) : whenHass().then(subscribeWithSecondTry);
+  const subscription = attempt.catch((error) => onEvent({ error: messageOf(error) }));
+  return () => {
+    active = false;
+    subscription.then((unsubscribe) => unsubscribe?.()).catch(() => void 0);
+  };
+}
+
+function templateIn(setting) {
+  return typeof setting === "string" && setting.trim() && setting !== "{}" ? setting : void 0;
+}
+function templateSetting(key, show) {
+  let current;
+  let stop;
+  let withdraw;
+  return () => {
+    const template = templateIn(api.settings[key]);
+    const variables = { browser_id: api.browserID, browser_entities: api.browserEntities };
+    const wanted = template && JSON.stringify([template, variables]);
+    if (wanted === current) return;
+    current = wanted;
+    stop?.();
+    withdraw?.();
+    stop = void 0;
+    if (!template) {
+      show(void 0);
+      return;
+    }
+    stop = subscribeTemplate(template, variables, false, ({ text, error }) => {
+      withdraw?.();
+      if (error) {
+        withdraw = report({
+          kind: "template",
+          where: `The setting ${key}`,
+          what: error,
+          mend: "Mend it in the settings of the integration."
+        });
+      }
+      show(text || void 0);
+    });
+  };
+}
+let ownTitle;
+let haTitle = "";
+const titleWatcher = new MutationObserver(() => setTitle(ownTitle));
+function setTitle(title) {
+  if (title === void 0 && ownTitle === void 0) return;
+  if (document.title !== ownTitle) haTitle = document.title;
+  titleWatcher.disconnect();
+  document.title = title ?? haTitle;
+  ownTitle = title && document.title;
+  const element = document.querySelector("title");
+  if (title && element) titleWatcher.observe(element, { childList: true, characterData: true, subtree: true });
+}
+const iconLink = () => document.querySelector("link[rel~=icon]");
+let haIcon;
+function setIcon(url) {
+  const link = iconLink();
+  if (link) link.href = url ?? haIcon ?? link.href;
+}
+function templateSettings() {
+  haIcon = iconLink()?.href;
+  return [
+    templateSetting("titleTemplate", setTitle),
+    templateSetting("faviconTemplate", setIcon),
+    templateSetting("sidebarTitle", setSidebarTitle)
+  ];
+}
+
+const CONFLICT = { issue_id: "default_dashboard_plugin_conflict" };
+const CONFLICT_KEY = "browser_mod-reported-conflict";
+const SKIP_SETTINGS = /[?&]disableBrowserModFrontendSettings\b/;
+let kiosk = false;
+function applyKioskMode() {
+  const wanted = Boolean(api.settings.kioskMode);
+  if (wanted === kiosk) return;
+  kiosk = wanted;
+  setKioskMode(wanted);
+}
+function reportConflict(conflicts) {
+  if (conflicts) void change("create_issue", { ...CONFLICT, severity: "warning" });
+  else if (stored(CONFLICT_KEY)) void change("delete_issue", CONFLICT);
+  storeFlag(CONFLICT_KEY, conflicts);
+}
+function applyDefaultPanel() {
+  const panel = api.settings.defaultPanel || void 0;
+  const contested = stored("isDefaultPanelManaged") === "true";
+  if (!contested) override("defaultPanel", JSON.stringify(panel));
+  reportConflict(contested && panel !== void 0);
+  lockDashboardPicker(panel ? "Browser Mod settings choose it for you." : void 0);
+}
+function runDefaultActionOnce() {
+  const isKnown = () => api.ready && (!api.registered || Boolean(api.browserEntities.browserID));
+  onceWhen(BROWSER_CHANGES, isKnown, () => api.perform(api.settings.defaultAction));
+}
+function addressSkipsSettings() {
+  const firstAddress = performance.getEntriesByType("navigation")[0]?.name ?? "";
+  return SKIP_SETTINGS.test(location.search) || SKIP_SETTINGS.test(firstAddress);
+}
+function applyOnEachChange() {
+  const parts = [
+    () => hideHeader(Boolean(api.settings.hideHeader)),
+    applySidebar,
+    applyKioskMode,
+    applyDefaultPanel,
+    applyOverlayIcon,
+    ...templateSettings()
+  ];
+  let applied;
+  on(BROWSER_CHANGES, () => {
+    const wanted = JSON.stringify([api.settings, api.browserID, api.browserEntities]);
+    if (!api.ready || wanted === applied) return;
+    applied = wanted;
+    for (const apply of parts) {
+      try {
+        apply();
+      } catch (error) {
+        report(problemFrom(error, { kind: "hook", where: "Applying a browser setting", mend: "Update Bobbin." }));
+      }
+    }
+  });
+}
+function startSettings() {
+  if (addressSkipsSettings()) return;
+  applyOnEachChange();
+  for (const type of ["location-changed", "popstate"]) listen(window, type, applyOverlayIcon);
+  guardSidebarEditor();
+  runDefaultActionOnce();
+}
+
+const UNTIL_DISMISSED = -1;
+function offerReloadAfterUpdate() {
+  on("browser-mod-ready", () => {
+    if (api.store.version === api.version) return;
+    const message = `This page runs Bobbin ${api.version}, and the server ${api.store.version}.`;
+    void api.service("notification", {
+      message,
+      duration: UNTIL_DISMISSED,
+      dismissable: true,
+      action_text: "Reload",
+      action: "refresh"
+    });
+  });
+}
+async function connect() {
+  const { connection } = await whenHass();
+  await startLink(connection);
+}
+const PARTS = [
+  extendApi,
+  startUpdates,
+  startAnswers,
+  startFully,
+  startReporting,
+  startScreen,
+  startPlayer,
+  startSettings,
+  startCards,
+  offerReloadAfterUpdate,
+  connect
+];
+async function startPart(start) {
+  try {
+    await start();
+  } catch (error) {
+    report(problemFrom(error, { kind: "hook", where: "Starting the integration's script", mend: "Update Bobbin." }));
+  }
+}
+api.onInspect(currentProblems);
+for (const part of PARTS) void startPart(part);

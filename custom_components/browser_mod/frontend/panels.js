@@ -1,1 +1,747 @@
-let e=({where:e,what:t,mend:s})=>`${e}: ${t} ${s}`.trim(),t=e=>String(e?.message??e);class s extends Error{constructor(t){super(e(t)),this.problem=t}}let i=new Map,r=new Set;function n(e){e.size>500&&e.delete(e.keys().next().value)}function o(t,{quiet:s=!1}={}){let o=e(t);!s&&!r.has(o)&&(n(r.add(o)),console.warn(`Bobbin: ${o}`));let a=i.get(o)??{problem:t,holders:0};0===a.holders++&&n(i.set(o,a));let l=!1;return()=>{l||(l=!0,0===--a.holders&&i.get(o)===a&&i.delete(o))}}let a,l=(e,t)=>Object.prototype.hasOwnProperty.call(e,t),h=new Map;function d(e,t,s){return!customElements.get(e)&&(customElements.define(e,t),a||(a=new EventTarget,function(e,t,s){let i=customElements;for(;!l(i,t);)i=Object.getPrototypeOf(i);i[t]=s(i[t])}(0,"define",e=>function(t,...s){if(this!==customElements)return e.call(this,t,...s);let i=h.get(t);if(i)return function(e){o({kind:"plugin",where:e,what:`${e} is still installed, and Bobbin replaces it.`,mend:`Remove ${e} (in HACS, and under Settings > Dashboards > Resources), then reload the page.`})}(i);e.call(this,t,...s),a?.dispatchEvent(new Event(t))})),h.set(e,s),!0)}let c=globalThis,p=c.ShadowRoot&&(void 0===c.ShadyCSS||c.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,u=Symbol(),m=new WeakMap,$=class{constructor(e,t,s){if(this._$cssResult$=!0,s!==u)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=e,this.t=t}get styleSheet(){let e=this.o,t=this.t;if(p&&void 0===e){let s=void 0!==t&&1===t.length;s&&(e=m.get(t)),void 0===e&&((this.o=e=new CSSStyleSheet).replaceSync(this.cssText),s&&m.set(t,e))}return e}toString(){return this.cssText}},f=p?e=>e:e=>e instanceof CSSStyleSheet?(e=>{let t="";for(let s of e.cssRules)t+=s.cssText;return(e=>new $("string"==typeof e?e:e+"",void 0,u))(t)})(e):e,{is:g,defineProperty:b,getOwnPropertyDescriptor:_,getOwnPropertyNames:v,getOwnPropertySymbols:y,getPrototypeOf:w}=Object,A=globalThis,S=A.trustedTypes,E=S?S.emptyScript:"",C=A.reactiveElementPolyfillSupport,k=(e,t)=>e,x={toAttribute(e,t){switch(t){case Boolean:e=e?E:null;break;case Object:case Array:e=null==e?e:JSON.stringify(e)}return e},fromAttribute(e,t){let s=e;switch(t){case Boolean:s=null!==e;break;case Number:s=null===e?null:Number(e);break;case Object:case Array:try{s=JSON.parse(e)}catch{s=null}}return s}},P=(e,t)=>!g(e,t),H={attribute:!0,type:String,converter:x,reflect:!1,useDefault:!1,hasChanged:P};Symbol.metadata??=Symbol("metadata"),A.litPropertyMetadata??=new WeakMap;let O=class extends HTMLElement{static addInitializer(e){this._$Ei(),(this.l??=[]).push(e)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(e,t=H){if(t.state&&(t.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(e)&&((t=Object.create(t)).wrapped=!0),this.elementProperties.set(e,t),!t.noAccessor){let s=Symbol(),i=this.getPropertyDescriptor(e,s,t);void 0!==i&&b(this.prototype,e,i)}}static getPropertyDescriptor(e,t,s){let{get:i,set:r}=_(this.prototype,e)??{get(){return this[t]},set(e){this[t]=e}};return{get:i,set(t){let n=i?.call(this);r?.call(this,t),this.requestUpdate(e,n,s)},configurable:!0,enumerable:!0}}static getPropertyOptions(e){return this.elementProperties.get(e)??H}static _$Ei(){if(this.hasOwnProperty(k("elementProperties")))return;let e=w(this);e.finalize(),void 0!==e.l&&(this.l=[...e.l]),this.elementProperties=new Map(e.elementProperties)}static finalize(){if(this.hasOwnProperty(k("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(k("properties"))){let e=this.properties,t=[...v(e),...y(e)];for(let s of t)this.createProperty(s,e[s])}let e=this[Symbol.metadata];if(null!==e){let t=litPropertyMetadata.get(e);if(void 0!==t)for(let[e,s]of t)this.elementProperties.set(e,s)}this._$Eh=new Map;for(let[e,t]of this.elementProperties){let s=this._$Eu(e,t);void 0!==s&&this._$Eh.set(s,e)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(e){let t=[];if(Array.isArray(e)){let s=new Set(e.flat(1/0).reverse());for(let e of s)t.unshift(f(e))}else void 0!==e&&t.push(f(e));return t}static _$Eu(e,t){let s=t.attribute;return!1===s?void 0:"string"==typeof s?s:"string"==typeof e?e.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(e=>this.enableUpdating=e),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(e=>e(this))}addController(e){(this._$EO??=new Set).add(e),void 0!==this.renderRoot&&this.isConnected&&e.hostConnected?.()}removeController(e){this._$EO?.delete(e)}_$E_(){let e=new Map,t=this.constructor.elementProperties;for(let s of t.keys())this.hasOwnProperty(s)&&(e.set(s,this[s]),delete this[s]);e.size>0&&(this._$Ep=e)}createRenderRoot(){let e=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return((e,t)=>{if(p)e.adoptedStyleSheets=t.map(e=>e instanceof CSSStyleSheet?e:e.styleSheet);else for(let s of t){let t=document.createElement("style"),i=c.litNonce;void 0!==i&&t.setAttribute("nonce",i),t.textContent=s.cssText,e.appendChild(t)}})(e,this.constructor.elementStyles),e}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(e=>e.hostConnected?.())}enableUpdating(e){}disconnectedCallback(){this._$EO?.forEach(e=>e.hostDisconnected?.())}attributeChangedCallback(e,t,s){this._$AK(e,s)}_$ET(e,t){let s=this.constructor.elementProperties.get(e),i=this.constructor._$Eu(e,s);if(void 0!==i&&!0===s.reflect){let r=(void 0!==s.converter?.toAttribute?s.converter:x).toAttribute(t,s.type);this._$Em=e,null==r?this.removeAttribute(i):this.setAttribute(i,r),this._$Em=null}}_$AK(e,t){let s=this.constructor,i=s._$Eh.get(e);if(void 0!==i&&this._$Em!==i){let e=s.getPropertyOptions(i),r="function"==typeof e.converter?{fromAttribute:e.converter}:void 0!==e.converter?.fromAttribute?e.converter:x;this._$Em=i;let n=r.fromAttribute(t,e.type);this[i]=n??this._$Ej?.get(i)??n,this._$Em=null}}requestUpdate(e,t,s,i=!1,r){if(void 0!==e){let n=this.constructor;if(!1===i&&(r=this[e]),s??=n.getPropertyOptions(e),!((s.hasChanged??P)(r,t)||s.useDefault&&s.reflect&&r===this._$Ej?.get(e)&&!this.hasAttribute(n._$Eu(e,s))))return;this.C(e,t,s)}!1===this.isUpdatePending&&(this._$ES=this._$EP())}C(e,t,{useDefault:s,reflect:i,wrapped:r},n){s&&!(this._$Ej??=new Map).has(e)&&(this._$Ej.set(e,n??t??this[e]),!0!==r||void 0!==n)||(this._$AL.has(e)||(this.hasUpdated||s||(t=void 0),this._$AL.set(e,t)),!0===i&&this._$Em!==e&&(this._$Eq??=new Set).add(e))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(e){Promise.reject(e)}let e=this.scheduleUpdate();return null!=e&&await e,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[e,t]of this._$Ep)this[e]=t;this._$Ep=void 0}let e=this.constructor.elementProperties;if(e.size>0)for(let[t,s]of e){let{wrapped:e}=s,i=this[t];!0!==e||this._$AL.has(t)||void 0===i||this.C(t,void 0,s,i)}}let e=!1,t=this._$AL;try{e=this.shouldUpdate(t),e?(this.willUpdate(t),this._$EO?.forEach(e=>e.hostUpdate?.()),this.update(t)):this._$EM()}catch(t){throw e=!1,this._$EM(),t}e&&this._$AE(t)}willUpdate(e){}_$AE(e){this._$EO?.forEach(e=>e.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(e)),this.updated(e)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(e){return!0}update(e){this._$Eq&&=this._$Eq.forEach(e=>this._$ET(e,this[e])),this._$EM()}updated(e){}firstUpdated(e){}};O.elementStyles=[],O.shadowRootOptions={mode:"open"},O[k("elementProperties")]=new Map,O[k("finalized")]=new Map,C?.({ReactiveElement:O}),(A.reactiveElementVersions??=[]).push("2.1.2");let T=globalThis,U=e=>e,R=T.trustedTypes,M=R?R.createPolicy("lit-html",{createHTML:e=>e}):void 0,N="$lit$",D=`lit$${Math.random().toFixed(9).slice(2)}$`,I="?"+D,L=`<${I}>`,j=document,B=()=>j.createComment(""),z=e=>null===e||"object"!=typeof e&&"function"!=typeof e,q=Array.isArray,W="[ \t\n\f\r]",F=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,V=/-->/g,J=/>/g,K=RegExp(`>|${W}(?:([^\\s"'>=/]+)(${W}*=${W}*(?:[^ \t\n\f\r"'\`<>=]|("|')|))|$)`,"g"),Z=/'/g,G=/"/g,Q=/^(?:script|style|textarea|title)$/i,X=(e,...t)=>({_$litType$:1,strings:e,values:t}),Y=Symbol.for("lit-noChange"),ee=Symbol.for("lit-nothing"),te=new WeakMap,se=j.createTreeWalker(j,129);function ie(e,t){if(!q(e)||!e.hasOwnProperty("raw"))throw Error("invalid template strings array");return void 0!==M?M.createHTML(t):t}class re{constructor({strings:e,_$litType$:t},s){let i;this.parts=[];let r=0,n=0,o=e.length-1,a=this.parts,[l,h]=((e,t)=>{let s,i=e.length-1,r=[],n=2===t?"<svg>":3===t?"<math>":"",o=F;for(let t=0;t<i;t++){let i,a,l=e[t],h=-1,d=0;for(;d<l.length&&(o.lastIndex=d,a=o.exec(l),null!==a);)d=o.lastIndex,o===F?"!--"===a[1]?o=V:void 0!==a[1]?o=J:void 0!==a[2]?(Q.test(a[2])&&(s=RegExp("</"+a[2],"g")),o=K):void 0!==a[3]&&(o=K):o===K?">"===a[0]?(o=s??F,h=-1):void 0===a[1]?h=-2:(h=o.lastIndex-a[2].length,i=a[1],o=void 0===a[3]?K:'"'===a[3]?G:Z):o===G||o===Z?o=K:o===V||o===J?o=F:(o=K,s=void 0);let c=o===K&&e[t+1].startsWith("/>")?" ":"";n+=o===F?l+L:h>=0?(r.push(i),l.slice(0,h)+N+l.slice(h)+D+c):l+D+(-2===h?t:c)}return[ie(e,n+(e[i]||"<?>")+(2===t?"</svg>":3===t?"</math>":"")),r]})(e,t);if(this.el=re.createElement(l,s),se.currentNode=this.el.content,2===t||3===t){let e=this.el.content.firstChild;e.replaceWith(...e.childNodes)}for(;null!==(i=se.nextNode())&&a.length<o;){if(1===i.nodeType){if(i.hasAttributes())for(let e of i.getAttributeNames())if(e.endsWith(N)){let t=h[n++],s=i.getAttribute(e).split(D),o=/([.?@])?(.*)/.exec(t);a.push({type:1,index:r,name:o[2],strings:s,ctor:"."===o[1]?he:"?"===o[1]?de:"@"===o[1]?ce:le}),i.removeAttribute(e)}else e.startsWith(D)&&(a.push({type:6,index:r}),i.removeAttribute(e));if(Q.test(i.tagName)){let e=i.textContent.split(D),t=e.length-1;if(t>0){i.textContent=R?R.emptyScript:"";for(let s=0;s<t;s++)i.append(e[s],B()),se.nextNode(),a.push({type:2,index:++r});i.append(e[t],B())}}}else if(8===i.nodeType)if(i.data===I)a.push({type:2,index:r});else{let e=-1;for(;-1!==(e=i.data.indexOf(D,e+1));)a.push({type:7,index:r}),e+=D.length-1}r++}}static createElement(e,t){let s=j.createElement("template");return s.innerHTML=e,s}}function ne(e,t,s=e,i){if(t===Y)return t;let r=void 0!==i?s._$Co?.[i]:s._$Cl,n=z(t)?void 0:t._$litDirective$;return r?.constructor!==n&&(r?._$AO?.(!1),void 0===n?r=void 0:(r=new n(e),r._$AT(e,s,i)),void 0!==i?(s._$Co??=[])[i]=r:s._$Cl=r),void 0!==r&&(t=ne(e,r._$AS(e,t.values),r,i)),t}class oe{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:t},parts:s}=this._$AD,i=(e?.creationScope??j).importNode(t,!0);se.currentNode=i;let r=se.nextNode(),n=0,o=0,a=s[0];for(;void 0!==a;){if(n===a.index){let t;2===a.type?t=new ae(r,r.nextSibling,this,e):1===a.type?t=new a.ctor(r,a.name,a.strings,this,e):6===a.type&&(t=new pe(r,this,e)),this._$AV.push(t),a=s[++o]}n!==a?.index&&(r=se.nextNode(),n++)}return se.currentNode=j,i}p(e){let t=0;for(let s of this._$AV)void 0!==s&&(void 0!==s.strings?(s._$AI(e,s,t),t+=s.strings.length-2):s._$AI(e[t])),t++}}class ae{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,s,i){this.type=2,this._$AH=ee,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=s,this.options=i,this._$Cv=i?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,t=this._$AM;return void 0!==t&&11===e?.nodeType&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=ne(this,e,t),z(e)?e===ee||null==e||""===e?(this._$AH!==ee&&this._$AR(),this._$AH=ee):e!==this._$AH&&e!==Y&&this._(e):void 0!==e._$litType$?this.$(e):void 0!==e.nodeType?this.T(e):(e=>q(e)||"function"==typeof e?.[Symbol.iterator])(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==ee&&z(this._$AH)?this._$AA.nextSibling.data=e:this.T(j.createTextNode(e)),this._$AH=e}$(e){let{values:t,_$litType$:s}=e,i="number"==typeof s?this._$AC(e):(void 0===s.el&&(s.el=re.createElement(ie(s.h,s.h[0]),this.options)),s);if(this._$AH?._$AD===i)this._$AH.p(t);else{let e=new oe(i,this),s=e.u(this.options);e.p(t),this.T(s),this._$AH=e}}_$AC(e){let t=te.get(e.strings);return void 0===t&&te.set(e.strings,t=new re(e)),t}k(e){q(this._$AH)||(this._$AH=[],this._$AR());let t,s=this._$AH,i=0;for(let r of e)i===s.length?s.push(t=new ae(this.O(B()),this.O(B()),this,this.options)):t=s[i],t._$AI(r),i++;i<s.length&&(this._$AR(t&&t._$AB.nextSibling,i),s.length=i)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){let t=U(e).nextSibling;U(e).remove(),e=t}}setConnected(e){void 0===this._$AM&&(this._$Cv=e,this._$AP?.(e))}}class le{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,s,i,r){this.type=1,this._$AH=ee,this._$AN=void 0,this.element=e,this.name=t,this._$AM=i,this.options=r,s.length>2||""!==s[0]||""!==s[1]?(this._$AH=Array(s.length-1).fill(new String),this.strings=s):this._$AH=ee}_$AI(e,t=this,s,i){let r=this.strings,n=!1;if(void 0===r)e=ne(this,e,t,0),n=!z(e)||e!==this._$AH&&e!==Y,n&&(this._$AH=e);else{let i,o,a=e;for(e=r[0],i=0;i<r.length-1;i++)o=ne(this,a[s+i],t,i),o===Y&&(o=this._$AH[i]),n||=!z(o)||o!==this._$AH[i],o===ee?e=ee:e!==ee&&(e+=(o??"")+r[i+1]),this._$AH[i]=o}n&&!i&&this.j(e)}j(e){e===ee?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}}class he extends le{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===ee?void 0:e}}class de extends le{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==ee)}}class ce extends le{constructor(e,t,s,i,r){super(e,t,s,i,r),this.type=5}_$AI(e,t=this){if((e=ne(this,e,t,0)??ee)===Y)return;let s=this._$AH,i=e===ee&&s!==ee||e.capture!==s.capture||e.once!==s.once||e.passive!==s.passive,r=e!==ee&&(s===ee||i);i&&this.element.removeEventListener(this.name,this,s),r&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){"function"==typeof this._$AH?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}}class pe{constructor(e,t,s){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=s}get _$AU(){return this._$AM._$AU}_$AI(e){ne(this,e)}}let ue=T.litHtmlPolyfillSupport;ue?.(re,ae),(T.litHtmlVersions??=[]).push("3.3.3");let me=globalThis;class $e extends O{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let e=super.createRenderRoot();return this.renderOptions.renderBefore??=e.firstChild,e}update(e){let t=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(e),this._$Do=((e,t,s)=>{let i=s?.renderBefore??t,r=i._$litPart$;if(void 0===r){let e=s?.renderBefore??null;i._$litPart$=r=new ae(t.insertBefore(B(),e),e,void 0,s??{})}return r._$AI(e),r})(t,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return Y}}$e._$litElement$=!0,$e.finalized=!0,me.litElementHydrateSupport?.({LitElement:$e});let fe=me.litElementPolyfillSupport;fe?.({LitElement:$e}),(me.litElementVersions??=[]).push("4.2.2");let ge=()=>window.browser_mod;function be(e,t,s,i){return e.addEventListener(t,s,i),()=>e.removeEventListener(t,s,i)}function _e(e,t){o({kind:"hook",where:e,what:t,mend:"Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version."})}let ve,ye,we=new Set,Ae=null;function Se(){return Ae?.isConnected||(Ae=document.querySelector("home-assistant, hc-main")),Ae??void 0}let Ee=()=>Se()?.hass;function Ce(){let e=Ee(),s=ye;if(e?.states&&e!==s){ye=e;for(let i of we)try{i(e,s)}catch(e){_e("Following the state of Home Assistant",t(e))}}}let ke,xe=window;async function Pe(e){await new Promise(e=>{let t=t=>{!t?.states||!t.config||!t.user||(s(),e(t))},s=function(e){let t=Se();return t&&t!==ve&&(ve=t,ye=t.hass?.states&&t.hass,t.addController?t.addController({hostUpdate:Ce}):_e(`<${t.localName}>`,"It is no longer a Lit element, so changes of state go unseen.")),we.add(e),()=>{we.delete(e)}}(t);t(Ee())}),"hc-main"!==Se()?.localName&&(await customElements.whenDefined("partial-panel-resolver"),await(document.createElement("partial-panel-resolver")._getRoutes?.({panel:{component_name:e,url_path:"panel"}}).routes.panel?.load?.()))}async function He(){customElements.get("ha-form")||((await(ke??=async function(){if(xe.loadCardHelpers||await Pe("lovelace"),xe.loadCardHelpers)return xe.loadCardHelpers();throw new s({kind:"hook",where:"loadCardHelpers",what:"Home Assistant's card helpers could not be loaded.",mend:"Open a dashboard first, and update Bobbin."})}().catch(e=>{throw ke=void 0,e}))).createCardElement({type:"button"}),await customElements.whenDefined("hui-button-card"),await(customElements.get("hui-button-card").getConfigElement?.()),await customElements.whenDefined("ha-form"))}async function Oe(){await Promise.all([Pe("iframe"),He()])}let Te=e=>e.label,Ue=e=>e.helper;async function Re(e,s,i){await(e.hass?.callWS({type:`browser_mod/${s}`,...i}).catch(e=>function(e){!function(e,t,s={}){e.dispatchEvent(new CustomEvent(t,{detail:s,bubbles:!0,composed:!0}))}(Se()??document.body,"hass-notification",e)}({message:t(e)})))}async function Me(){ge()||await new Promise(e=>be(window,"browser-mod-bootstrap",e,{once:!0}));let e=ge();return e.ready||await new Promise(t=>be(e,"browser-mod-ready",t,{once:!0})),e}class Ne extends $e{constructor(){super(...arguments),this.undo=[],this.revision=0}attach(e){let t=0,s=()=>{t||=requestAnimationFrame(()=>{t=0,this.revision++})};for(let t of["config-update","store-update","entities-update","refused"])this.undo.push(be(e,`browser-mod-${t}`,s))}async connectedCallback(){super.connectedCallback(),[this.api]=await Promise.all([Me(),Oe()]),this.isConnected&&!this.undo.length&&this.attach(this.api)}disconnectedCallback(){super.disconnectedCallback(),this.undo.splice(0).forEach(e=>e())}shouldUpdate(e){return 1!==e.size||!e.has("hass")||e.get("hass")?.devices!==this.hass.devices}render(){if(!this.api)return ee;let{hass:e,narrow:t,heading:s,backPath:i}=this;return X`<hass-subpage .hass=${e} .narrow=${t} .header=${s} .mainPage=${!i} .backPath=${i}><main>${this.renderCards(this.api)}</main></hass-subpage>`}}Ne.properties={hass:{attribute:!1},narrow:{type:Boolean},api:{state:!0},revision:{state:!0}},Ne.styles=((e,...t)=>{let s=1===e.length?e[0]:t.reduce((t,s,i)=>t+(e=>{if(!0===e._$cssResult$)return e.cssText;if("number"==typeof e)return e;throw Error("Value passed to 'css' function must be a 'css' function result: "+e+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(s)+e[i+1],e[0]);return new $(s,e,u)})` hass-subpage{height:100vh}main{display:grid;grid-template-columns:minmax(0,720px);justify-content:center;gap:16px;padding:16px 8px}.row{display:flex;align-items:center;gap:4px;min-height:48px;border-top:1px solid var(--divider-color)}.row > :first-child{flex:1;min-width:0;padding:4px 0;word-break:break-word}small,p{display:block;color:var(--secondary-text-color)}p{margin:0 0 12px}ha-form,ha-expansion-panel{display:block;margin-bottom:8px}ha-icon{display:flex}`;let De=(e,t,s)=>X`<ha-icon-button .label=${t} @click=${s}><ha-icon icon="mdi:${e}"></ha-icon></ha-icon-button>`,Ie=(e,t,s,i)=>({name:e,label:t,helper:s,disabled:i,selector:{boolean:null}}),Le=e=>e?.identifiers?.find(([e])=>"browser_mod"===e)?.[1],je=[{name:"search",label:"Search",selector:{text:{type:"search"}}}];let Be=e=>()=>({selector:{[e]:null}}),ze=e=>t=>({selector:{select:{options:Object.entries(t.panels).map(([e,s])=>({value:e,label:t.localize(`panel.${s?.title}`)||s?.title||e})),mode:"dropdown",custom_value:!0,...e}}}),qe=(e,t,s)=>({key:e,label:t,help:s,field:Be("boolean")}),We=(e,t,s)=>({key:e,label:t,help:`${s} A template, which can use browser_id and browser_entities.`,field:Be("template")}),Fe=[qe("hideHeader","Hide header","Hides the bar at the top of dashboards."),qe("hideSidebar","Hide sidebar","Hides the sidebar and its menu button."),qe("kioskMode","Kiosk mode","Home Assistant's own: no sidebar, search or editing."),{key:"defaultPanel",label:"Default dashboard",help:"The first page.",field:ze({})},{key:"defaultAction",label:"Default action",help:"One action or a list, run once on each page load.",field:Be("object")},We("titleTemplate","Page title","The name of the tab."),We("faviconTemplate","Page icon","The address of its icon."),We("sidebarTitle","Sidebar title","It may hold HTML."),{key:"sidebarPanelOrder",label:"Sidebar order",help:"An order in the user's own profile wins.",field:ze({multiple:!0,reorder:!0}),encoded:!0},{key:"sidebarHiddenPanels",label:"Hidden in the sidebar",help:"A choice in the user's own profile wins.",field:ze({multiple:!0}),encoded:!0},{key:"overlayIcon",label:"Overlay icon",help:"A button that floats over the panels that you choose.",field:e=>({schema:[{name:"icon",selector:{icon:null}},{name:"title",selector:{text:null}},{name:"action",selector:{object:null}},{name:"panels",...ze({multiple:!0})(e)},...["top","left","bottom","right"].map(e=>({name:e,selector:{number:{mode:"box",unit_of_measurement:"px"}}})),{name:"class",selector:{text:null}},{name:"style",selector:{text:{multiline:!0}}}]})},qe("saveScreenState","Save screen state","Keeps the screen off or dimmed through a reload."),qe("hideInteractIcon","Hide the tap icon","It shows while the browser refuses to play sound."),qe("fullInteraction","Full-screen tap prompt","Asks again, over the whole page, if one tap did not allow sound."),qe("forceFullInteraction","Always ask for a tap","Shows that prompt on each page load.")];function Ve(e){try{return"string"==typeof e?JSON.parse(e):e}catch{return}}function Je(e,t,s,i){let r=({level:e,id:t})=>`${e}:${t}`,n=i[i.length-1],o=n.settings[s.key],a={name:"value",label:s.label,...s.field(t)},l=a.schema,h=l?.map(e=>({...e,default:o?.[String(e.name)]}))??[{...a,default:s.encoded?Ve(o):o??("boolean"in a.selector||void 0)}],d=i.map(e=>({value:r(e),label:e.label})),c={name:"whom",label:"For",required:!0,default:r(n),selector:{select:{mode:"dropdown",options:d}}};e.showPopup({title:s.label,content:[c,...h],left_button:"Cancel",right_button:"Save",right_button_appearance:"accent",right_button_action({whom:t,...o}){let{level:a,id:h}=i.find(e=>r(e)===t)??n,d=l?o:s.encoded?JSON.stringify(o.value):o.value;e.setSetting(a,h,{[s.key]:""===d?null:d})}})}let Ke=[{name:"autoRegister",label:"Register automatically",helper:"Every browser that connects.",selector:{boolean:null}},{name:"lockRegister",label:"Lock registration",helper:"No new browser can be registered.",selector:{boolean:null}}];d("browser-mod-browser-panel",class extends Ne{constructor(){super(...arguments),this.heading="Browser Mod",this.backPath=void 0}notice({browser_locked:e,store:t,registered:s}){return e?"This browser is locked. An administrator can unlock it in the settings of the integration.":t.in_use?"Another user's browser is using this ID, so this one gets no commands.":t.settings.lockRegister&&!s?"Registration is locked.":void 0}renderCards(e){let{browser_locked:t,registered:s,syncSession:i}=e,r=!!e.user?.is_admin,n=this.notice(e),o=[Ie("registered","Register","Makes it a device that automations can reach.",!!n),Ie("syncSession","Tie the ID to this login","For an app that reaches Home Assistant at several addresses.",t)];return X`<ha-card header="This browser"><div class="card-content">${n?X`<ha-alert alert-type="warning">${n}</ha-alert>`:ee}<div class="row" style="border:none;margin-bottom:16px"><div><small>Browser ID</small><span id="browser-id">${e.browserID}</span></div><ha-button appearance="plain" ?disabled=${t} @click=${()=>e.service("change_browser_id",{refresh:!1})}>Change ID</ha-button></div><ha-form .hass=${this.hass} .schema=${o} .data=${{registered:s,syncSession:i}} .computeLabel=${Te} .computeHelper=${Ue} @value-changed=${({detail:{value:t}})=>{t.registered!==s&&(e.registered=t.registered),t.syncSession!==i&&(e.syncSession=t.syncSession)}}></ha-form></div>${r?X`<div class="card-actions"><ha-button appearance="plain" @click=${()=>e.browser_navigate("/browser-mod-config")}>All browsers and settings</ha-button></div>`:ee}</ha-card>`}}),d("browser-mod-config-panel",class extends Ne{constructor(){super(...arguments),this.heading="Browsers and settings",this.backPath="/config/integrations/integration/browser_mod",this.users=[],this.search=""}attach(e){super.attach(e),this.undo.push(e.followStore()),this.hass.callWS({type:"config/auth/list"}).then(e=>{this.users=e,this.revision++})}renderCards(e){let{settings:t,damage:s}=e.store;return X`${s?X`<ha-alert alert-type="error">The stored file is damaged, so nothing can be changed: ${s}</ha-alert>`:ee}<ha-card header="Registration"><div class="card-content"><ha-form .hass=${this.hass} .schema=${Ke} .data=${{...t}} .computeLabel=${Te} .computeHelper=${Ue} @value-changed=${({detail:{value:s}})=>{for(let{name:i}of Ke)s[i]!==t[i]&&e.setSetting("global",null,{[i]:s[i]})}}></ha-form></div></ha-card>${function(e,t,s,i){let r=Object.entries(e.store.browsers),n=r.filter(([e])=>e.toLowerCase().includes(s.trim().toLowerCase())).sort(([e],[t])=>e<t?-1:1),o=function(e){let t=new Map;for(let[s,i]of Object.entries(e.devices??{})){let e=Le(i);e&&t.set(e,s)}return t}(t);return X`<ha-card header="Browsers (${r.length})"><div class="card-content">${r.length>10||s?X`<ha-form .hass=${t} .schema=${je} .data=${{search:s}} .computeLabel=${Te} @value-changed=${({detail:e})=>i(e.value.search??"")}></ha-form>`:ee} ${r.length?n.slice(0,50).map(([s,{locked:i,last_seen:r}])=>X`<div class="row"><div>${s}${s===e.browserID?" (this browser)":""}<small>${r?`Last seen ${new Date(r).toLocaleString(t.locale.language)}`:"Never seen"}</small></div>${o.has(s)?De("devices",`Device of ${s}`,()=>e.browser_navigate(`/config/devices/device/${o.get(s)}`)):ee} ${De(i?"lock":"lock-open-variant-outline",`${i?"Unlock":"Lock"} ${s}`,()=>Re(e,"register",{browserID:s,data:{locked:!i}}))} ${De("delete-outline",`Remove ${s}`,()=>function(e,t){e.showPopup({title:`Remove ${t}?`,content:"Its device, entities and settings go with it.",left_button:"Cancel",right_button:"Remove",right_button_variant:"danger",right_button_appearance:"accent",right_button_action:()=>Re(e,"unregister",{browserID:t})})}(e,s))}</div>`):X`<p>None yet. Open Browser Mod in the sidebar of each, or register automatically.</p>`} ${n.length>50?X`<p>And ${n.length-50} more. Search to find one.</p>`:ee}</div>${e.store.browsers.CAST?ee:X`<div class="card-actions"><ha-button appearance="plain" @click=${()=>Re(e,"register",{browserID:"CAST"})}>Register Cast</ha-button></div>`}</ha-card>`}(e,this.hass,this.search,e=>{this.search=e,this.revision++})} ${function(e,t,s){let i=function({store:e},t){let s=new Set([...t.filter(e=>!e.system_generated).map(({id:e})=>e),...Object.keys(e.user_settings)]),i=e=>t.find(t=>t.id===e)?.name??e;return[...[...s].map(t=>({label:`User ${i(t)}`,level:"user",id:t,settings:e.user_settings[t]??{}})),...Object.entries(e.browsers).map(([e,t])=>({label:`Browser ${e}`,level:"browser",id:e,settings:t?.settings??{}})),{label:"Everyone",level:"global",id:"",settings:e.settings}]}(e,s);return X`<ha-card header="Settings"><div class="card-content"><p>A user's setting wins over a browser's, and that over everyone's. To skip them all, add<code style="display:inline-block">?disableBrowserModFrontendSettings</code> to the address.</p>${Fe.map(s=>{let r=({settings:e})=>void 0!==e[s.key],n=i.filter(r);return X`<ha-expansion-panel outlined .header=${s.label} .secondary=${n.slice(0,3).map(({label:e})=>e).join(", ")}><p>${s.help}</p>${n.map(i=>X`<div class="row"><div>${i.label}<small>${(e=>"boolean"==typeof e?e?"On":"Off":"string"==typeof e?e:JSON.stringify(e))(i.settings[s.key])}</small></div>${De("pencil",`Edit for ${i.label}`,()=>Je(e,t,s,[i]))} ${De("close",`Clear for ${i.label}`,()=>e.setSetting(i.level,i.id,{[s.key]:null}))}</div>`)}<ha-button appearance="plain" ?disabled=${n.length===i.length} @click=${()=>Je(e,t,s,i.filter(e=>!r(e)))}>Add</ha-button></ha-expansion-panel>`})}</div></ha-card>`}(e,this.hass,this.users)}`}});
+const BOBBIN_VERSION = '0.1.0';
+
+
+class BoundedMap extends Map {
+  constructor(capacity) {
+    super();
+    this.capacity = capacity;
+  }
+  set(key, value) {
+    super.set(key, value);
+    for (const oldest of this.keys()) {
+      if (this.size <= this.capacity) break;
+      this.delete(oldest);
+    }
+    return this;
+  }
+  /** The value for the key, which is made and kept if there is none. */
+  remember(key, make) {
+    const known = this.get(key);
+    if (known !== void 0) return known;
+    const made = make(key);
+    this.set(key, made);
+    return made;
+  }
+}
+
+const describe = ({ where, what, mend }) => `${where}: ${what} ${mend}`.trim();
+function messageOf(error) {
+  const message = typeof error === "object" && error !== null && "message" in error ? error.message : void 0;
+  return String(message ?? error);
+}
+class ProblemError extends Error {
+  constructor(problem) {
+    super(describe(problem));
+    this.problem = problem;
+  }
+}
+const MOST_KEPT = 500;
+const standing = new BoundedMap(MOST_KEPT);
+const logged = new BoundedMap(MOST_KEPT);
+function log(problem) {
+  const text = describe(problem);
+  if (logged.has(text)) return;
+  logged.set(text, true);
+  console.warn(`Bobbin: ${text}`);
+}
+function report(problem, { quiet = false } = {}) {
+  if (!quiet) log(problem);
+  const text = describe(problem);
+  const entry = standing.remember(text, () => ({ problem, holders: 0 }));
+  entry.holders += 1;
+  let withdrawn = false;
+  return () => {
+    if (withdrawn) return;
+    withdrawn = true;
+    entry.holders -= 1;
+    if (entry.holders === 0 && standing.get(text) === entry) standing.delete(text);
+  };
+}
+
+const isMap = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+const hasOwn = (map, key) => Object.prototype.hasOwnProperty.call(map, key);
+
+function wrapMethod(target, name, wrap) {
+  let owner = target;
+  while (!hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  owner[name] = wrap(owner[name]);
+}
+
+const ours = /* @__PURE__ */ new Map();
+let definitions;
+function reportOldPlugin(plugin) {
+  report({
+    kind: "plugin",
+    where: plugin,
+    what: `${plugin} is still installed, and Bobbin replaces it.`,
+    mend: `Remove ${plugin} (in HACS, and under Settings > Dashboards > Resources), then reload the page.`
+  });
+}
+function watchDefinitions() {
+  if (definitions) return;
+  definitions = new EventTarget();
+  wrapMethod(
+    customElements,
+    "define",
+    (define) => function(tag, ...rest) {
+      if (this !== customElements) return define.call(this, tag, ...rest);
+      const plugin = ours.get(tag);
+      if (plugin) return reportOldPlugin(plugin);
+      define.call(this, tag, ...rest);
+      definitions?.dispatchEvent(new Event(tag));
+    }
+  );
+}
+function defineElement(tag, constructor, replacedPlugin) {
+  if (customElements.get(tag)) {
+    return false;
+  }
+  customElements.define(tag, constructor);
+  watchDefinitions();
+  ours.set(tag, replacedPlugin);
+  return true;
+}
+
+/**
+ * @license
+ * Copyright 2019 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */
+const t$2=globalThis,e$2=t$2.ShadowRoot&&(void 0===t$2.ShadyCSS||t$2.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,s$2=Symbol(),o$3=new WeakMap;let n$2 = class n{constructor(t,e,o){if(this._$cssResult$=true,o!==s$2)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=t,this.t=e;}get styleSheet(){let t=this.o;const s=this.t;if(e$2&&void 0===t){const e=void 0!==s&&1===s.length;e&&(t=o$3.get(s)),void 0===t&&((this.o=t=new CSSStyleSheet).replaceSync(this.cssText),e&&o$3.set(s,t));}return t}toString(){return this.cssText}};const r$3=t=>new n$2("string"==typeof t?t:t+"",void 0,s$2),i$3=(t,...e)=>{const o=1===t.length?t[0]:e.reduce((e,s,o)=>e+(t=>{if(true===t._$cssResult$)return t.cssText;if("number"==typeof t)return t;throw Error("Value passed to 'css' function must be a 'css' function result: "+t+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(s)+t[o+1],t[0]);return new n$2(o,t,s$2)},S$1=(s,o)=>{if(e$2)s.adoptedStyleSheets=o.map(t=>t instanceof CSSStyleSheet?t:t.styleSheet);else for(const e of o){const o=document.createElement("style"),n=t$2.litNonce;void 0!==n&&o.setAttribute("nonce",n),o.textContent=e.cssText,s.appendChild(o);}},c$2=e$2?t=>t:t=>t instanceof CSSStyleSheet?(t=>{let e="";for(const s of t.cssRules)e+=s.cssText;return r$3(e)})(t):t;
+
+/**
+ * @license
+ * Copyright 2017 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */const{is:i$2,defineProperty:e$1,getOwnPropertyDescriptor:h$1,getOwnPropertyNames:r$2,getOwnPropertySymbols:o$2,getPrototypeOf:n$1}=Object,a$1=globalThis,c$1=a$1.trustedTypes,l$1=c$1?c$1.emptyScript:"",p$1=a$1.reactiveElementPolyfillSupport,d$1=(t,s)=>t,u$1={toAttribute(t,s){switch(s){case Boolean:t=t?l$1:null;break;case Object:case Array:t=null==t?t:JSON.stringify(t);}return t},fromAttribute(t,s){let i=t;switch(s){case Boolean:i=null!==t;break;case Number:i=null===t?null:Number(t);break;case Object:case Array:try{i=JSON.parse(t);}catch(t){i=null;}}return i}},f$1=(t,s)=>!i$2(t,s),b$1={attribute:true,type:String,converter:u$1,reflect:false,useDefault:false,hasChanged:f$1};Symbol.metadata??=Symbol("metadata"),a$1.litPropertyMetadata??=new WeakMap;let y$1 = class y extends HTMLElement{static addInitializer(t){this._$Ei(),(this.l??=[]).push(t);}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(t,s=b$1){if(s.state&&(s.attribute=false),this._$Ei(),this.prototype.hasOwnProperty(t)&&((s=Object.create(s)).wrapped=true),this.elementProperties.set(t,s),!s.noAccessor){const i=Symbol(),h=this.getPropertyDescriptor(t,i,s);void 0!==h&&e$1(this.prototype,t,h);}}static getPropertyDescriptor(t,s,i){const{get:e,set:r}=h$1(this.prototype,t)??{get(){return this[s]},set(t){this[s]=t;}};return {get:e,set(s){const h=e?.call(this);r?.call(this,s),this.requestUpdate(t,h,i);},configurable:true,enumerable:true}}static getPropertyOptions(t){return this.elementProperties.get(t)??b$1}static _$Ei(){if(this.hasOwnProperty(d$1("elementProperties")))return;const t=n$1(this);t.finalize(),void 0!==t.l&&(this.l=[...t.l]),this.elementProperties=new Map(t.elementProperties);}static finalize(){if(this.hasOwnProperty(d$1("finalized")))return;if(this.finalized=true,this._$Ei(),this.hasOwnProperty(d$1("properties"))){const t=this.properties,s=[...r$2(t),...o$2(t)];for(const i of s)this.createProperty(i,t[i]);}const t=this[Symbol.metadata];if(null!==t){const s=litPropertyMetadata.get(t);if(void 0!==s)for(const[t,i]of s)this.elementProperties.set(t,i);}this._$Eh=new Map;for(const[t,s]of this.elementProperties){const i=this._$Eu(t,s);void 0!==i&&this._$Eh.set(i,t);}this.elementStyles=this.finalizeStyles(this.styles);}static finalizeStyles(s){const i=[];if(Array.isArray(s)){const e=new Set(s.flat(1/0).reverse());for(const s of e)i.unshift(c$2(s));}else void 0!==s&&i.push(c$2(s));return i}static _$Eu(t,s){const i=s.attribute;return  false===i?void 0:"string"==typeof i?i:"string"==typeof t?t.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=false,this.hasUpdated=false,this._$Em=null,this._$Ev();}_$Ev(){this._$ES=new Promise(t=>this.enableUpdating=t),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(t=>t(this));}addController(t){(this._$EO??=new Set).add(t),void 0!==this.renderRoot&&this.isConnected&&t.hostConnected?.();}removeController(t){this._$EO?.delete(t);}_$E_(){const t=new Map,s=this.constructor.elementProperties;for(const i of s.keys())this.hasOwnProperty(i)&&(t.set(i,this[i]),delete this[i]);t.size>0&&(this._$Ep=t);}createRenderRoot(){const t=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return S$1(t,this.constructor.elementStyles),t}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(true),this._$EO?.forEach(t=>t.hostConnected?.());}enableUpdating(t){}disconnectedCallback(){this._$EO?.forEach(t=>t.hostDisconnected?.());}attributeChangedCallback(t,s,i){this._$AK(t,i);}_$ET(t,s){const i=this.constructor.elementProperties.get(t),e=this.constructor._$Eu(t,i);if(void 0!==e&&true===i.reflect){const h=(void 0!==i.converter?.toAttribute?i.converter:u$1).toAttribute(s,i.type);this._$Em=t,null==h?this.removeAttribute(e):this.setAttribute(e,h),this._$Em=null;}}_$AK(t,s){const i=this.constructor,e=i._$Eh.get(t);if(void 0!==e&&this._$Em!==e){const t=i.getPropertyOptions(e),h="function"==typeof t.converter?{fromAttribute:t.converter}:void 0!==t.converter?.fromAttribute?t.converter:u$1;this._$Em=e;const r=h.fromAttribute(s,t.type);this[e]=r??this._$Ej?.get(e)??r,this._$Em=null;}}requestUpdate(t,s,i,e=false,h){if(void 0!==t){const r=this.constructor;if(false===e&&(h=this[t]),i??=r.getPropertyOptions(t),!((i.hasChanged??f$1)(h,s)||i.useDefault&&i.reflect&&h===this._$Ej?.get(t)&&!this.hasAttribute(r._$Eu(t,i))))return;this.C(t,s,i);} false===this.isUpdatePending&&(this._$ES=this._$EP());}C(t,s,{useDefault:i,reflect:e,wrapped:h},r){i&&!(this._$Ej??=new Map).has(t)&&(this._$Ej.set(t,r??s??this[t]),true!==h||void 0!==r)||(this._$AL.has(t)||(this.hasUpdated||i||(s=void 0),this._$AL.set(t,s)),true===e&&this._$Em!==t&&(this._$Eq??=new Set).add(t));}async _$EP(){this.isUpdatePending=true;try{await this._$ES;}catch(t){Promise.reject(t);}const t=this.scheduleUpdate();return null!=t&&await t,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(const[t,s]of this._$Ep)this[t]=s;this._$Ep=void 0;}const t=this.constructor.elementProperties;if(t.size>0)for(const[s,i]of t){const{wrapped:t}=i,e=this[s];true!==t||this._$AL.has(s)||void 0===e||this.C(s,void 0,i,e);}}let t=false;const s=this._$AL;try{t=this.shouldUpdate(s),t?(this.willUpdate(s),this._$EO?.forEach(t=>t.hostUpdate?.()),this.update(s)):this._$EM();}catch(s){throw t=false,this._$EM(),s}t&&this._$AE(s);}willUpdate(t){}_$AE(t){this._$EO?.forEach(t=>t.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=true,this.firstUpdated(t)),this.updated(t);}_$EM(){this._$AL=new Map,this.isUpdatePending=false;}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(t){return  true}update(t){this._$Eq&&=this._$Eq.forEach(t=>this._$ET(t,this[t])),this._$EM();}updated(t){}firstUpdated(t){}};y$1.elementStyles=[],y$1.shadowRootOptions={mode:"open"},y$1[d$1("elementProperties")]=new Map,y$1[d$1("finalized")]=new Map,p$1?.({ReactiveElement:y$1}),(a$1.reactiveElementVersions??=[]).push("2.1.2");
+
+/**
+ * @license
+ * Copyright 2017 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */
+const t$1=globalThis,i$1=t=>t,s$1=t$1.trustedTypes,e=s$1?s$1.createPolicy("lit-html",{createHTML:t=>t}):void 0,h="$lit$",o$1=`lit$${Math.random().toFixed(9).slice(2)}$`,n="?"+o$1,r$1=`<${n}>`,l=document,c=()=>l.createComment(""),a=t=>null===t||"object"!=typeof t&&"function"!=typeof t,u=Array.isArray,d=t=>u(t)||"function"==typeof t?.[Symbol.iterator],f="[ \t\n\f\r]",v=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,_=/-->/g,m=/>/g,p=RegExp(`>|${f}(?:([^\\s"'>=/]+)(${f}*=${f}*(?:[^ \t\n\f\r"'\`<>=]|("|')|))|$)`,"g"),g=/'/g,$=/"/g,y=/^(?:script|style|textarea|title)$/i,x=t=>(i,...s)=>({_$litType$:t,strings:i,values:s}),b=x(1),E=Symbol.for("lit-noChange"),A=Symbol.for("lit-nothing"),C=new WeakMap,P=l.createTreeWalker(l,129);function V(t,i){if(!u(t)||!t.hasOwnProperty("raw"))throw Error("invalid template strings array");return void 0!==e?e.createHTML(i):i}const N=(t,i)=>{const s=t.length-1,e=[];let n,l=2===i?"<svg>":3===i?"<math>":"",c=v;for(let i=0;i<s;i++){const s=t[i];let a,u,d=-1,f=0;for(;f<s.length&&(c.lastIndex=f,u=c.exec(s),null!==u);)f=c.lastIndex,c===v?"!--"===u[1]?c=_:void 0!==u[1]?c=m:void 0!==u[2]?(y.test(u[2])&&(n=RegExp("</"+u[2],"g")),c=p):void 0!==u[3]&&(c=p):c===p?">"===u[0]?(c=n??v,d=-1):void 0===u[1]?d=-2:(d=c.lastIndex-u[2].length,a=u[1],c=void 0===u[3]?p:'"'===u[3]?$:g):c===$||c===g?c=p:c===_||c===m?c=v:(c=p,n=void 0);const x=c===p&&t[i+1].startsWith("/>")?" ":"";l+=c===v?s+r$1:d>=0?(e.push(a),s.slice(0,d)+h+s.slice(d)+o$1+x):s+o$1+(-2===d?i:x);}return [V(t,l+(t[s]||"<?>")+(2===i?"</svg>":3===i?"</math>":"")),e]};class S{constructor({strings:t,_$litType$:i},e){let r;this.parts=[];let l=0,a=0;const u=t.length-1,d=this.parts,[f,v]=N(t,i);if(this.el=S.createElement(f,e),P.currentNode=this.el.content,2===i||3===i){const t=this.el.content.firstChild;t.replaceWith(...t.childNodes);}for(;null!==(r=P.nextNode())&&d.length<u;){if(1===r.nodeType){if(r.hasAttributes())for(const t of r.getAttributeNames())if(t.endsWith(h)){const i=v[a++],s=r.getAttribute(t).split(o$1),e=/([.?@])?(.*)/.exec(i);d.push({type:1,index:l,name:e[2],strings:s,ctor:"."===e[1]?I:"?"===e[1]?L:"@"===e[1]?z:H}),r.removeAttribute(t);}else t.startsWith(o$1)&&(d.push({type:6,index:l}),r.removeAttribute(t));if(y.test(r.tagName)){const t=r.textContent.split(o$1),i=t.length-1;if(i>0){r.textContent=s$1?s$1.emptyScript:"";for(let s=0;s<i;s++)r.append(t[s],c()),P.nextNode(),d.push({type:2,index:++l});r.append(t[i],c());}}}else if(8===r.nodeType)if(r.data===n)d.push({type:2,index:l});else {let t=-1;for(;-1!==(t=r.data.indexOf(o$1,t+1));)d.push({type:7,index:l}),t+=o$1.length-1;}l++;}}static createElement(t,i){const s=l.createElement("template");return s.innerHTML=t,s}}function M(t,i,s=t,e){if(i===E)return i;let h=void 0!==e?s._$Co?.[e]:s._$Cl;const o=a(i)?void 0:i._$litDirective$;return h?.constructor!==o&&(h?._$AO?.(false),void 0===o?h=void 0:(h=new o(t),h._$AT(t,s,e)),void 0!==e?(s._$Co??=[])[e]=h:s._$Cl=h),void 0!==h&&(i=M(t,h._$AS(t,i.values),h,e)),i}class R{constructor(t,i){this._$AV=[],this._$AN=void 0,this._$AD=t,this._$AM=i;}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(t){const{el:{content:i},parts:s}=this._$AD,e=(t?.creationScope??l).importNode(i,true);P.currentNode=e;let h=P.nextNode(),o=0,n=0,r=s[0];for(;void 0!==r;){if(o===r.index){let i;2===r.type?i=new k(h,h.nextSibling,this,t):1===r.type?i=new r.ctor(h,r.name,r.strings,this,t):6===r.type&&(i=new Z(h,this,t)),this._$AV.push(i),r=s[++n];}o!==r?.index&&(h=P.nextNode(),o++);}return P.currentNode=l,e}p(t){let i=0;for(const s of this._$AV) void 0!==s&&(void 0!==s.strings?(s._$AI(t,s,i),i+=s.strings.length-2):s._$AI(t[i])),i++;}}class k{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(t,i,s,e){this.type=2,this._$AH=A,this._$AN=void 0,this._$AA=t,this._$AB=i,this._$AM=s,this.options=e,this._$Cv=e?.isConnected??true;}get parentNode(){let t=this._$AA.parentNode;const i=this._$AM;return void 0!==i&&11===t?.nodeType&&(t=i.parentNode),t}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(t,i=this){t=M(this,t,i),a(t)?t===A||null==t||""===t?(this._$AH!==A&&this._$AR(),this._$AH=A):t!==this._$AH&&t!==E&&this._(t):void 0!==t._$litType$?this.$(t):void 0!==t.nodeType?this.T(t):d(t)?this.k(t):this._(t);}O(t){return this._$AA.parentNode.insertBefore(t,this._$AB)}T(t){this._$AH!==t&&(this._$AR(),this._$AH=this.O(t));}_(t){this._$AH!==A&&a(this._$AH)?this._$AA.nextSibling.data=t:this.T(l.createTextNode(t)),this._$AH=t;}$(t){const{values:i,_$litType$:s}=t,e="number"==typeof s?this._$AC(t):(void 0===s.el&&(s.el=S.createElement(V(s.h,s.h[0]),this.options)),s);if(this._$AH?._$AD===e)this._$AH.p(i);else {const t=new R(e,this),s=t.u(this.options);t.p(i),this.T(s),this._$AH=t;}}_$AC(t){let i=C.get(t.strings);return void 0===i&&C.set(t.strings,i=new S(t)),i}k(t){u(this._$AH)||(this._$AH=[],this._$AR());const i=this._$AH;let s,e=0;for(const h of t)e===i.length?i.push(s=new k(this.O(c()),this.O(c()),this,this.options)):s=i[e],s._$AI(h),e++;e<i.length&&(this._$AR(s&&s._$AB.nextSibling,e),i.length=e);}_$AR(t=this._$AA.nextSibling,s){for(this._$AP?.(false,true,s);t!==this._$AB;){const s=i$1(t).nextSibling;i$1(t).remove(),t=s;}}setConnected(t){ void 0===this._$AM&&(this._$Cv=t,this._$AP?.(t));}}class H{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(t,i,s,e,h){this.type=1,this._$AH=A,this._$AN=void 0,this.element=t,this.name=i,this._$AM=e,this.options=h,s.length>2||""!==s[0]||""!==s[1]?(this._$AH=Array(s.length-1).fill(new String),this.strings=s):this._$AH=A;}_$AI(t,i=this,s,e){const h=this.strings;let o=false;if(void 0===h)t=M(this,t,i,0),o=!a(t)||t!==this._$AH&&t!==E,o&&(this._$AH=t);else {const e=t;let n,r;for(t=h[0],n=0;n<h.length-1;n++)r=M(this,e[s+n],i,n),r===E&&(r=this._$AH[n]),o||=!a(r)||r!==this._$AH[n],r===A?t=A:t!==A&&(t+=(r??"")+h[n+1]),this._$AH[n]=r;}o&&!e&&this.j(t);}j(t){t===A?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,t??"");}}class I extends H{constructor(){super(...arguments),this.type=3;}j(t){this.element[this.name]=t===A?void 0:t;}}class L extends H{constructor(){super(...arguments),this.type=4;}j(t){this.element.toggleAttribute(this.name,!!t&&t!==A);}}class z extends H{constructor(t,i,s,e,h){super(t,i,s,e,h),this.type=5;}_$AI(t,i=this){if((t=M(this,t,i,0)??A)===E)return;const s=this._$AH,e=t===A&&s!==A||t.capture!==s.capture||t.once!==s.once||t.passive!==s.passive,h=t!==A&&(s===A||e);e&&this.element.removeEventListener(this.name,this,s),h&&this.element.addEventListener(this.name,this,t),this._$AH=t;}handleEvent(t){"function"==typeof this._$AH?this._$AH.call(this.options?.host??this.element,t):this._$AH.handleEvent(t);}}class Z{constructor(t,i,s){this.element=t,this.type=6,this._$AN=void 0,this._$AM=i,this.options=s;}get _$AU(){return this._$AM._$AU}_$AI(t){M(this,t);}}const B=t$1.litHtmlPolyfillSupport;B?.(S,k),(t$1.litHtmlVersions??=[]).push("3.3.3");const D=(t,i,s)=>{const e=s?.renderBefore??i;let h=e._$litPart$;if(void 0===h){const t=s?.renderBefore??null;e._$litPart$=h=new k(i.insertBefore(c(),t),t,void 0,s??{});}return h._$AI(t),h};
+
+/**
+ * @license
+ * Copyright 2017 Google LLC
+ * SPDX-License-Identifier: BSD-3-Clause
+ */const s=globalThis;class i extends y$1{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0;}createRenderRoot(){const t=super.createRenderRoot();return this.renderOptions.renderBefore??=t.firstChild,t}update(t){const r=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(t),this._$Do=D(r,this.renderRoot,this.renderOptions);}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(true);}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(false);}render(){return E}}i._$litElement$=true,i["finalized"]=true,s.litElementHydrateSupport?.({LitElement:i});const o=s.litElementPolyfillSupport;o?.({LitElement:i});(s.litElementVersions??=[]).push("4.2.2");
+
+var t,r;!function(e){e.language="language",e.system="system",e.comma_decimal="comma_decimal",e.decimal_comma="decimal_comma",e.space_comma="space_comma",e.none="none";}(t||(t={})),function(e){e.language="language",e.system="system",e.am_pm="12",e.twenty_four="24";}(r||(r={}));var ne=function(e,t,r,n){n=n||{},r=null==r?{}:r;var i=new Event(t,{bubbles:void 0===n.bubbles||n.bubbles,cancelable:Boolean(n.cancelable),composed:void 0===n.composed||n.composed});return i.detail=r,e.dispatchEvent(i),i};
+
+function fire(target, type, detail) {
+  ne(target, type, detail);
+}
+function listen(target, type, listener, options) {
+  const forAnyEvent = listener;
+  target.addEventListener(type, forAnyEvent, options);
+  return () => target.removeEventListener(type, forAnyEvent, options);
+}
+
+function reportBrokenHook(where, what) {
+  report({
+    kind: "hook",
+    where,
+    what,
+    mend: "Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version."
+  });
+}
+
+const watchers = /* @__PURE__ */ new Set();
+let app = null;
+let watchedApp;
+let lastSeen;
+function appElement() {
+  if (!app?.isConnected) app = document.querySelector("home-assistant, hc-main");
+  return app ?? void 0;
+}
+const isCast = () => appElement()?.localName === "hc-main";
+const currentHass = () => appElement()?.hass;
+function notify() {
+  const hass = currentHass();
+  const previous = lastSeen;
+  if (!hass?.states || hass === previous) return;
+  lastSeen = hass;
+  for (const watcher of watchers) {
+    try {
+      watcher(hass, previous);
+    } catch (error) {
+      reportBrokenHook("Following the state of Home Assistant", messageOf(error));
+    }
+  }
+}
+function watchApp(element) {
+  watchedApp = element;
+  lastSeen = element.hass?.states ? element.hass : void 0;
+  if (element.addController) element.addController({ hostUpdate: notify });
+  else reportBrokenHook(`<${element.localName}>`, "It is no longer a Lit element, so changes of state go unseen.");
+}
+function watchHass(watcher) {
+  const element = appElement();
+  if (element && element !== watchedApp) watchApp(element);
+  watchers.add(watcher);
+  return () => {
+    watchers.delete(watcher);
+  };
+}
+function onceHass(test, callback) {
+  const check = (hass) => {
+    if (!hass || !test(hass)) return;
+    stop();
+    callback(hass);
+  };
+  const stop = watchHass(check);
+  check(currentHass());
+}
+function whenHass() {
+  return new Promise((resolve) => onceHass((hass) => hass.states && hass.config && hass.user, resolve));
+}
+
+const page = window;
+let loading;
+async function loadPanelCode(component) {
+  await whenHass();
+  if (isCast()) return;
+  await customElements.whenDefined("partial-panel-resolver");
+  const resolver = document.createElement("partial-panel-resolver");
+  const router = resolver._getRoutes?.({ panel: { component_name: component, url_path: "panel" } });
+  await router?.routes.panel?.load?.();
+}
+async function load() {
+  if (!page.loadCardHelpers) await loadPanelCode("lovelace");
+  if (page.loadCardHelpers) return page.loadCardHelpers();
+  throw new ProblemError({
+    kind: "hook",
+    where: "loadCardHelpers",
+    what: "Home Assistant's card helpers could not be loaded.",
+    mend: "Open a dashboard first, and update Bobbin."
+  });
+}
+function cardHelpers() {
+  loading ??= load().catch((error) => {
+    loading = void 0;
+    throw error;
+  });
+  return loading;
+}
+
+async function editorOf(tag) {
+  await customElements.whenDefined(tag);
+  const constructor = customElements.get(tag);
+  return constructor?.getConfigElement?.();
+}
+async function loadCardEditor(config) {
+  const helpers = await cardHelpers();
+  helpers.createCardElement(config);
+  await editorOf(`hui-${config.type}-card`);
+}
+
+async function loadForm() {
+  if (customElements.get("ha-form")) return;
+  await loadCardEditor({ type: "button" });
+  await customElements.whenDefined("ha-form");
+}
+
+async function loadPanelParts() {
+  await Promise.all([loadPanelCode("iframe"), loadForm()]);
+}
+
+const REDRAW_EVENTS = [
+  "browser-mod-config-update",
+  "browser-mod-store-update",
+  "browser-mod-entities-update",
+  "browser-mod-refused"
+];
+const nextEvent = (target, type) => new Promise((resolve) => listen(target, type, resolve, { once: true }));
+async function connectedApi() {
+  while (!window.browser_mod) await nextEvent(window, "browser-mod-bootstrap");
+  const api = window.browser_mod;
+  if (!api.ready) await nextEvent(api, "browser-mod-ready");
+  return api;
+}
+class Panel extends i {
+  constructor() {
+    super(...arguments);
+    this.undo = [];
+    this.revision = 0;
+  }
+  /** For changes that are no property of this element. A bare `requestUpdate` could be lost in `shouldUpdate`. */
+  redraw() {
+    this.revision += 1;
+  }
+  attach(api) {
+    let isDue = false;
+    const redrawSoon = () => {
+      if (isDue) return;
+      isDue = true;
+      requestAnimationFrame(() => {
+        isDue = false;
+        this.redraw();
+      });
+    };
+    for (const type of REDRAW_EVENTS) this.undo.push(listen(api, type, redrawSoon));
+  }
+  async connectedCallback() {
+    super.connectedCallback();
+    const [api] = await Promise.all([connectedApi(), loadPanelParts()]);
+    this.api = api;
+    const isAttached = this.undo.length > 0;
+    if (this.isConnected && !isAttached) this.attach(api);
+  }
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    for (const undo of this.undo) undo();
+    this.undo = [];
+  }
+  /** Nothing here shows a state, and states change all the time. */
+  shouldUpdate(changed) {
+    const onlyHassChanged = changed.size === 1 && changed.has("hass");
+    return !onlyHassChanged || changed.get("hass")?.devices !== this.hass.devices;
+  }
+  render() {
+    if (!this.api) return A;
+    const { hass, narrow, heading, backPath } = this;
+    return b`<hass-subpage
+      .hass=${hass}
+      .narrow=${narrow}
+      .header=${heading}
+      .mainPage=${!backPath}
+      .backPath=${backPath}
+    >
+      <main>${this.renderCards(this.api)}</main>
+    </hass-subpage>`;
+  }
+}
+Panel.properties = {
+  hass: { attribute: false },
+  narrow: { type: Boolean },
+  api: { state: true },
+  revision: { state: true }
+};
+Panel.styles = i$3`
+    hass-subpage {
+      height: 100vh;
+    }
+    main {
+      display: grid;
+      grid-template-columns: minmax(0, 720px);
+      justify-content: center;
+      gap: 16px;
+      padding: 16px 8px;
+    }
+    .row {
+      display: flex;
+      align-items: center;
+      gap: 4px;
+      min-height: 48px;
+      border-top: 1px solid var(--divider-color);
+    }
+    .row > :first-child {
+      flex: 1;
+      min-width: 0;
+      padding: 4px 0;
+      word-break: break-word;
+    }
+    small,
+    p {
+      display: block;
+      color: var(--secondary-text-color);
+    }
+    p {
+      margin: 0 0 12px;
+    }
+    ha-form,
+    ha-expansion-panel {
+      display: block;
+      margin-bottom: 8px;
+    }
+    ha-icon {
+      display: flex;
+    }
+  `;
+
+const labelOf = (field) => field.label;
+const helperOf = (field) => field.helper;
+function renderForm(hass, schema, data, onChange) {
+  return b`<ha-form
+    .hass=${hass}
+    .schema=${schema}
+    .data=${data}
+    .computeLabel=${labelOf}
+    .computeHelper=${helperOf}
+    @value-changed=${(event) => onChange(event.detail.value)}
+  ></ha-form>`;
+}
+const iconButton = (icon, label, press) => b`<ha-icon-button .label=${label} @click=${press}><ha-icon icon="mdi:${icon}"></ha-icon></ha-icon-button>`;
+const cardAction = (label, press) => b`<div class="card-actions"><ha-button appearance="plain" @click=${press}>${label}</ha-button></div>`;
+
+function noticeFor({ browser_locked, store, registered }) {
+  if (browser_locked) {
+    return "This browser is locked. An administrator can unlock it in the settings of the integration.";
+  }
+  if (store.in_use) return "Another user's browser is using this ID, so this one gets no commands.";
+  return store.settings.lockRegister && !registered ? "Registration is locked." : void 0;
+}
+class BrowserPanel extends Panel {
+  constructor() {
+    super(...arguments);
+    this.heading = "Browser Mod";
+    this.backPath = void 0;
+  }
+  renderSwitches(api) {
+    const { registered, syncSession } = api;
+    const schema = [
+      {
+        name: "registered",
+        label: "Register",
+        helper: "Makes it a device that automations can reach.",
+        disabled: noticeFor(api) !== void 0,
+        selector: { boolean: null }
+      },
+      {
+        name: "syncSession",
+        label: "Tie the ID to this login",
+        helper: "For an app that reaches Home Assistant at several addresses.",
+        disabled: api.browser_locked,
+        selector: { boolean: null }
+      }
+    ];
+    return renderForm(this.hass, schema, { registered, syncSession }, (changed) => {
+      if (changed.registered !== registered) api.registered = changed.registered;
+      if (changed.syncSession !== syncSession) api.syncSession = changed.syncSession;
+    });
+  }
+  renderCards(api) {
+    const notice = noticeFor(api);
+    const changeId = () => api.service("change_browser_id", { refresh: false });
+    const openSettings = () => api.browser_navigate("/browser-mod-config");
+    return b`<ha-card header="This browser">
+      <div class="card-content">
+        ${notice ? b`<ha-alert alert-type="warning">${notice}</ha-alert>` : A}
+        <div class="row" style="border:none;margin-bottom:16px">
+          <div><small>Browser ID</small><span id="browser-id">${api.browserID}</span></div>
+          <ha-button appearance="plain" ?disabled=${api.browser_locked} @click=${changeId}>Change ID</ha-button>
+        </div>
+        ${this.renderSwitches(api)}
+      </div>
+      ${api.user?.is_admin ? cardAction("All browsers and settings", openSettings) : A}
+    </ha-card>`;
+  }
+}
+
+const DOMAIN = "browser_mod";
+
+function idOfDevice(device) {
+  for (const [domain, id] of device?.identifiers ?? []) {
+    if (domain === DOMAIN) return id;
+  }
+  return void 0;
+}
+function deviceIdsByBrowser(hass) {
+  const found = /* @__PURE__ */ new Map();
+  for (const [deviceId, device] of Object.entries(hass.devices ?? {})) {
+    const browserId = idOfDevice(device);
+    if (browserId) found.set(browserId, deviceId);
+  }
+  return found;
+}
+
+function showToast(params, card) {
+  const origin = appElement();
+  fire(origin ?? document.body, "hass-notification", params);
+}
+
+const MOST_ROWS = 50;
+const MOST_WITHOUT_SEARCH = 10;
+const SEARCH = [{ name: "search", label: "Search", selector: { text: { type: "search" } } }];
+async function send(api, command, fields) {
+  try {
+    await api.hass?.callWS({ type: `browser_mod/${command}`, ...fields });
+  } catch (error) {
+    showToast({ message: messageOf(error) });
+  }
+}
+function confirmRemoval(api, browserID) {
+  void api.showPopup({
+    title: `Remove ${browserID}?`,
+    content: "Its device, entities and settings go with it.",
+    left_button: "Cancel",
+    right_button: "Remove",
+    right_button_variant: "danger",
+    right_button_appearance: "accent",
+    right_button_action: () => send(api, "unregister", { browserID })
+  });
+}
+function renderRow$1(api, { id, deviceId, locked, last_seen }, language) {
+  const name = id === api.browserID ? `${id} (this browser)` : id;
+  const seen = last_seen ? `Last seen ${new Date(last_seen).toLocaleString(language)}` : "Never seen";
+  const openDevice = () => api.browser_navigate(`/config/devices/device/${deviceId}`);
+  const toggleLock = () => send(api, "register", { browserID: id, data: { locked: !locked } });
+  return b`<div class="row">
+    <div>${name} <small>${seen}</small></div>
+    ${deviceId ? iconButton("devices", `Device of ${id}`, openDevice) : A}
+    ${iconButton(locked ? "lock" : "lock-open-variant-outline", `${locked ? "Unlock" : "Lock"} ${id}`, toggleLock)}
+    ${iconButton("delete-outline", `Remove ${id}`, () => confirmRemoval(api, id))}
+  </div>`;
+}
+function renderRows(api, hass, search) {
+  const devices = deviceIdsByBrowser(hass);
+  const rows = Object.entries(api.store.browsers).map(([id, record]) => ({ ...record, id, deviceId: devices.get(id) }));
+  if (rows.length === 0)
+    return b`<p>None yet. Open Browser Mod in the sidebar of each, or register automatically.</p>`;
+  const wanted = search.trim().toLowerCase();
+  const matching = rows.filter(({ id }) => id.toLowerCase().includes(wanted)).sort((a, b) => a.id < b.id ? -1 : 1);
+  const leftOut = matching.length - MOST_ROWS;
+  return b`${matching.slice(0, MOST_ROWS).map((row) => renderRow$1(api, row, hass.locale.language))}
+  ${leftOut > 0 ? b`<p>And ${leftOut} more. Search to find one.</p>` : A}`;
+}
+function renderBrowserList(api, hass, search, setSearch) {
+  const count = Object.keys(api.store.browsers).length;
+  const offersSearch = count > MOST_WITHOUT_SEARCH || search !== "";
+  const onSearch = (changed) => setSearch(changed.search ?? "");
+  const registerCast = () => send(api, "register", { browserID: "CAST" });
+  return b`<ha-card header="Browsers (${count})">
+    <div class="card-content">
+      ${offersSearch ? renderForm(hass, SEARCH, { search }, onSearch) : A} ${renderRows(api, hass, search)}
+    </div>
+    ${api.store.browsers.CAST ? A : cardAction("Register Cast", registerCast)}
+  </ha-card>`;
+}
+
+function userHolders({ user_settings }, users) {
+  const people = users.filter((user) => !user.system_generated);
+  const ids = /* @__PURE__ */ new Set([...people.map(({ id }) => id), ...Object.keys(user_settings)]);
+  return [...ids].map((id) => {
+    const name = users.find((user) => user.id === id)?.name ?? id;
+    return { label: `User ${name}`, level: "user", id, settings: user_settings[id] ?? {} };
+  });
+}
+function browserHolders({ browsers }) {
+  return Object.entries(browsers).map(([id, { settings }]) => ({
+    label: `Browser ${id}`,
+    level: "browser",
+    id,
+    settings
+  }));
+}
+function holdersOf(store, users) {
+  const everyone = { label: "Everyone", level: "global", id: "", settings: store.settings };
+  return [...userHolders(store, users), ...browserHolders(store), everyone];
+}
+
+function parseJson(text) {
+  try {
+    return typeof text === "string" ? JSON.parse(text) : text;
+  } catch {
+    return void 0;
+  }
+}
+
+const choiceFor = ({ level, id }) => `${level}:${id}`;
+function holderField(holders, preset) {
+  const options = holders.map((holder) => ({ value: choiceFor(holder), label: holder.label }));
+  return {
+    name: "whom",
+    label: "For",
+    required: true,
+    default: choiceFor(preset),
+    selector: { select: { mode: "dropdown", options } }
+  };
+}
+function valueFields(kind, hass, stored) {
+  if ("parts" in kind) {
+    return kind.parts(hass).map((part) => ({ ...part, default: isMap(stored) ? stored[part.name] : void 0 }));
+  }
+  const value = kind.encoded ? parseJson(stored) : stored ?? kind.suggested;
+  return [{ name: "value", label: kind.label, selector: kind.selector(hass), default: value }];
+}
+function valueToStore(kind, form) {
+  if ("parts" in kind) return form;
+  if (kind.encoded) return JSON.stringify(form.value);
+  return form.value === "" ? null : form.value;
+}
+function editSetting(api, hass, kind, holders) {
+  const preset = holders[holders.length - 1];
+  if (!preset) return;
+  void api.showPopup({
+    title: kind.label,
+    content: [holderField(holders, preset), ...valueFields(kind, hass, preset.settings[kind.key])],
+    left_button: "Cancel",
+    right_button: "Save",
+    right_button_appearance: "accent",
+    right_button_action({ whom, ...form }) {
+      const { level, id } = holders.find((holder) => choiceFor(holder) === whom) ?? preset;
+      api.setSetting(level, id, { [kind.key]: valueToStore(kind, form) });
+    }
+  });
+}
+
+function panelPicker(hass, how = {}) {
+  const options = Object.entries(hass.panels).map(([value, panel]) => ({
+    value,
+    label: hass.localize(`panel.${panel?.title}`) || panel?.title || value
+  }));
+  return { select: { options, mode: "dropdown", custom_value: true, ...how } };
+}
+const PIXELS = { number: { mode: "box", unit_of_measurement: "px" } };
+const overlayParts = (hass) => [
+  { name: "icon", selector: { icon: null } },
+  { name: "title", selector: { text: null } },
+  { name: "action", selector: { object: null } },
+  { name: "panels", selector: panelPicker(hass, { multiple: true }) },
+  { name: "top", selector: PIXELS },
+  { name: "left", selector: PIXELS },
+  { name: "bottom", selector: PIXELS },
+  { name: "right", selector: PIXELS },
+  { name: "class", selector: { text: null } },
+  { name: "style", selector: { text: { multiline: true } } }
+];
+const flag = (key, label, help) => ({
+  key,
+  label,
+  help,
+  selector: () => ({ boolean: null }),
+  suggested: true
+});
+const template = (key, label, help) => ({
+  key,
+  label,
+  help: `${help} A template, which can use browser_id and browser_entities.`,
+  selector: () => ({ template: null })
+});
+const SETTING_KINDS = [
+  flag("hideHeader", "Hide header", "Hides the bar at the top of dashboards."),
+  flag("hideSidebar", "Hide sidebar", "Hides the sidebar and its menu button."),
+  flag("kioskMode", "Kiosk mode", "Home Assistant's own: no sidebar, search or editing."),
+  { key: "defaultPanel", label: "Default dashboard", help: "The first page.", selector: panelPicker },
+  {
+    key: "defaultAction",
+    label: "Default action",
+    help: "One action or a list, run once on each page load.",
+    selector: () => ({ object: null })
+  },
+  template("titleTemplate", "Page title", "The name of the tab."),
+  template("faviconTemplate", "Page icon", "The address of its icon."),
+  template("sidebarTitle", "Sidebar title", "It may hold HTML."),
+  {
+    key: "sidebarPanelOrder",
+    label: "Sidebar order",
+    help: "An order in the user's own profile wins.",
+    selector: (hass) => panelPicker(hass, { multiple: true, reorder: true }),
+    encoded: true
+  },
+  {
+    key: "sidebarHiddenPanels",
+    label: "Hidden in the sidebar",
+    help: "A choice in the user's own profile wins.",
+    selector: (hass) => panelPicker(hass, { multiple: true }),
+    encoded: true
+  },
+  {
+    key: "overlayIcon",
+    label: "Overlay icon",
+    help: "A button that floats over the panels that you choose.",
+    parts: overlayParts
+  },
+  flag("saveScreenState", "Save screen state", "Keeps the screen off or dimmed through a reload."),
+  flag("hideInteractIcon", "Hide the tap icon", "It shows while the browser refuses to play sound."),
+  flag("fullInteraction", "Full-screen tap prompt", "Asks again, over the whole page, if one tap did not allow sound."),
+  flag("forceFullInteraction", "Always ask for a tap", "Shows that prompt on each page load.")
+];
+
+const MOST_NAMED = 3;
+function inWords(value) {
+  if (typeof value === "boolean") return value ? "On" : "Off";
+  return typeof value === "string" ? value : JSON.stringify(value);
+}
+function renderRow(api, hass, kind, holder) {
+  const { label, level, id, settings } = holder;
+  return b`<div class="row">
+    <div>${label}<small>${inWords(settings[kind.key])}</small></div>
+    ${iconButton("pencil", `Edit for ${label}`, () => editSetting(api, hass, kind, [holder]))}
+    ${iconButton("close", `Clear for ${label}`, () => api.setSetting(level, id, { [kind.key]: null }))}
+  </div>`;
+}
+function renderTable(api, hass, kind, holders) {
+  const having = holders.filter(({ settings }) => settings[kind.key] !== void 0);
+  const lacking = holders.filter(({ settings }) => settings[kind.key] === void 0);
+  const named = having.slice(0, MOST_NAMED).map(({ label }) => label);
+  const add = () => editSetting(api, hass, kind, lacking);
+  return b`<ha-expansion-panel outlined .header=${kind.label} .secondary=${named.join(", ")}>
+    <p>${kind.help}</p>
+    ${having.map((holder) => renderRow(api, hass, kind, holder))}
+    <ha-button appearance="plain" ?disabled=${lacking.length === 0} @click=${add}>Add</ha-button>
+  </ha-expansion-panel>`;
+}
+function renderSettings(api, hass, users) {
+  const holders = holdersOf(api.store, users);
+  return b`<ha-card header="Settings">
+    <div class="card-content">
+      <p>
+        A user's setting wins over a browser's, and that over everyone's. To skip them all, add
+        <code style="display:inline-block">?disableBrowserModFrontendSettings</code> to the address.
+      </p>
+      ${SETTING_KINDS.map((kind) => renderTable(api, hass, kind, holders))}
+    </div>
+  </ha-card>`;
+}
+
+const REGISTRATION = [
+  {
+    name: "autoRegister",
+    label: "Register automatically",
+    helper: "Every browser that connects.",
+    selector: { boolean: null }
+  },
+  {
+    name: "lockRegister",
+    label: "Lock registration",
+    helper: "No new browser can be registered.",
+    selector: { boolean: null }
+  }
+];
+const renderDamage = (damage) => b`<ha-alert alert-type="error">The stored file is damaged, so nothing can be changed: ${damage}</ha-alert>`;
+class ConfigPanel extends Panel {
+  constructor() {
+    super(...arguments);
+    this.heading = "Browsers and settings";
+    this.backPath = "/config/integrations/integration/browser_mod";
+    this.users = [];
+    this.search = "";
+  }
+  attach(api) {
+    super.attach(api);
+    this.undo.push(api.followStore());
+    void this.loadUsers();
+  }
+  async loadUsers() {
+    this.users = await this.hass.callWS({ type: "config/auth/list" });
+    this.redraw();
+  }
+  renderRegistration(api) {
+    const { settings } = api.store;
+    const form = renderForm(this.hass, REGISTRATION, { ...settings }, (changed) => {
+      for (const { name } of REGISTRATION) {
+        if (changed[name] !== settings[name]) api.setSetting("global", null, { [name]: changed[name] });
+      }
+    });
+    return b`<ha-card header="Registration"><div class="card-content">${form}</div></ha-card>`;
+  }
+  renderCards(api) {
+    const { damage } = api.store;
+    const setSearch = (text) => {
+      this.search = text;
+      this.redraw();
+    };
+    return [
+      damage ? renderDamage(damage) : A,
+      this.renderRegistration(api),
+      renderBrowserList(api, this.hass, this.search, setSearch),
+      renderSettings(api, this.hass, this.users)
+    ];
+  }
+}
+
+defineElement("browser-mod-browser-panel", BrowserPanel);
+defineElement("browser-mod-config-panel", ConfigPanel);
