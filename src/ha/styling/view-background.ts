@@ -23,6 +23,7 @@ interface LayerKind {
   variable: string;
   fill: Fill;
   isStream?: boolean;
+  ownRules?: string;
 }
 
 interface Layer {
@@ -34,14 +35,17 @@ interface Layer {
 const NAME = 'view-background';
 
 const RULES =
-  ':host{position:fixed;inset:0;overflow:hidden;pointer-events:none;display:flex;flex-direction:column;' +
-  'align-items:var(--x,center);justify-content:var(--y,center)}' +
-  '.uix-bg-image,video{width:100%;height:100%;object-fit:cover;background:center/cover no-repeat}' +
-  'ha-camera-stream{width:100%;flex:none;' +
-  'transform:translate(var(--uix-camera-pan-x,0),var(--uix-camera-pan-y,0)) scale(var(--uix-camera-zoom,1))}' +
+  ':host{position:fixed;inset:0;overflow:hidden;pointer-events:none}' +
+  '.uix-bg-image,video{display:block;width:100%;height:100%;object-fit:cover;background:center/cover no-repeat}' +
   '.uix-spinner{position:absolute;inset:0;margin:auto;width:48px;height:48px;border-radius:50%;' +
   'border:3px solid #fff3;border-top-color:#fffb;animation:uix-spin .8s linear infinite}' +
   '@keyframes uix-spin{to{transform:rotate(1turn)}}';
+
+/** A stream keeps its own shape, so its layer has to place it. */
+const CAMERA_RULES =
+  ':host{display:flex;flex-direction:column;align-items:var(--x,center);justify-content:var(--y,center)}' +
+  'ha-camera-stream{width:100%;flex:none;' +
+  'transform:translate(var(--uix-camera-pan-x,0),var(--uix-camera-pan-y,0)) scale(var(--uix-camera-zoom,1))}';
 
 /** The backdrops of the open panel and of a dashboard, which would cover the layers. */
 const UNCOVER = 'partial-panel-resolver::before{display:none!important}ha-panel-lovelace{--lovelace-background:none}';
@@ -50,7 +54,7 @@ const SPINNER_PATIENCE_MS = 30_000;
 
 /** From the top layer down. */
 const KINDS: LayerKind[] = [
-  { variable: `${NAME}-camera-entity`, fill: fillWithCamera, isStream: true },
+  { variable: `${NAME}-camera-entity`, fill: fillWithCamera, isStream: true, ownRules: CAMERA_RULES },
   { variable: `${NAME}-image-entity`, fill: fillWithEntityPicture },
   { variable: `${NAME}-video`, fill: fillWithVideo, isStream: true },
   { variable: `${NAME}-image`, fill: fillWithImage },
@@ -63,7 +67,7 @@ function addLayer(kind: LayerKind, value: string): HTMLElement {
   const element = document.createElement('div');
   element.toggleAttribute(`uix-${NAME}`);
   const root = element.attachShadow({ mode: 'open' });
-  addElement(root, 'style', { textContent: RULES });
+  addElement(root, 'style', { textContent: RULES + (kind.ownRules ?? '') });
   const spinner = addElement(root, 'div', { className: 'uix-spinner' });
   const loaded = () => spinner.remove();
   setTimeout(loaded, SPINNER_PATIENCE_MS);

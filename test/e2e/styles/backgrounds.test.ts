@@ -30,6 +30,7 @@ test.describe("a view's background", () => {
     const layer = layerOf(page);
     await expect(layer.locator('.uix-bg-image')).toHaveCSS('background-image', /favicon-192x192.png\?authSig=/);
     await expect(layer).toHaveCSS('left', '0px');
+    await expect(layer).toHaveCSS('display', 'block');
     await ha.setState('sensor.poster', 'on', { entity_picture: '/static/icons/favicon.ico' });
     await expect(layer.locator('.uix-bg-image')).toHaveCSS('background-image', /favicon.ico/);
   });
