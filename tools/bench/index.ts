@@ -5,7 +5,7 @@ import { build } from '../build';
 import { readDashboard } from '../compare/dashboard-file';
 import { HA_VERSION } from '../../test/harness/setup/python';
 import { fail, progress } from '../../test/harness/shell';
-import { buttons, cold, flash, idle, pack, popup, styled, type Measure } from './measures';
+import { buttons, cold, flash, forged, idle, pack, popup, styled, type Measure } from './measures';
 import { startStacks } from './stacks';
 import { tableOf, type Samples } from './table';
 import { createSensors, SIZE } from './workloads';
@@ -31,12 +31,14 @@ const WORKLOADS: Record<string, Measure | undefined> = {
   styled,
   flash,
   idle,
+  forged,
   cold,
   popup,
   pack: options.pack ? pack(readDashboard(options.pack)) : undefined,
   'buttons x10': buttons,
   'styled x10': styled,
   'idle x10': idle,
+  'forged x10': forged,
 };
 
 const chosen = options.only?.split(',') ?? Object.keys(WORKLOADS).filter((name) => WORKLOADS[name]);

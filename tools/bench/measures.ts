@@ -7,16 +7,27 @@ import { oneOfEachTemplate } from '../compare/cards';
 import { entitiesIn, makeUpStates } from '../compare/entities';
 import type { PlainMap } from '../../src/input/values';
 import { PageMetrics } from '../../test/harness/page-metrics';
-import { addProbes, checkButtons, checkTiles, countUnstyledFrames, timePopup, whenButtonsDrawn } from './probes';
+import {
+  addProbes,
+  checkButtons,
+  checkTileNames,
+  checkTiles,
+  countServerTemplates,
+  countUnstyledFrames,
+  timePopup,
+  whenButtonsDrawn,
+} from './probes';
 import { median } from '../../test/harness/median';
 import type { Stack } from './stacks';
 import {
   BUDGET,
   buttonsDashboard,
+  forgedDashboard,
   levelOf,
   popupDashboard,
   setLoad,
   THEMES,
+  tileNameOf,
   tilesDashboard,
   withEmptyView,
 } from './workloads';
@@ -129,22 +140,32 @@ const tiles =
 export const styled = tiles(true);
 export const idle = tiles(false);
 
+export const forged: Measure = (browser, stack, size) => {
+  const names = Array.from({ length: size / 2 }, (_, index) => tileNameOf(index));
+  return withPage(browser, stack, forgedDashboard(stack.name, names.length), async (visit) => {
+    const subscriptions = countServerTemplates(visit.page);
+    const figures = { ...(await open(visit)), ...(await changes(visit, stack)) };
+    await checkTileNames(visit.page, names);
+    if (stack.name === 'floor') return figures;
+    // The changes end where they began, which a forge that never follows them would pass too.
+    await setLoad(stack.ha, 1, 99);
+    await visit.page.getByText(tileNameOf(1, 99), { exact: true }).waitFor();
+    await setLoad(stack.ha, 1, levelOf(1));
+    return { ...figures, subscriptions: subscriptions() };
+  });
+};
+
 /** Apart from the timed run, because looking at every frame is itself work. */
 export const flash: Measure = async (browser, stack, size) => {
   if (stack.name === 'floor') return {};
   await stack.ha.setThemes(THEMES, 'styled');
   const figures = await withPage(browser, stack, tilesDashboard(size), async ({ page, metrics, path }) => {
-    let subscriptions = 0;
-    page.on('websocket', (socket) =>
-      socket.on('framesent', ({ payload }) => {
-        if (payload.includes('"render_template"')) subscriptions++;
-      }),
-    );
+    const subscriptions = countServerTemplates(page);
     await openDashboard(page, `${path}/0`);
     await metrics.whenQuiet();
     const [frames] = await Promise.all([countUnstyledFrames(page, size), navigate(page, `${path}/1`)]);
     await metrics.whenQuiet();
-    return { 'unstyled frames': frames, subscriptions };
+    return { 'unstyled frames': frames, subscriptions: subscriptions() };
   });
   await stack.ha.setThemes({});
   return figures;

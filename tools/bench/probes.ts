@@ -72,6 +72,28 @@ export async function checkTiles(page: Page, size: number, styled: boolean): Pro
   );
 }
 
+/** Only tiles that take up room count, as a forge hides until it has its results. */
+export async function checkTileNames(page: Page, expected: string[]): Promise<void> {
+  const shown = await page.evaluate(() =>
+    window
+      .findAll('ha-tile-info > [slot=primary]')
+      .filter((name) => name.getBoundingClientRect().width)
+      .map((name) => name.textContent.trim()),
+  );
+  assertSame('Tile', shown, expected);
+}
+
+/** Call before the page loads. Gives the function that tells how many templates it has asked the server for. */
+export function countServerTemplates(page: Page): () => number {
+  let count = 0;
+  page.on('websocket', (socket) =>
+    socket.on('framesent', ({ payload }) => {
+      if (payload.includes('"render_template"')) count++;
+    }),
+  );
+  return () => count;
+}
+
 /** Resolves when all `size` tiles and rows are styled, with the number of frames in which some were drawn and not styled. */
 export const countUnstyledFrames = (page: Page, size: number): Promise<number> =>
   page.evaluate(

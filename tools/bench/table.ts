@@ -13,7 +13,12 @@ const TARGETS: Record<string, number> = {
   'styled, change': 1.2,
   'idle, open': 1.05,
   'idle, unrelated': 1.1,
+  'forged, open': 1.25,
+  'forged, change': 1.25,
 };
+
+/** Of these, Bobbin may have none. */
+const UNWANTED = ['flash, unstyled frames', 'flash, subscriptions', 'forged, subscriptions'];
 
 type ByStack = Partial<Record<StackName, number[]>>;
 export type Samples = Map<string, ByStack>;
@@ -38,12 +43,16 @@ function spread({ floor = [], bobbin = [] }: ByStack): string {
 
 const ratio = (value: number) => (Number.isFinite(value) ? value.toFixed(2) : '');
 
+function verdictOf(measure: string, bobbin: number, floor: number): string {
+  if (UNWANTED.includes(measure)) return bobbin > 0 ? 'None, missed' : 'None';
+  const target = TARGETS[measure];
+  return bobbin / floor > target ? `${target}, missed` : String(target ?? '');
+}
+
 /** At ten times the size, brackets say how many times the usual size's figure that is. */
 export function tableOf(samples: Samples): string {
   const rows = [...samples].map(([measure, byStack]) => {
     const [floor, bobbin, plugins] = mediansOf(byStack);
-    const target = TARGETS[measure];
-    const verdict = bobbin / floor > target ? `${target}, missed` : String(target ?? '');
     const small = measure.includes(' x10') ? mediansOf(samples.get(measure.replace(' x10', ''))) : [];
     const growth = (value: number, index: number) =>
       value / small[index] ? ` (${(value / small[index]).toFixed(1)})` : '';
@@ -53,7 +62,7 @@ export function tableOf(samples: Samples): string {
       ratio(bobbin / floor),
       spread(byStack),
       ratio(plugins / floor),
-      verdict,
+      verdictOf(measure, bobbin, floor),
     ];
   });
   const head = ['Measure', 'Floor', 'Bobbin', 'Plugins', 'Bobbin / floor', 'By round', 'Plugins / floor', 'Target'];

@@ -55,6 +55,23 @@ export function tilesDashboard(size: number): object {
   return withEmptyView({ cards: [...tiles, ...lists] });
 }
 
+export const tileNameOf = (index: number, level = levelOf(index)) => `Load ${index} is ${level > 50 ? 'high' : 'low'}`;
+
+/** Sections of ten tiles. Each forge spells out its entity, so no two templates share a compilation. */
+export function forgedDashboard(stack: StackName, count: number): object {
+  const tileOf = (index: number) => {
+    const tile = { type: 'tile', entity: `sensor.load_${index}` };
+    if (stack === 'floor') return { ...tile, name: tileNameOf(index) };
+    const name = `Load ${index} is {{ 'high' if states('${tile.entity}') | float(0) > 50 else 'low' }}`;
+    return { type: 'custom:uix-forge', forge: { mold: 'card' }, element: { ...tile, name } };
+  };
+  const sections = range(count / 10).map((section) => ({
+    type: 'grid',
+    cards: range(10).map((place) => tileOf(section * 10 + place)),
+  }));
+  return withEmptyView({ type: 'sections', sections });
+}
+
 export function popupDashboard(): object {
   const content = { type: 'entities', entities: range(5).map((index) => `sensor.load_${index}`) };
   const tap_action = {
