@@ -6,13 +6,15 @@ export interface Card extends Exhibit {
   place: string;
 }
 
-/** Each distinct button-card that is not inside another, wherever it stands. */
+const isForge = (config: unknown) => isMap(config) && config.type === 'custom:uix-forge';
+
+/** Each distinct button-card, wherever it stands, unless another button or a forge has yet to fill in its config. */
 function buttonsIn(dashboard: PlainMap): Card[] {
   const found = new Map<string, Card>();
   const search = (value: unknown, place: string) => {
     if (isMap(value) && value.type === 'custom:button-card') {
       if (!found.has(JSON.stringify(value))) found.set(JSON.stringify(value), { place, kind: 'card', config: value });
-    } else if (value && typeof value === 'object') {
+    } else if (value && typeof value === 'object' && !isForge(value)) {
       for (const [key, child] of Object.entries(value)) search(child, `${place}.${key}`);
     }
   };
@@ -26,7 +28,7 @@ function itemsOf(holder: PlainMap, place: string, key: string, kind: Card['kind'
   );
 }
 
-/** What stands straight in a view or a section, and each section that has a style of its own. */
+/** What stands straight in a view or a section, and each section that has a style of its own or is forged. */
 function outermostIn(dashboard: PlainMap): Card[] {
   return asList(dashboard.views).flatMap((view, index) => {
     if (!isMap(view)) return [];
@@ -36,7 +38,7 @@ function outermostIn(dashboard: PlainMap): Card[] {
       ...itemsOf(view, place, 'badges', 'badge'),
       ...itemsOf(view, place, 'cards', 'card'),
       ...sections.flatMap((section) => itemsOf(section.config, section.place, 'cards', 'card')),
-      ...sections.filter(({ config }) => config.uix || config.card_mod),
+      ...sections.filter(({ config }) => config.uix || config.card_mod || isForge(config)),
     ];
   });
 }

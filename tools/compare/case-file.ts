@@ -4,6 +4,7 @@ import { parse } from 'yaml';
 import { asList, isMap, type PlainMap } from '../../src/input/values';
 import { toYaml } from '../../test/harness/ha/config-folder';
 import { sentenceOf } from './differences';
+import { foundriesFor, isGlobal } from './foundries';
 import type { Verdict } from './judge';
 import { STEP_NAMES, type States, type Trial } from './scene';
 
@@ -25,8 +26,10 @@ function usedTemplates(config: unknown, all: PlainMap, used: PlainMap = {}): Pla
 export function caseFile({ exhibit, setting, differences }: Verdict): string {
   const { kind, config } = exhibit;
   const shared = setting.dashboard?.button_card_templates;
-  const templates = isMap(shared) ? usedTemplates(config, shared) : exhibit.templates;
-  const mentions = JSON.stringify([config, templates, setting.themes]);
+  const used = foundriesFor(config, { ...setting.foundries, ...exhibit.foundries });
+  const foundries = Object.keys(used).length ? used : undefined;
+  const templates = isMap(shared) ? usedTemplates([config, foundries], shared) : exhibit.templates;
+  const mentions = JSON.stringify([config, templates, foundries, setting.themes]);
   // A script that goes through all states, or a group, reads entities that it does not name.
   const readsAll = /values\(states\)|group\./.test(mentions);
   const mentioned = (states: States) =>
@@ -40,17 +43,21 @@ export function caseFile({ exhibit, setting, differences }: Verdict): string {
   });
   return (
     notes.join('') +
-    toYaml({ [kind]: config, templates, themes: setting.themes, states: mentioned(setting.states), steps })
+    toYaml({ [kind]: config, templates, foundries, themes: setting.themes, states: mentioned(setting.states), steps })
   );
 }
 
 export function readCase(file: string): Trial {
-  const { templates, themes, states = {}, steps = [], ...rest } = parse(readFileSync(file, 'utf8')) ?? {};
+  const { templates, foundries, themes, states = {}, steps = [], ...rest } = parse(readFileSync(file, 'utf8')) ?? {};
   const kind = (['card', 'badge', 'section', 'frame'] as const).find((name) => isMap(rest[name]));
   if (!kind)
     throw new Error(`${file} is not a case: it should be a map with "card", and may have "states" and "steps".`);
   const unknown = asList(steps).find((step) => !isMap(step) || !STEP_NAMES.includes(String(step.do)));
   if (unknown || !Array.isArray(steps))
     throw new Error(`${file}: "steps" should be a list of maps, each with "do" and one of: ${STEP_NAMES.join(', ')}.`);
-  return { exhibit: { kind, config: rest[kind], templates }, setting: { themes, states, steps } };
+  const exhibit = { kind, config: rest[kind], templates };
+  const setting = { themes, states, steps };
+  // Only what the cell itself brings can be made smaller, and a global foundry works by its name.
+  const areShared = Object.keys(foundries ?? {}).some(isGlobal);
+  return areShared ? { exhibit, setting: { ...setting, foundries } } : { exhibit: { ...exhibit, foundries }, setting };
 }

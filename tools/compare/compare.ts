@@ -2,6 +2,7 @@
 import { isMap, type PlainMap } from '../../src/input/values';
 import type { Card } from './cards';
 import { entitiesIn, makeUpStates, type Mood } from './entities';
+import { foundriesFor } from './foundries';
 import { judge, type Verdict } from './judge';
 import { allowingFor } from './on-purpose';
 import { mentions } from './on-purpose/purpose';
@@ -42,12 +43,14 @@ function templatesFor(cards: unknown, all: unknown): PlainMap {
 
 /** With no more templates and entities than these cards can use, for each costs time at every step. */
 function settingOf({ dashboard: whole, cards, moods, themes }: Comparison): Setting {
-  const { views, button_card_templates: templates, ...rest } = whole;
+  const { views, button_card_templates: templates, uix_foundries: allFoundries, ...rest } = whole;
+  const configs = cards.map(({ config }) => config);
+  const foundries = foundriesFor(configs, allFoundries);
   const dashboard = {
     ...rest,
-    button_card_templates: templatesFor([cards.map(({ config }) => config), rest], templates),
+    button_card_templates: templatesFor([configs, foundries, rest], templates),
   };
-  const entityIds = entitiesIn([dashboard, cards, themes]);
+  const entityIds = entitiesIn([dashboard, cards, foundries, themes]);
   const toMood = (mood: Mood): Step => ({
     do: 'set states',
     states: makeUpStates(entityIds, mood),
@@ -68,7 +71,7 @@ function settingOf({ dashboard: whole, cards, moods, themes }: Comparison): Sett
     { do: 'switch edit mode' },
     { do: 'switch dark mode' },
   ];
-  return { dashboard, themes, states: makeUpStates(entityIds, first), steps };
+  return { dashboard, foundries, themes, states: makeUpStates(entityIds, first), steps };
 }
 
 /** The outcomes share one setting. */

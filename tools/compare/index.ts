@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { PlainMap } from '../../src/input/values';
+import { isMap, type PlainMap } from '../../src/input/values';
 import { launchChromium } from '../../test/harness/browser';
 import { ROOT } from '../../test/harness/paths';
 import { fail, progress } from '../../test/harness/shell';
@@ -19,6 +19,7 @@ const USAGE = `npm run compare -- DASHBOARD.yaml button-card.js [options]
   --config FOLDER    Home Assistant's config folder, for /config/ paths and secrets.yaml
   --theme FILE       a theme file; its first theme is used
   --theme-name NAME  another theme of that file
+  --foundries FILE   a file of Forge's foundries, with the key uix_foundries; once for each
   --each-template    also one card for each config template
   --only PATTERN     only the cards whose place matches
   --states LIST      some of ${MOODS.join(',')}; the cards start with the first
@@ -35,6 +36,7 @@ const options = {
   states: text,
   out: text,
   cases: text,
+  foundries: { type: 'string', multiple: true },
   'each-template': { type: 'boolean' },
   ...STACK_OPTIONS,
 } as const;
@@ -53,6 +55,15 @@ function readThemes(file: string | undefined, name: string | undefined): PlainMa
   return name ? { [name]: themes[name], ...themes } : themes;
 }
 
+/** Later files win, and the dashboard's own foundries win over all. */
+function withFoundries(dashboard: PlainMap, files: string[], configFolder: string | undefined): PlainMap {
+  const ofFiles = files.map((file) => {
+    const { uix_foundries: foundries } = readDashboard(existing(file), configFolder);
+    return isMap(foundries) ? foundries : fail(`${file} has no foundries. Write them under the key "uix_foundries".`);
+  });
+  return { ...dashboard, uix_foundries: Object.assign({}, ...ofFiles, dashboard.uix_foundries) };
+}
+
 function writeCases(folder: string, differing: Outcome[]): void {
   mkdirSync(folder, { recursive: true });
   for (const outcome of differing)
@@ -65,7 +76,9 @@ try {
   const moods = values.states?.split(',').map(moodOf) ?? MOODS;
   const file = existing(positionals[0]);
   const stacks = stacksFrom(positionals[1], values);
-  const dashboard = readDashboard(file, values.config && existing(values.config));
+  if (values.foundries && !stacks.uix) fail('Foundries need UIX to compare with. Add --styles and the folder of UIX.');
+  const configFolder = values.config && existing(values.config);
+  const dashboard = withFoundries(readDashboard(file, configFolder), values.foundries ?? [], configFolder);
   const themes = readThemes(values.theme, values['theme-name']);
   const all = [
     ...cardsIn(dashboard, Boolean(values.styles)),

@@ -57,6 +57,7 @@ export type Allowance =
   | 'styles go with their paths'
   | 'the backdrop is cleared'
   | 'texts have no spaces around them'
+  | 'forges have no outline'
   | 'no keys';
 
 /** What one cell shows. The frame is all that lies outside the cells: header, sidebar, view and dialogs. */
@@ -65,6 +66,8 @@ export interface Exhibit {
   config: PlainMap;
   /** Config templates that only this cell uses. */
   templates?: PlainMap;
+  /** Foundries that only this cell uses. */
+  foundries?: PlainMap;
   allowances?: Allowance[];
 }
 
@@ -72,6 +75,8 @@ export interface Exhibit {
 export interface Setting {
   /** Top-level keys of the dashboard, such as its config templates. */
   dashboard?: PlainMap;
+  /** Foundries for all cells. */
+  foundries?: PlainMap;
   /** The first is the default theme. */
   themes?: PlainMap;
   states: States;

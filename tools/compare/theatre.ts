@@ -2,8 +2,9 @@
 import type { Browser, Page } from 'playwright-core';
 import { isMap, type PlainMap } from '../../src/input/values';
 import { startHomeAssistant, type HomeAssistantInstance } from '../../test/harness/ha/instance';
+import { FoundryFile } from './foundries';
 import type { Pair } from './on-purpose';
-import { THEIR_DASHBOARD, type Exhibit, type Look, type States, type Step } from './scene';
+import { THEIR_DASHBOARD, type Exhibit, type Look, type Setting, type States, type Step } from './scene';
 import { openViewer, PLUGINS_RESOURCE, type Side } from './viewer';
 
 export interface Stacks {
@@ -26,7 +27,7 @@ const STEP_LIMIT_MS = 180_000;
 /** The other plugins keep every card that they ever drew, and get slower with each. */
 const CELLS_PER_PAGE = 1500;
 
-function dashboardOf(scene: number, exhibits: Exhibit[], dashboard: PlainMap = {}): PlainMap {
+function dashboardOf(scene: number, exhibits: Exhibit[], { dashboard = {}, foundries }: Partial<Setting> = {}) {
   const templates = [dashboard.button_card_templates, ...exhibits.map((exhibit) => exhibit.templates)].filter(isMap);
   const stage = {
     type: 'custom:compare-stage',
@@ -36,6 +37,7 @@ function dashboardOf(scene: number, exhibits: Exhibit[], dashboard: PlainMap = {
   return {
     ...dashboard,
     button_card_templates: Object.assign({}, ...templates),
+    uix_foundries: Object.assign({}, foundries, ...exhibits.map((exhibit) => exhibit.foundries)),
     views: [
       { title: 'Stage', path: 'stage', ...stage },
       { title: 'Other', path: 'other', type: 'panel', cards: [] },
@@ -43,18 +45,23 @@ function dashboardOf(scene: number, exhibits: Exhibit[], dashboard: PlainMap = {
   };
 }
 
-/** Cells share a dashboard, so the templates that a cell brings along get names of their own. */
-function withOwnNames(exhibit: Exhibit, index: number): Exhibit {
-  const { config, templates } = exhibit;
-  if (!templates) return exhibit;
-  const rename = (name: unknown) => (typeof name === 'string' && name in templates ? `${name}_${index}` : name);
+/** `nameKey` is the key under which a config names one of those that the exhibit brings under `part`. */
+function renaming(exhibit: Exhibit, part: 'templates' | 'foundries', nameKey: string, index: number): Exhibit {
+  const brought = exhibit[part];
+  if (!brought) return exhibit;
+  const rename = (name: unknown) => (typeof name === 'string' && name in brought ? `${name}_${index}` : name);
   const renamed = <Value>(value: Value): Value =>
     JSON.parse(JSON.stringify(value), (key, child) => {
-      if (key !== 'template') return child;
+      if (key !== nameKey) return child;
       return Array.isArray(child) ? child.map(rename) : rename(child);
     });
-  const entries = Object.entries(renamed(templates)).map(([name, template]) => [rename(name), template]);
-  return { ...exhibit, config: renamed(config), templates: Object.fromEntries(entries) };
+  const entries = Object.entries(brought).map(([name, definition]) => [rename(name), definition]);
+  return renamed({ ...exhibit, [part]: Object.fromEntries(entries) });
+}
+
+/** Cells share a dashboard, so the templates and foundries that a cell brings along get names of their own. */
+function withOwnNames(exhibit: Exhibit, index: number): Exhibit {
+  return renaming(renaming(exhibit, 'templates', 'template', index), 'foundries', 'foundry', index);
 }
 
 /** A script that never ends would otherwise hold the run up for good. */
@@ -74,13 +81,16 @@ export class Theatre {
   private dark = false;
   private themes = '{}';
   private readonly states = new Map<string, string>();
+  private readonly foundriesOfUix: FoundryFile | undefined;
 
   private constructor(
     private readonly browser: Browser,
     private readonly ha: HomeAssistantInstance,
     private readonly urlPath: string,
     private readonly stacks: Stacks,
-  ) {}
+  ) {
+    this.foundriesOfUix = stacks.uix ? new FoundryFile(ha) : undefined;
+  }
 
   static async open(browser: Browser, stacks: Stacks): Promise<Theatre> {
     const ha = await startHomeAssistant({
@@ -160,10 +170,11 @@ export class Theatre {
   private async saveScene(pairs: Pair[]): Promise<void> {
     const dashboardFor = (side: keyof Pair) => {
       const exhibits = pairs.map((pair, index) => withOwnNames(pair[side].exhibit, index));
-      return dashboardOf(this.scenes, exhibits, pairs[0][side].setting.dashboard);
+      return dashboardOf(this.scenes, exhibits, pairs[0][side].setting);
     };
     const theirs = dashboardFor('theirs');
     const ours = dashboardFor('ours');
+    await this.foundriesOfUix?.set(theirs.uix_foundries);
     const same = JSON.stringify(theirs) === JSON.stringify(ours);
     await this.ha.saveDashboard(this.urlPath, same ? ours : { ...ours, [THEIR_DASHBOARD]: theirs });
   }

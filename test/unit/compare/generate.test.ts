@@ -6,7 +6,7 @@ import { shrink } from '../../../tools/compare/generate/shrink';
 import type { Verdict } from '../../../tools/compare/judge';
 import type { Exhibit, Setting } from '../../../tools/compare/scene';
 
-test.each(['buttons', 'styles'] as const)(
+test.each(['buttons', 'styles', 'forge'] as const)(
   'a seed always gives the same %s, and a larger count adds to them',
   (what) => {
     const exhibitsOf = (seed: number, count: number) =>

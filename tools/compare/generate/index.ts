@@ -17,6 +17,7 @@ import { mostVaried, scenesOf, search, shrinkIn } from './search';
 
 const USAGE = `npm run generate -- buttons button-card.js [options]
 npm run generate -- styles button-card.js --styles PATH [options]
+npm run generate -- forge button-card.js --styles UIX [options]
 npm run generate -- CASE.yaml button-card.js [options]      plays a case again, or all in a folder
   --seed NUMBER      the same seed gives the same cases; a fresh one by default
   --count NUMBER     how many cases; 500 by default
@@ -51,7 +52,7 @@ function replay(path: string): [Exhibit[], Setting][] {
 try {
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const [what, buttonCard] = positionals;
-  const generates = what === 'buttons' || what === 'styles';
+  const generates = what === 'buttons' || what === 'styles' || what === 'forge';
   if (positionals.length !== 2 || !(generates || isYaml(what) || isFolder(what))) fail(USAGE);
   if (what === 'styles' && !values.styles)
     fail('Styles need a plugin to compare with. Add --styles and the folder of UIX.');
@@ -60,12 +61,13 @@ try {
   if (!count) fail('--count is 0, so nothing would be compared. Give 1 or more.');
   const toShrink = wholeNumber('shrink', values.shrink, generates ? 5 : 0);
   const stacks = stacksFrom(buttonCard, values);
+  if (what === 'forge' && !stacks.uix) fail('Forge needs UIX to compare with. Add --styles and the folder of UIX.');
   const scenes = generates ? scenesOf(kindOf(what, stacks.cards), seed, count) : replay(what);
   const name = generates ? `${what}-${seed}` : 'again';
   const out = values.out ? fromCaller(values.out) : join(ROOT, '.run', 'differences');
   mkdirSync(out, { recursive: true });
 
-  if (generates) progress(`Playing ${count} ${what} from the seed ${seed}`);
+  if (generates) progress(`Playing ${count} cases of ${what} from the seed ${seed}`);
   const browser = await launchChromium();
   const theatre = await Theatre.open(browser, stacks);
   const verdicts = await search(theatre, scenes, tellProgress);

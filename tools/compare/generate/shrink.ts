@@ -15,7 +15,7 @@ const MOST_PASSES = 4;
 /** How deep these lie in a map of themes. */
 const THEME_KEYS = 2;
 const THEME_LINES = 3;
-const KEPT_KEYS = ['type', 'kind', 'config'];
+const KEPT_KEYS = ['type', 'kind', 'config', 'mold'];
 
 function piecesOf(value: unknown): [string | number, unknown][] {
   if (Array.isArray(value)) return [...value.entries()];

@@ -1,10 +1,11 @@
 // The differences that docs/moving.md lists. One counts as such only if it goes when its documented cause does.
 import type { Trial } from '../scene';
 import { BUTTON_PURPOSES } from './buttons';
+import { FORGE_PURPOSES } from './forge';
 import type { Purpose } from './purpose';
 import { STYLE_PURPOSES } from './styles';
 
-export const PURPOSES: Purpose[] = [...BUTTON_PURPOSES, ...STYLE_PURPOSES];
+export const PURPOSES: Purpose[] = [...BUTTON_PURPOSES, ...STYLE_PURPOSES, ...FORGE_PURPOSES];
 
 /** What each page is to play. */
 export interface Pair {

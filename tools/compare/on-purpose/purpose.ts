@@ -1,5 +1,6 @@
 import { asList, isMap, type PlainMap } from '../../../src/input/values';
 import type { Difference } from '../differences';
+import { foundriesFor } from '../foundries';
 import type { Allowance, Trial } from '../scene';
 
 export interface Purpose {
@@ -37,9 +38,13 @@ export function templatesOf({ exhibit, setting }: Trial): PlainMap[] {
     .filter(isMap);
 }
 
+export const foundriesOf = ({ exhibit, setting }: Trial): PlainMap =>
+  foundriesFor(exhibit.config, { ...setting.foundries, ...exhibit.foundries });
+
 export const allPlaces = (trial: Trial): Place[] => [
   ...placesIn(trial.exhibit.config, trial.exhibit.kind),
   ...placesIn(templatesOf(trial)),
+  ...placesIn(foundriesOf(trial)),
 ];
 
 export const isFrame = ({ exhibit }: Trial): boolean => exhibit.kind === 'frame';
@@ -58,7 +63,7 @@ export const entriesOf = (trial: Trial): PlainMap[] =>
   buttonsOf(trial).flatMap(({ state }) => asList(state).filter(isMap));
 
 export const mentions = (trial: Trial, pattern: RegExp): boolean =>
-  pattern.test(JSON.stringify([trial.exhibit.config, templatesOf(trial)]));
+  pattern.test(JSON.stringify([trial.exhibit.config, templatesOf(trial), foundriesOf(trial)]));
 
 export const hasStep = ({ setting }: Trial, name: string): boolean => setting.steps.some((step) => step.do === name);
 

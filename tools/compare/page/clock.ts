@@ -67,6 +67,14 @@ function replaceTimers(): void {
   }
 }
 
+let draws = 0;
+
+/** Home Assistant tells the answers of its Markdown worker apart by random numbers, so its own differ in the last digits. */
+function fixedRandom(): number {
+  const caller = new Error().stack?.split('\n')[2] ?? '';
+  return caller.includes('/frontend_latest/') ? 0.5 + ++draws * Number.EPSILON : 0.5;
+}
+
 export function installClock(): void {
   replaceTimers();
   const realNow = Date.now;
@@ -77,7 +85,7 @@ export function installClock(): void {
     construct: (target, args, newTarget) => Reflect.construct(target, args.length ? args : [now()], newTarget),
     get: (target, key) => (key === 'now' ? now : Reflect.get(target, key)),
   });
-  Math.random = () => 0.5;
+  Math.random = fixedRandom;
 }
 
 /** Stops the clock, or sets a stopped one. */

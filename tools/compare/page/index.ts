@@ -2,6 +2,7 @@
 import type { Gesture, PageRole, Step } from '../scene';
 import { afterSettling, afterThemeChange, soundStyle } from './allowances';
 import { acting, advance, aside, installClock, nextFrame, nextTask, skip, stopClockAt, timerCount } from './clock';
+import { dropOutlinesOfForges } from './forge-allowances';
 import { durationOf, perform } from './gestures';
 import { endAnimations, levelErrorCards, lookAt } from './look';
 import { installOutgoing, startRecording, unrecorded } from './outgoing';
@@ -144,6 +145,7 @@ async function describe(): Promise<string> {
   cells.forEach(afterSettling);
   await nextTask();
   if (withStyles) await levelStyles(cells);
+  cells.forEach(dropOutlinesOfForges);
   cells.forEach(levelErrorCards);
   endAnimations();
   const isFrame = (index: number) => config?.exhibits[index]?.kind === 'frame';

@@ -56,6 +56,12 @@ export function levelErrorCards(cell: Element): void {
   }
 }
 
+/** UIX leaves a hidden forge in a picture, with nothing in it. */
+function isEmptyForge(element: Element): boolean {
+  if (element.localName !== 'uix-forge' || !Reflect.get(element, 'hidden')) return false;
+  return [element, ...allBelow(element)].every((part) => !part.getBoundingClientRect().width);
+}
+
 const valuesOf = (style: CSSStyleDeclaration) => PROPERTIES.map((name) => style.getPropertyValue(name));
 
 class Survey {
@@ -83,7 +89,7 @@ class Survey {
   addChildren(parent: Element, parentPath: string): void {
     const counts = new Map<string, number>();
     for (const element of childrenOf(parent)) {
-      if (element.matches(UNSEEN)) continue;
+      if (element.matches(UNSEEN) || isEmptyForge(element)) continue;
       const style = getComputedStyle(element);
       // An element that no slot takes has no style at all.
       if (style.display === 'none' || !style.display) continue;
