@@ -51,6 +51,7 @@ export type Allowance =
   | 'two styles share an element'
   | 'icon variables work anywhere'
   | 'a width is forgotten'
+  | 'no part of a config is frozen'
   | 'the spinner waits for the last sequence'
   | 'unstyled charts have no node'
   | 'folded rows are styled'

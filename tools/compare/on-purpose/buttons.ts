@@ -245,6 +245,13 @@ export const BUTTON_PURPOSES: Purpose[] = [
     },
   },
   {
+    name: 'a script can write to all of its config',
+    line: 'A script can write to any part of `this._config`',
+    inTheirs(trial) {
+      if (mentions(trial, /_config\.\w+[.[][^;]* (\?\?|\|\|)?= /)) allow(trial, 'no part of a config is frozen');
+    },
+  },
+  {
     name: 'a badge that starts hidden comes back',
     line: 'a badge that starts hidden',
     inBoth(trial) {

@@ -53,6 +53,14 @@ function nameUnavailableTimer(button: Element): void {
   if (Reflect.get(button, '_stateObj')?.state === 'unavailable') call(button, 'update', new Map());
 }
 
+function thaw(config: object): void {
+  for (const [key, value] of Object.entries(config)) {
+    if (typeof value !== 'object' || !value || value instanceof Node) continue;
+    if (Object.isFrozen(value)) Reflect.set(config, key, structuredClone(value));
+    else thaw(value);
+  }
+}
+
 function forgetWidth(button: Element): void {
   const card = button.shadowRoot?.querySelector<HTMLElement>('ha-card');
   if (!(button instanceof HTMLElement) || card?.style.width || button.style.maxWidth !== 'fit-content') return;
@@ -91,6 +99,8 @@ function dropSpacesAroundTexts(button: Element): void {
 export function afterSettling(cell: Element): void {
   if (allows(cell, 'texts have no spaces around them')) buttonsIn(cell).forEach(dropSpacesAroundTexts);
   if (allows(cell, 'the spinner waits for the last sequence')) buttonsIn(cell).forEach(spinUntilLastSequence);
+  if (allows(cell, 'no part of a config is frozen'))
+    for (const button of buttonsIn(cell)) thaw(Reflect.get(button, '_config') ?? {});
   if (allows(cell, 'a width is forgotten')) buttonsIn(cell).forEach(forgetWidth);
   if (allows(cell, 'hidden buttons are out of sight')) buttonsIn(cell).forEach(hideFully);
   if (allows(cell, 'unavailable timers say so')) buttonsIn(cell).forEach(nameUnavailableTimer);
