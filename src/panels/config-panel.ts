@@ -1,9 +1,12 @@
 import { html, nothing } from 'lit';
 import type { IntegrationApi } from '../browser/integration-api';
+import { showToast } from '../ha/dialogs/toast';
+import { showOptionsFlow } from '../ha/editors/options-flow';
+import { messageOf } from '../problems';
 import { renderBrowserList } from './browser-list';
 import type { User } from './holders';
 import { Panel } from './panel';
-import { renderForm } from './parts';
+import { cardAction, renderForm } from './parts';
 import { renderSettings } from './setting-tables';
 
 const REGISTRATION = [
@@ -52,6 +55,15 @@ export class ConfigPanel extends Panel {
     return html`<ha-card header="Registration"><div class="card-content">${form}</div></ha-card>`;
   }
 
+  private renderFoundries() {
+    const open = () =>
+      showOptionsFlow(this, 'browser_mod').catch((error: unknown) => showToast({ message: messageOf(error) }));
+    return html`<ha-card header="Foundries and style settings">
+      <div class="card-content"><p>Foundries that every dashboard can use, and the settings that UIX had.</p></div>
+      ${cardAction('Configure', open)}
+    </ha-card>`;
+  }
+
   protected renderCards(api: IntegrationApi) {
     const { damage } = api.store;
     const setSearch = (text: string) => {
@@ -63,6 +75,7 @@ export class ConfigPanel extends Panel {
       this.renderRegistration(api),
       renderBrowserList(api, this.hass, this.search, setSearch),
       renderSettings(api, this.hass, this.users),
+      this.renderFoundries(),
     ];
   }
 }

@@ -5,6 +5,7 @@ import type { StyleTarget } from '../ha/styling/style-target';
 import { hostAround, type Base } from '../ha/core/tree';
 import { isMap, type PlainMap } from '../input/values';
 import { readArguments } from './api-arguments';
+import { announce } from './events';
 import { countsChildren, markCounted } from './sheets/counting';
 import { noteRules } from './sheets/css';
 import { putAt, type Spot } from './sheets/spot';
@@ -49,6 +50,7 @@ export class StyleHolder extends HTMLElement {
     for (const plugin of ['uix', 'card-mod']) this.setAttribute(`${plugin}-type`, type);
     this.append(this.sheet);
     styling.dropNode();
+    styling.holderElement = this;
     styling.holder = (spot, texts) => this.show(spot, texts.join(''));
   }
 
@@ -59,7 +61,8 @@ export class StyleHolder extends HTMLElement {
     this.sheet.textContent = text;
     if (countsChildren(noteRules(text))) markCounted(base.getRootNode());
     rereadVariables(hostAround(base));
-    for (const type of ['uix-styles-update', 'card-mod-update']) this.dispatchEvent(new Event(type));
+    announce('uix-styles-update', this, this);
+    this.dispatchEvent(new Event('card-mod-update'));
   }
 
   disconnectedCallback(): void {
@@ -92,6 +95,10 @@ export class StyleHolder extends HTMLElement {
 
   set styles(style) {
     this.change({ block: { ...this.block, style } });
+  }
+
+  get _rendered_styles(): string {
+    return this.sheet.textContent ?? '';
   }
 
   get updateComplete(): Promise<boolean> {

@@ -6,11 +6,16 @@ import { rereadVariables, watchStyleVariables } from '../ha/styling/style-variab
 import { watchThemes } from '../ha/styling/theme';
 import { watchThemeScopes } from '../ha/styling/theme-scope';
 import { startCoordinator } from '../ha/uix/coordinator';
+import { foundryProblems } from '../ha/uix/foundries';
 import { onInspect } from '../problems';
-import { listenForActions } from './actions';
+import { listenForActions } from './actions/index';
 import { CardModHolder, StyleHolder } from './api';
 import { CONSOLE_HELPERS } from './console-helpers';
+import { noticeListeners } from './events';
+import { followThemeFonts } from './fonts';
+import { restyleFrame, watchFrames } from './frames';
 import { unmatchedPaths } from './inspect';
+import { leftOutProblems } from './left-out';
 import { ModCard } from './mod-card';
 import { allStylings, restyleBelow, styleTarget } from './styling';
 import { checkThemesInUse } from './themes';
@@ -44,7 +49,12 @@ function takePlaceOf({ name, tag, hookList, holder }: OldPlugin): void {
 
 function restyleAll(force?: boolean): void {
   checkThemesInUse();
-  for (const styling of allStylings()) styling.refresh(force);
+  followThemeFonts();
+  for (const styling of allStylings()) {
+    styling.refresh(force);
+    styling.tell('uix-theme-update');
+  }
+  restyleFrame();
   rereadVariables();
 }
 
@@ -61,6 +71,8 @@ export function startStyles(): void {
   defineElement('mod-card', ModCard, 'card-mod');
 
   startCoordinator();
+  noticeListeners();
+  followThemeFonts();
   watchThemeScopes((element) => {
     checkThemesInUse();
     restyleBelow(element);
@@ -68,10 +80,13 @@ export function startStyles(): void {
   watchThemes(restyleAll);
   watchStyleVariables(styleTarget);
   findStyleTargets(styleTarget);
+  watchFrames();
   keepBlocksInEditors();
   listenForActions();
   onInspect(unmatchedPaths);
+  onInspect(leftOutProblems);
+  onInspect(foundryProblems);
   Object.assign(window, CONSOLE_HELPERS);
-  for (const type of ['uix_update', 'cm_update']) listen(document, type, () => restyleAll(true));
+  for (const type of ['uix-update', 'uix_update', 'cm_update']) listen(document, type, () => restyleAll(true));
   for (const type of ['uix-bootstrap', 'card-mod-bootstrap']) window.dispatchEvent(new Event(type));
 }

@@ -13,6 +13,8 @@ export interface Context {
   variables?: PlainMap;
   definitions?: Definitions;
   debug?: boolean;
+  /** Told when CSS has been rendered. */
+  rendered?: () => void;
 }
 
 export const debugLog = (...parts: unknown[]): void => console.log('Bobbin debug:', ...parts);

@@ -50,6 +50,7 @@ export class StyleNode {
       if (context.debug) debugLog(this.type, this.spot.base, texts.join(''));
       this.texts = texts;
       this.output(texts);
+      context.rendered?.();
     });
     stopLast?.();
     this.match();

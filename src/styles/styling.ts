@@ -11,6 +11,7 @@ import type { Definitions } from '../jinja/macros';
 import { macrosOf } from '../jinja/theme-macros';
 import { problemFrom, report } from '../problems';
 import { readBlock, type Block } from './block';
+import { announce, isHeard, type StyleEvent } from './events';
 import { StyleNode } from './node';
 import { sameItems } from './same-items';
 import { isCounted, onCounted } from './sheets/counting';
@@ -37,12 +38,20 @@ function definitionsFor(theme: StyleTheme | undefined, block: Block | undefined)
   return block?.definitions ? new Map([...(macros ?? []), ...block.definitions]) : macros;
 }
 
+/** What listeners read from UIX's element, for a style that has none. */
+function standInFor({ spot, texts }: StyleNode, { type, variables }: StyleTarget): object {
+  const updateComplete = Promise.resolve(true);
+  return { type, variables, parentNode: spot.base, _rendered_styles: texts.join(''), updateComplete };
+}
+
 /** Keeps one target styled. Until a block or some theme has anything for it, it only remembers the target. */
 export class Styling implements Follower {
   block?: Block;
   node?: StyleNode;
   /** Set where a caller of `applyToElement` has an element that holds the CSS. */
   holder?: (spot: Spot, texts: string[]) => void;
+  /** That element. */
+  holderElement?: HTMLElement;
   /** Whether the element itself says how it is styled. */
   isClaimed?: boolean;
   /** The classes that we have added to the element. */
@@ -154,7 +163,17 @@ export class Styling implements Follower {
       variables: this.target.variables,
       definitions: definitionsFor(theme, block),
       debug: block?.debug || this.debugsByVariable(),
+      // A holder tells of its own CSS.
+      rendered: this.holder ? undefined : () => this.tell('uix-styles-update'),
     });
+    this.tell('uix-applied');
+  }
+
+  tell(event: StyleEvent): void {
+    const { node, holderElement, target } = this;
+    if (!node) return;
+    if (holderElement) announce(event, holderElement, holderElement);
+    else if (isHeard(event)) announce(event, hostOf(target.element), standInFor(node, target));
   }
 
   private newNode(base: Base): StyleNode {

@@ -65,7 +65,7 @@ function checkUnknownKey(theme: StyleTheme, key: string): void {
   if (key.includes('_')) return;
   const type = typeOf(key);
   const mostEdits = type.length > 4 ? 2 : 1;
-  const meant = nearest(type, [...THEME_TYPES, 'theme', 'macros'], mostEdits);
+  const meant = nearest(type, [...THEME_TYPES, 'theme', 'macros', 'fonts'], mostEdits);
   if (!meant || meant === type) return;
   theme.complainOf(key)('Nothing uses this key.', `Did you mean ${key.replace(type, meant)}?`);
 }

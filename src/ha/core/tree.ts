@@ -3,8 +3,13 @@
 /** Where a style is rooted. */
 export type Base = Element | ShadowRoot;
 
+/** Unlike `instanceof`, these also know the nodes of a frame. */
+export const isShadowRoot = (node: Node): node is ShadowRoot =>
+  node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
+export const isDocument = (node: Node): node is Document => node.nodeType === Node.DOCUMENT_NODE;
+
 /** A path may also reach an SVG element, which has all that we use of an HTML element. */
-export const hostOf = (base: Base): HTMLElement => (base instanceof ShadowRoot ? base.host : base) as HTMLElement;
+export const hostOf = (base: Base): HTMLElement => (isShadowRoot(base) ? base.host : base) as HTMLElement;
 
 /** The element in whose shadow root the node stands, at whatever depth. */
 export function hostAround(node: Node): HTMLElement | undefined {

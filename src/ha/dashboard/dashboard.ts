@@ -20,7 +20,7 @@ const inShadow = (host: Element | null | undefined, selector: string) =>
   host?.shadowRoot?.querySelector<HTMLElement>(selector) ?? undefined;
 
 /** The element of the open panel, such as `ha-panel-lovelace`. */
-function panelElement(): HTMLElement | undefined {
+export function panelElement(): HTMLElement | undefined {
   return inShadow(mainElement(), 'partial-panel-resolver > :last-child');
 }
 

@@ -5,6 +5,7 @@ import { hookMethod } from '../core/hooks';
 import type { Panel, Undo } from '../core/types';
 import { wrapMethod } from '../core/wrap-method';
 import { addressedView } from '../dashboard/views';
+import { isOn, watchSetting } from '../uix/settings';
 
 function titleOf(panel: Panel | undefined, urlPath: string): string {
   let key = panel?.title;
@@ -45,7 +46,7 @@ function readVariables(): object {
   return {
     user: currentHass()?.user?.name,
     browser: isCast() ? 'CAST' : (localStorage.getItem('browser_mod-browser-id') ?? ''),
-    hash: location.hash.slice(1),
+    ...(isOn('disable_hash_template_variable') ? {} : { hash: location.hash.slice(1) }),
     panel: panelVariables(),
   };
 }
@@ -64,6 +65,7 @@ function checkForChange(): void {
 }
 
 function followPage(): void {
+  watchSetting('disable_hash_template_variable', checkForChange);
   for (const type of ['popstate', 'location-changed']) listen(window, type, checkForChange);
   for (const tag of ['hui-root', 'ha-drawer', 'ha-sidebar']) hookMethod(tag, 'update', { after: checkForChange });
   for (const method of ['pushState', 'replaceState'] as const) {

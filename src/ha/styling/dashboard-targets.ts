@@ -2,6 +2,7 @@
 import { isMap, own } from '../../input/values';
 import { expectElement } from '../core/expected';
 import { directHost, searchUp } from '../core/tree';
+import { isOn } from '../uix/settings';
 import { shadowMakers } from './late-roots';
 import { onNewConfig } from './new-config';
 import {
@@ -98,7 +99,10 @@ const findFrame: Finder = (element, offer) => {
     return;
   }
   const owner = ownerOfFrame(element);
-  if (!owner) return;
+  if (!owner) {
+    if (isOn('always_patch_ha_card')) offer({ element, type: 'card', light: true, className: 'type-generic-card' });
+    return;
+  }
   const update = (given?: Config) => {
     const config = blockOf(given) && !blockOf(ownConfig(owner)) ? given : ownConfig(owner);
     const className = typeClass(config?.type);

@@ -22,6 +22,7 @@ const FRAME: FramePart[] = [
   { type: 'drawer', tag: 'ha-drawer' },
   { type: 'config', tag: 'ha-panel-config', panel: 'config', light: true },
   { type: 'panel-custom', tag: 'ha-panel-custom', panel: 'custom', light: true },
+  { type: 'app', tag: 'ha-panel-app', panel: 'app' },
   { type: 'top-app-bar-fixed', tag: 'ha-top-app-bar-fixed', panel: 'history' },
   {
     type: 'developer-tools',

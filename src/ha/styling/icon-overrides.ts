@@ -86,6 +86,22 @@ const readPicture: Reader = (badge: PictureBadge, read) => {
   override(picture?.style, 'background-image', url ? `url(${JSON.stringify(url)})` : undefined);
 };
 
+const BADGE_IMAGE = 'uix-image';
+
+/** The badge has no option for a picture, so ours takes the slot of its icon or of its own picture. */
+const readBadgeImage: Reader = (badge, read) => {
+  const [icon] = select(badge, `ha-badge > :is(ha-state-icon, img):not(.${BADGE_IMAGE})`);
+  const url = icon && imageFor(read, badge._config?.entity);
+  let image = badge.shadowRoot?.querySelector<HTMLImageElement>(`.${BADGE_IMAGE}`);
+  override(icon, 'slot', url ? 'none' : undefined);
+  if (!url) return image?.remove();
+  if (!image) {
+    image = Object.assign(document.createElement('img'), { className: BADGE_IMAGE, slot: 'icon', alt: '' });
+    icon.parentElement?.prepend(image);
+  }
+  if (image.getAttribute('src') !== url) image.src = url;
+};
+
 /** By the word that follows `--uix-` in the variables that they read. */
 export const READERS: Record<string, Record<string, Reader>> = {
   icon: { 'ha-state-icon': readIcon, 'ha-icon': readIcon, 'ha-svg-icon': readIcon },
@@ -93,6 +109,7 @@ export const READERS: Record<string, Record<string, Reader>> = {
     'ha-tile-icon': readTileImage,
     'state-badge': (badge, read) => override(badge, 'overrideImage', imageFor(read, entityOf(badge))),
     'ha-entity-marker': (marker, read) => override(marker, 'entityPicture', imageFor(read, marker.entityId)),
+    'hui-entity-badge': readBadgeImage,
     'ha-user-badge': readPicture,
     'ha-person-badge': readPicture,
   },

@@ -14,10 +14,15 @@ function wake(node: Node): void {
   waiting.delete(node);
 }
 
-function startWaking(): MutationObserver {
-  // No observer sees a root being attached, and an element may be defined late, in any registry.
+const wrapped = new WeakSet<Element>();
+
+/** No observer sees a root being attached, and an element may be defined late, in any registry. */
+export function wakeOnRootsIn(view: typeof globalThis | null): void {
+  const prototype = view?.Element.prototype;
+  if (!prototype || wrapped.has(prototype)) return;
+  wrapped.add(prototype);
   wrapMethod(
-    Element.prototype,
+    prototype,
     'attachShadow',
     (attachShadow) =>
       function (this: Element, init) {
@@ -25,6 +30,10 @@ function startWaking(): MutationObserver {
         return attachShadow.call(this, init);
       },
   );
+}
+
+function startWaking(): MutationObserver {
+  wakeOnRootsIn(window);
   return new MutationObserver((records) => records.forEach(({ target }) => wake(target)));
 }
 

@@ -5,6 +5,7 @@ import { listen } from '../core/events';
 import { appElement, whenHass } from '../core/hass';
 import { hookMethod, reportBrokenHook } from '../core/hooks';
 import { walk } from '../core/tree';
+import { watchSetting } from '../uix/settings';
 import { DASHBOARD_TARGETS } from './dashboard-targets';
 import { DIALOG_TARGETS, watchDialogs } from './dialog-targets';
 import { expectFrame, FRAME_TARGETS, FRAME_TYPES } from './frame-targets';
@@ -78,6 +79,7 @@ function hookTargets(tag: string, { onFirstRender, after = [], find }: TargetHoo
 export function findStyleTargets(offer: Offer): void {
   for (const [tag, hook] of Object.entries(HOOKS)) hookTargets(tag, hook, offer);
   sweep(document.documentElement, offer);
+  watchSetting('always_patch_ha_card', () => sweep(document.body, offer, 'ha-card'));
   watchDialogs(appElement() ?? document.body, offer);
   listen(window, 'location-changed', expectFrame);
   void whenHass().then(expectFrame);

@@ -3,6 +3,7 @@ import { messageOf } from '../../problems';
 import { configText } from '../dashboard/config-text';
 import { watchViews } from '../dashboard/dashboard';
 import { hookMethod, reportBrokenHook } from '../core/hooks';
+import { isOn, watchSetting, type SettingName } from '../uix/settings';
 import { READERS, type ReadVariable, type Reader } from './icon-overrides';
 import { hasStyleOverride } from './override';
 import type { Offer } from './style-target';
@@ -17,6 +18,12 @@ const MENTION = /(?:uix|card-mod)-(?:[\w-]+-(?=debug))?(?<kind>icon|image|sectio
 const SETS_THEME = /--(?:uix|card-mod)-theme\s*:/;
 
 const QUOTED = /^(?<quote>["'])(?<text>.*)\k<quote>$/;
+
+/** The kinds of variable that a setting can switch off. */
+const SWITCHES: Record<string, SettingName | undefined> = {
+  icon: 'disable_icon_styling',
+  image: 'disable_entity_picture_image_override',
+};
 
 const mentioned = new Set<string>();
 const readers = new Map<string, Reader>();
@@ -78,10 +85,17 @@ function readersFor(kind: string): Record<string, Reader> {
 
 function startReading(kind: string): void {
   mentioned.add(kind);
+  const switchOff = SWITCHES[kind];
+  const isOff = () => switchOff !== undefined && isOn(switchOff);
+  const after = (element: HTMLElement) => {
+    if (!isOff()) rereadVariables(element);
+  };
   for (const [tag, reader] of Object.entries(readersFor(kind))) {
-    readers.set(tag, reader);
-    hookMethod(tag, 'update', { after: (element) => rereadVariables(element) });
+    // A reader that finds no variable undoes what it did.
+    readers.set(tag, (element, read) => reader(element, isOff() ? () => '' : read));
+    hookMethod(tag, 'update', { after });
   }
+  if (switchOff) watchSetting(switchOff, () => rereadVariables());
   rereadVariables();
 }
 

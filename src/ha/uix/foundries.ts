@@ -1,4 +1,5 @@
 import type { PlainMap } from '../../input/values';
+import type { Problem } from '../../problems';
 import type { Undo } from '../core/types';
 import { currentAnswer, watchAnswers } from './link';
 
@@ -12,4 +13,10 @@ export function watchStoredFoundries(listener: () => void): Undo {
   return watchAnswers((_, hasNewFoundries) => {
     if (hasNewFoundries) listener();
   });
+}
+
+/** What the integration could not read. It tells only administrators, and each text says what to do. */
+export function foundryProblems(): Problem[] {
+  const faults = currentAnswer()?.faults ?? [];
+  return faults.map((fault) => ({ kind: 'config', where: "The integration's foundries", what: `${fault}.`, mend: '' }));
 }

@@ -23,7 +23,7 @@ interface FileError {
 const BUTTON_ID = 'uix-reload-foundries-btn';
 /** The page's tag, and its former one. */
 const PAGES = ['tools-yaml-config', 'developer-yaml-config'];
-const UNTIL_DISMISSED = -1;
+const READING_TIME_MS = 15_000;
 
 async function faultsAfterReload(): Promise<string[]> {
   const hass = await whenHass();
@@ -38,21 +38,22 @@ async function reload(button: ProgressButton): Promise<void> {
   button.progress = false;
   if (faults.length === 0) return button.actionSuccess?.();
   button.actionError?.();
-  showToast({ message: `${faults.join('. ')}.`, duration: UNTIL_DISMISSED, dismissable: true });
+  showToast({ message: `${faults.join('. ')}.`, duration: READING_TIME_MS, dismissable: true });
 }
 
 function addButton({ shadowRoot }: HTMLElement): void {
-  const reloadCard = shadowRoot?.querySelector('ha-call-service-button')?.closest('ha-card');
-  if (!reloadCard || shadowRoot?.getElementById(BUTTON_ID)) return;
+  const firstRow = shadowRoot?.querySelector('ha-call-service-button')?.parentElement;
+  if (!firstRow || shadowRoot?.getElementById(BUTTON_ID)) return;
   const button: ProgressButton = document.createElement('ha-progress-button');
   button.id = BUTTON_ID;
   button.appearance = 'plain';
   button.textContent = 'Foundries';
-  listen(button, 'click', () => void reload(button));
+  listen(button, 'click', () => reload(button));
   const row = document.createElement('div');
   row.className = 'card-actions';
   row.append(button);
-  reloadCard.append(row);
+  // At the end of the list, its own message would cover it.
+  firstRow.after(row);
 }
 
 export function offerFoundryReload(): void {

@@ -1,4 +1,4 @@
-import { hostOf, type Base } from '../../ha/core/tree';
+import { hostOf, isShadowRoot, type Base } from '../../ha/core/tree';
 import { shadowOf } from '../../ha/styling/late-roots';
 import { passesFilter } from './filter';
 
@@ -12,7 +12,7 @@ interface Search {
 function searchDeep(base: Base, selector: string, search: Search): Element[] {
   const found = [...base.querySelectorAll(selector)];
   for (const element of [base, ...base.querySelectorAll('*')]) {
-    const root = element instanceof Element ? shadowOf(element, search.retry) : null;
+    const root = isShadowRoot(element) ? null : shadowOf(element, search.retry);
     if (!root) continue;
     search.enter(root);
     found.push(...searchDeep(root, selector, search));
@@ -24,12 +24,12 @@ function searchDeep(base: Base, selector: string, search: Search): Element[] {
 type Reached = (Base | null)[];
 
 function takeStep(reached: Reached, step: string, previousStep: string | undefined, search: Search): Reached {
-  if (step === '$') return reached.map((each) => (each instanceof Element ? shadowOf(each, search.retry) : null));
+  if (step === '$') return reached.map((each) => (each && !isShadowRoot(each) ? shadowOf(each, search.retry) : null));
   // A deep search needs a selector before it, or a theme would search the whole page for each card.
   if (step === '$$') return previousStep ? reached : [];
   if (previousStep === '$$') return reached.flatMap((each) => (each ? searchDeep(each, step, search) : []));
   const [first] = reached;
-  if (first instanceof ShadowRoot) search.enter(first);
+  if (first && isShadowRoot(first)) search.enter(first);
   return first ? [...first.querySelectorAll(step)] : [];
 }
 

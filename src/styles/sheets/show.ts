@@ -1,5 +1,5 @@
 // Puts CSS into the page, in the order that one `<style>` element per target would have.
-import { isOwnElement } from '../../ha/core/tree';
+import { isDocument, isOwnElement, isShadowRoot } from '../../ha/core/tree';
 import { rereadVariables } from '../../ha/styling/style-variables';
 import { sameItems } from '../same-items';
 import { adopt, type Root } from './adoption';
@@ -21,7 +21,7 @@ let changes: MutationObserver | undefined;
 /** None for a node that is out of the page, and in no shadow root. */
 function rootOf(node: Node): Root | undefined {
   const top = node.getRootNode();
-  return top instanceof ShadowRoot || top instanceof Document ? top : undefined;
+  return isShadowRoot(top) || isDocument(top) ? top : undefined;
 }
 
 /** Whether the spot has an element even with no CSS in it, for selectors that count children. */
@@ -41,12 +41,14 @@ function writeChangedRoots(records: MutationRecord[]): void {
 /** A render may bring a `<style>` to yield to, change the order of the spots, or take their elements away. */
 function watch({ root, base }: Spot): void {
   changes ??= new MutationObserver(writeChangedRoots);
-  if (root instanceof ShadowRoot) changes.observe(root, { childList: true, subtree: true });
+  if (root && isShadowRoot(root)) changes.observe(root, { childList: true, subtree: true });
   else changes.observe(base, { childList: true });
 }
 
 /** Adopted sheets win ties against every `<style>`, so a spot that must lose one cannot use them, nor can any before it. */
 function countNeedingElements(root: Root, spots: Spot[]): number {
+  // A sheet cannot be shared with the document of a frame.
+  if ((root.ownerDocument ?? root) !== document) return spots.length;
   const theirs = root.querySelectorAll(THEIR_STYLES);
   const theirLast = theirs[theirs.length - 1];
   let count = 0;
