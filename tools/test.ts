@@ -3,7 +3,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { COVERAGE } from '../test/harness/paths';
 import { ensureChromium, tryFirefox } from '../test/harness/setup/browsers';
-import { ensureHomeAssistant, HA_VERSION, OLDEST_HA, pythonTool } from '../test/harness/setup/python';
+import { ensureAiortc, ensureHomeAssistant, HA_VERSION, OLDEST_HA, pythonTool } from '../test/harness/setup/python';
 import { fail, npmTool, progress, succeeds, succeedsAside } from '../test/harness/shell';
 import { buildInMemory, staleFiles, type Built } from './build';
 import { coverageIsEnough } from './coverage';
@@ -35,6 +35,7 @@ function vitest(project: string): Promise<boolean> {
 
 function endToEnd(version: string, ...args: string[]): boolean {
   ensureHomeAssistant(version);
+  ensureAiortc();
   return succeeds(npmTool('playwright'), ['test', ...args], {
     env: { BOBBIN_WORKERS: '2', ...process.env, HA_VERSION: version },
   });

@@ -1,5 +1,6 @@
 import { own, setOwn, type PlainMap } from '../input/values';
 import { api, change } from './api';
+import { switchCamera } from './camera';
 import { setSessionSync, syncsSession } from './identity';
 import { followStore, link, ownRecord } from './link';
 
@@ -30,9 +31,7 @@ function entityEnabled(key: string): Accessor {
 function recordFlag(key: 'camera' | 'go2rtc'): Accessor {
   return {
     get: () => ownRecord()?.[key] ?? null,
-    set(value) {
-      if (api.registered) void change('register', { browserID: api.browserID, data: { [key]: value } });
-    },
+    set: (value) => switchCamera(key, Boolean(value)),
   };
 }
 

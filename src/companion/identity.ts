@@ -5,11 +5,10 @@ import { atMost } from '../ha/core/waiting';
 import { report } from '../problems';
 import { api, change, on, request } from './api';
 import { connect, link } from './link';
-import { stored, storeFlag } from './storage';
+import { cookie, setCookie, stored, storeFlag } from './storage';
 
 const SYNC_KEY = 'browser_mod-sync-session';
 const COOKIE = 'browser_mod-browser-id';
-const COOKIE_SECONDS = 400 * 86_400;
 /** How long the start, or a change of ID, waits for the server. */
 const PATIENCE_MS = 5000;
 
@@ -22,15 +21,10 @@ export async function setSessionSync(wanted: boolean): Promise<void> {
 }
 
 /** Clearing local storage also ends the login, so the server's memory of that login is not enough. */
-function idInCookie(): string | undefined {
-  const cookie = document.cookie.split('; ').find((pair) => pair.startsWith(`${COOKIE}=`));
-  // Unlike `decodeURIComponent`, this does not throw on a damaged value.
-  return new URLSearchParams(cookie).get(COOKIE) || undefined;
-}
+const idInCookie = () => cookie(COOKIE);
 
 function keepCookie(): void {
-  const seconds = api.registered || link.store.in_use ? COOKIE_SECONDS : 0;
-  document.cookie = `${COOKIE}=${encodeURIComponent(api.browserID)}; path=/; max-age=${seconds}; samesite=strict`;
+  setCookie(COOKIE, api.registered || link.store.in_use ? api.browserID : undefined);
 }
 
 /** The ID that this browser had before it lost its own. */

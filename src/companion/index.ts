@@ -5,6 +5,7 @@ import { currentProblems, problemFrom, report } from '../problems';
 import { extendApi } from './accessors';
 import { startAnswers } from './answers';
 import { api, on } from './api';
+import { startCamera } from './camera';
 import { startCards } from './cards';
 import { startFully } from './fully';
 import { startLink } from './identity';
@@ -44,6 +45,7 @@ const PARTS = [
   startReporting,
   startScreen,
   startPlayer,
+  startCamera,
   startSettings,
   startCards,
   offerFoundryReload,

@@ -1,4 +1,6 @@
-// Local storage, which some web views refuse.
+// Cookies, and local storage, which some web views refuse.
+
+const COOKIE_SECONDS = 400 * 86_400;
 
 export function stored(key: string): string | undefined {
   try {
@@ -30,4 +32,15 @@ export function override(key: string, value: string | undefined): boolean {
   if (changes) store(key, value);
   storeFlag(mark, value !== undefined);
   return changes;
+}
+
+export function cookie(name: string): string | undefined {
+  const found = document.cookie.split('; ').find((pair) => pair.startsWith(`${name}=`));
+  // Unlike `decodeURIComponent`, this does not throw on a damaged value.
+  return new URLSearchParams(found).get(name) || undefined;
+}
+
+export function setCookie(name: string, value: string | undefined): void {
+  const seconds = value === undefined ? 0 : COOKIE_SECONDS;
+  document.cookie = `${name}=${encodeURIComponent(value ?? '')}; path=/; max-age=${seconds}; samesite=strict`;
 }

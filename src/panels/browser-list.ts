@@ -5,6 +5,7 @@ import type { HomeAssistant } from '../ha/core/types';
 import { showToast } from '../ha/dialogs/toast';
 import type { PlainMap } from '../input/values';
 import { messageOf } from '../problems';
+import { CAMERA_SWITCHES } from './camera-card';
 import { cardAction, iconButton, renderForm } from './parts';
 
 const MOST_ROWS = 50;
@@ -36,7 +37,21 @@ interface Row extends BrowserRecord {
   deviceId?: string;
 }
 
-function renderRow(api: IntegrationApi, { id, deviceId, locked, last_seen }: Row, language: string) {
+function editCamera(api: IntegrationApi, { id, camera, go2rtc }: Row): void {
+  const now: PlainMap = { camera, go2rtc };
+  void api.showPopup({
+    title: `Camera of ${id}`,
+    content: CAMERA_SWITCHES.map((field) => ({ ...field, default: now[field.name] })),
+    left_button: 'Cancel',
+    right_button: 'Save',
+    right_button_appearance: 'accent',
+    right_button_action: (data: PlainMap) => send(api, 'register', { browserID: id, data }),
+  });
+}
+
+function renderRow(api: IntegrationApi, row: Row, language: string) {
+  const { id, deviceId, locked, last_seen } = row;
+  const cameraIcon = row.camera || row.go2rtc ? 'video' : 'video-off-outline';
   const name = id === api.browserID ? `${id} (this browser)` : id;
   const seen = last_seen ? `Last seen ${new Date(last_seen).toLocaleString(language)}` : 'Never seen';
   const openDevice = () => api.browser_navigate(`/config/devices/device/${deviceId}`);
@@ -44,6 +59,7 @@ function renderRow(api: IntegrationApi, { id, deviceId, locked, last_seen }: Row
   return html`<div class="row">
     <div>${name} <small>${seen}</small></div>
     ${deviceId ? iconButton('devices', `Device of ${id}`, openDevice) : nothing}
+    ${iconButton(cameraIcon, `Camera of ${id}`, () => editCamera(api, row))}
     ${iconButton(locked ? 'lock' : 'lock-open-variant-outline', `${locked ? 'Unlock' : 'Lock'} ${id}`, toggleLock)}
     ${iconButton('delete-outline', `Remove ${id}`, () => confirmRemoval(api, id))}
   </div>`;

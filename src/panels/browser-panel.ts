@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import type { IntegrationApi } from '../browser/integration-api';
+import { renderCameraCard } from './camera-card';
 import { Panel } from './panel';
 import { cardAction, renderForm } from './parts';
 
@@ -42,6 +43,10 @@ export class BrowserPanel extends Panel {
   }
 
   protected renderCards(api: IntegrationApi) {
+    return [this.renderIdentity(api), renderCameraCard(api, this.hass)];
+  }
+
+  private renderIdentity(api: IntegrationApi) {
     const notice = noticeFor(api);
     const changeId = () => api.service('change_browser_id', { refresh: false });
     const openSettings = () => api.browser_navigate('/browser-mod-config');

@@ -66,6 +66,10 @@ export abstract class Panel extends LitElement {
       display: block;
       margin-bottom: 8px;
     }
+    ha-alert + ha-alert {
+      display: block;
+      margin-top: 8px;
+    }
     ha-icon {
       display: flex;
     }

@@ -99,4 +99,16 @@ export const SETTING_KINDS: SettingKind[] = [
   flag('hideInteractIcon', 'Hide the tap icon', 'It shows while the browser refuses to play sound.'),
   flag('fullInteraction', 'Full-screen tap prompt', 'Asks again, over the whole page, if one tap did not allow sound.'),
   flag('forceFullInteraction', 'Always ask for a tap', 'Shows that prompt on each page load.'),
+  {
+    key: 'cameraResolution',
+    label: 'Camera resolution',
+    help: 'Such as 1280 x 720. The camera gives the nearest size that it has.',
+    selector: () => ({ text: null }),
+  },
+  {
+    key: 'go2rtcBaseUrl',
+    label: 'go2rtc address',
+    help: 'As the browser reaches it, such as https://go2rtc.example.com. Each stream is named after its browser ID.',
+    selector: () => ({ text: null }),
+  },
 ];

@@ -137,14 +137,15 @@ async def test_it_is_unavailable_while_the_page_that_films_has_no_camera(hass, h
     assert hass.states.get("camera.hall").state == "idle"
 
 
-async def test_the_visible_tab_films_and_another_takes_over(hall, open_page, close_page):
+async def test_the_newest_visible_tab_films_and_another_takes_over(hall, open_page, close_page):
     second = await open_page("hall")
     await second.ask("camera_device", browserID="hall", secret=SECRET)
-    assert (await second.config())["camera_role"] == "spare_tab"
-    await hall.report(browser={"visibility": "hidden"})
     assert [(await tab.config())["camera_role"] for tab in (hall, second)] == ["spare_tab", "films"]
-    await close_page(second)
-    assert (await hall.config())["camera_role"] == "films"
+    await second.report(browser={"visibility": "hidden"})
+    await hall.report(browser={"visibility": "hidden"})
+    assert [(await tab.config())["camera_role"] for tab in (hall, second)] == ["films", "spare_tab"]
+    await close_page(hall)
+    assert (await second.config())["camera_role"] == "films"
 
 
 async def test_the_camera_goes_along_to_a_new_id(hass, hall, open_page):

@@ -28,7 +28,11 @@ def is_the_device(record: Json, link: Link) -> bool:
 def choose_filming(browser: Browser, record: Json) -> Link | None:
     """One tab films, so that go2rtc gets one stream. Phones take the camera from a tab that is hidden."""
     tabs = [link for link in browser.links if is_the_device(record, link)]
-    return max(tabs, key=lambda link: (link.report.is_visible(), link is browser.filming), default=None)
+    visible = [link for link in tabs if link.report.is_visible()]
+    if not visible and browser.filming in tabs:
+        return browser.filming
+    # The newest, because a page that has lost its network is back before its old connection is seen to be dead.
+    return next(reversed(visible or tabs), None)
 
 
 def role_of(browser: Browser, record: Json, link: Link) -> str | None:

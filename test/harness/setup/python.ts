@@ -16,6 +16,8 @@ const PYTHON_TOOLS = [
   'ruff==0.17.7',
   'mypy==2.4.1',
 ];
+/** With cryptography 51 its first DTLS message outgrows one packet, and aiortc cuts that where Chromium cannot join it. */
+const AIORTC = ['aiortc==1.16.0', 'aioice==0.15.1', 'aiohttp==3.14.5', 'cryptography==48.0.1'];
 
 function ensureUv(): string {
   const own = join(CACHE, 'uv', 'bin', 'uv');
@@ -79,6 +81,24 @@ function ensureEnvironment(name: string, version: string, extras: string[]): str
   install('-c', constraints, ...requirements.split('\n'));
   writeFileSync(stamp, wanted);
   return folder;
+}
+
+/** The Python of the tests' WHIP receiver. It lives apart, because Home Assistant pins some of the same packages. */
+export function ensureAiortc(): string {
+  const folder = join(CACHE, 'aiortc');
+  const python = join(folder, 'bin', 'python');
+  const stamp = join(folder, '.ready');
+  const wanted = AIORTC.join(' ');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted && existsSync(python)) return python;
+
+  const uv = ensureUv();
+  const interpreter = ensurePython(uv);
+  progress(`Installing aiortc in ${folder}`);
+  rmSync(folder, { recursive: true, force: true });
+  run(uv, ['venv', '--quiet', '--no-project', '--python', interpreter, folder]);
+  run(uv, ['pip', 'install', '--quiet', '--compile-bytecode', '--python', python, ...AIORTC]);
+  writeFileSync(stamp, wanted);
+  return python;
 }
 
 /** The Python that runs this release of Home Assistant, installed on first use. */

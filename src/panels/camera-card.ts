@@ -1,0 +1,75 @@
+// The camera and go2rtc, in this browser's own panel.
+import { html, nothing } from 'lit';
+import type { BrowserRecord, IntegrationApi } from '../browser/integration-api';
+import type { HomeAssistant } from '../ha/core/types';
+import { own } from '../input/values';
+import type { Problem } from '../problems';
+import { cardAction, renderForm, type Field } from './parts';
+
+export const CAMERA_SWITCHES: Field[] = [
+  {
+    name: 'camera',
+    label: 'Camera entity',
+    helper: 'Every user of Home Assistant can look through it.',
+    selector: { boolean: null },
+  },
+  {
+    name: 'go2rtc',
+    label: 'Publish to go2rtc',
+    helper: 'Live video, without sound.',
+    selector: { boolean: null },
+  },
+];
+
+const alert = (type: string, text: string, title = '') =>
+  html`<ha-alert alert-type=${type} .title=${title}>${text}</ha-alert>`;
+
+const renderFault = ({ where, what, mend }: Problem) => alert('error', `${what} ${mend}`, where);
+
+function renderFilming({ cameraFaults, cameraStarting, go2rtcState }: IntegrationApi) {
+  if (cameraFaults.length) return cameraFaults.map(renderFault);
+  if (cameraStarting) return alert('info', 'Starting the camera. If the browser asks, allow it.');
+  if (go2rtcState === 'stopped') return alert('success', 'This device is the camera.');
+  if (go2rtcState === 'connected') return alert('success', 'This device is the camera, and publishes to go2rtc.');
+  return alert('info', 'Connecting to go2rtc…');
+}
+
+function renderStatus(api: IntegrationApi, record: BrowserRecord) {
+  switch (api.store.camera_role) {
+    case 'films':
+      return renderFilming(api);
+    case 'spare_tab':
+      return alert('info', 'Another tab on this device is filming.');
+    case 'offered':
+      return alert('info', 'An administrator must accept this device under Settings > System > Repairs.');
+    default:
+      return record.camera_device
+        ? alert('info', 'Another device with this ID is the camera. This one is not being filmed.')
+        : alert('warning', 'No device is the camera yet. Press Use this device to let this one film.');
+  }
+}
+
+function renderAction(api: IntegrationApi) {
+  if (!api.store.camera_role) return cardAction('Use this device', () => api.useThisCamera());
+  return api.cameraFaults.length ? cardAction('Try again', () => api.retryCamera()) : nothing;
+}
+
+export function renderCameraCard(api: IntegrationApi, hass: HomeAssistant) {
+  const record = own(api.store.browsers, api.browserID);
+  if (!record?.registered) return nothing;
+  const { camera, go2rtc } = record;
+  const isOn = camera || go2rtc;
+  const maySwitch = api.user?.is_admin || record.owner === api.user?.id;
+  const schema = CAMERA_SWITCHES.map((field) => ({ ...field, disabled: record.locked || !maySwitch }));
+  const switches = renderForm(hass, schema, { camera, go2rtc }, (changed) => {
+    if (changed.camera !== camera) api.cameraEnabled = changed.camera;
+    if (changed.go2rtc !== go2rtc) api.go2rtcEnabled = changed.go2rtc;
+  });
+  return html`<ha-card header="Camera">
+    <div class="card-content">
+      ${maySwitch ? nothing : html`<p>Only an administrator, or the user who registered this browser, can switch these.</p>`}
+      ${switches} ${isOn ? renderStatus(api, record) : nothing}
+    </div>
+    ${isOn ? renderAction(api) : nothing}
+  </ha-card>`;
+}
