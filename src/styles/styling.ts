@@ -1,3 +1,4 @@
+import { BoundedMap } from '../bounded-map';
 import { shadowOf, whenFilled } from '../ha/styling/late-roots';
 import { drawsInLightDom, follow, type Follower } from '../ha/styling/lifecycle';
 import type { StyleTarget } from '../ha/styling/style-target';
@@ -23,6 +24,8 @@ const byElement = new WeakMap<Base, Styling[]>();
 // A new theme must reach elements that are out of the page too, without keeping them alive.
 const everyStyling = new Set<WeakRef<Styling>>();
 const collected = new FinalizationRegistry<WeakRef<Styling>>((reference) => everyStyling.delete(reference));
+
+const classLists = new BoundedMap<string, string[]>(200);
 
 /** Such as `The style of the tile card "light.desk"`. */
 function describe({ type, variables }: StyleTarget): string {
@@ -101,7 +104,9 @@ export class Styling implements Follower {
       if (!wanted.includes(name)) classList.remove(name);
     }
     // A class that the element had by itself is not ours to remove.
-    this.classes = wanted.filter((name) => this.classes.includes(name) || !classList.contains(name));
+    const ours = wanted.filter((name) => this.classes.includes(name) || !classList.contains(name));
+    // Most elements have the same few, and so can share a list.
+    this.classes = classLists.remember(ours.join(' '), () => ours);
     for (const name of wanted) {
       if (!classList.contains(name)) classList.add(name);
     }
@@ -236,7 +241,7 @@ export function stylingFor(target: StyleTarget): Styling {
   let styling = known.find((each) => each.target.type === target.type);
   if (!styling) {
     styling = new Styling(target);
-    byElement.set(target.element, [...known, styling]);
+    byElement.set(target.element, known.concat(styling));
     const reference = new WeakRef(styling);
     everyStyling.add(reference);
     collected.register(styling, reference);

@@ -51,6 +51,7 @@ function cardStyleText(config: ButtonConfig, declared: PlainMap, palette: Palett
 }
 
 function extraStylesOf({ definition, values }: ViewHost): string {
+  if (!definition.extraStyles.length) return '';
   const sheets = definition.extraStyles.map((written) => String(values.text(written) || '').trim());
   return sheets.join('\n').trim();
 }

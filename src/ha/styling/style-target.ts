@@ -1,3 +1,4 @@
+import { BoundedMap } from '../../bounded-map';
 import type { PlainMap } from '../../input/values';
 import type { Base } from '../core/tree';
 import type { HassEntity } from '../core/types';
@@ -86,7 +87,10 @@ export const bareStyleOf = (config: Config | undefined): string | undefined =>
 
 export const isCustom = (config: Config | undefined): boolean => String(config?.type).startsWith('custom:');
 
-export const typeClass = (type: unknown): string => `type-${type}`.replace(':', '-');
+/** Each target keeps its class, and so all of one type get the same text. */
+const typeClasses = new BoundedMap<unknown, string>(200);
+
+export const typeClass = (type: unknown): string => typeClasses.remember(type, () => `type-${type}`.replace(':', '-'));
 
 export const select = (host: Element, selector: string): Host[] => [
   ...(host.shadowRoot?.querySelectorAll<Host>(selector) ?? []),

@@ -67,7 +67,7 @@ function restyle(drawn: Drawn, { classes, style }: Part): void {
   if (!isSameStyle) drawn.style = style;
 }
 
-function writeProperties(drawn: Drawn, properties: PlainMap | undefined): void {
+function writeProperties(drawn: Drawn, properties: PlainMap): void {
   const before = drawn.properties;
   for (const name in properties) {
     if (properties[name] === before?.[name]) continue;
@@ -77,21 +77,16 @@ function writeProperties(drawn: Drawn, properties: PlainMap | undefined): void {
 }
 
 function fill(drawn: Drawn, part: Part, host: HTMLElement): void {
-  const { attributes, content, children, setUp } = part;
-  if (writeAttributes(drawn.element, drawn.attributes, attributes)) drawn.attributes = attributes;
-  writeProperties(drawn, part.properties);
+  const { attributes, properties, content, children, setUp } = part;
+  if (attributes !== drawn.attributes && writeAttributes(drawn.element, drawn.attributes, attributes))
+    drawn.attributes = attributes;
+  if (properties) writeProperties(drawn, properties);
   // A script may give the same list again, with other items in it.
   if (content !== drawn.content || Array.isArray(content)) {
     if (part.keepsAdded) writeContentBeforeAdded(drawn, content, host);
     else writeContent(drawn, content, host);
   }
-  if (children) {
-    const isFirstTime = !drawn.children;
-    drawn.children ??= [];
-    drawParts(drawn.element, drawn.children, children, host);
-    // A list that has grown keeps room for sixteen more items, and its copy has none.
-    if (isFirstTime) drawn.children = drawn.children.slice();
-  }
+  if (children) drawChildren(drawn, drawn.element, children, host);
   if (setUp && !drawn.isSetUp) {
     drawn.isSetUp = true;
     setUp(drawn.element);
@@ -107,13 +102,16 @@ function placeOf(index: number, drawn: Drawn[], parent: ParentNode): Node | null
   return parent.firstChild;
 }
 
+const isDrawnFor = (part: Part, { id, key, tag }: Drawn) => id === part.id && key === part.key && tag === part.tag;
+
 /** Finds what was drawn for this part, at the index or after it, and moves it to the index. */
-function bringForward({ tag, key, id }: Part, drawn: Drawn[], index: number): Drawn | undefined {
+function bringForward(part: Part, drawn: Drawn[], index: number): Drawn | undefined {
   const displaced = drawn[index];
   if (!displaced) return undefined;
-  for (let later = index; later < drawn.length; later++) {
+  if (isDrawnFor(part, displaced)) return displaced;
+  for (let later = index + 1; later < drawn.length; later++) {
     const candidate = drawn[later];
-    if (!candidate || candidate.id !== id || candidate.key !== key || candidate.tag !== tag) continue;
+    if (!candidate || !isDrawnFor(part, candidate)) continue;
     drawn[later] = displaced;
     drawn[index] = candidate;
     return candidate;
@@ -121,8 +119,8 @@ function bringForward({ tag, key, id }: Part, drawn: Drawn[], index: number): Dr
   return undefined;
 }
 
-/** `drawn` is brought up to date too, and stays true if a part throws. `host` is the card's own element. */
-export function drawParts(parent: ParentNode, drawn: Drawn[], parts: Parts, host: HTMLElement): void {
+/** `drawn` is brought up to date too, and stays true if a part throws. */
+function drawParts(parent: ParentNode, drawn: Drawn[], parts: Parts, host: HTMLElement): void {
   let index = 0;
   for (const part of parts) {
     if (!part) continue;
@@ -139,4 +137,18 @@ export function drawParts(parent: ParentNode, drawn: Drawn[], parts: Parts, host
     index += 1;
   }
   while (drawn.length > index) drawn.pop()?.element.remove();
+}
+
+/** `owner` keeps what was drawn in the parent. `host` is the card's own element. */
+export function drawChildren(
+  owner: Pick<Drawn, 'children'>,
+  parent: ParentNode,
+  parts: Parts,
+  host: HTMLElement,
+): void {
+  const isFirstTime = !owner.children;
+  owner.children ??= [];
+  drawParts(parent, owner.children, parts, host);
+  // A list that has grown keeps room for sixteen more items, and its copy has none.
+  if (isFirstTime) owner.children = owner.children.slice();
 }

@@ -1,4 +1,4 @@
-import { drawParts, type Drawn } from './draw';
+import { drawChildren, type Drawn } from './draw';
 import type { Parts } from './part';
 
 /** Inline styles for the card's own element. */
@@ -6,7 +6,8 @@ export type HostStyles = Record<string, string | undefined>;
 
 /** Writes one card to the page: its shadow DOM, and the styles of its own element. */
 export class Painter {
-  private readonly drawn: Drawn[] = [];
+  /** What stands in the shadow root. */
+  children: Drawn[] | undefined = undefined;
   private writtenStyles: HostStyles | undefined = undefined;
   /** They are written with the rest of a render, unless a script needs them sooner. */
   private dueStyles: HostStyles | undefined = undefined;
@@ -34,7 +35,7 @@ export class Painter {
     // A class of this name that someone else has set is theirs.
     if (fillsSection || this.fillsSection) this.element.classList.toggle('section', fillsSection);
     this.fillsSection = fillsSection;
-    drawParts(this.root, this.drawn, parts, this.element);
+    drawChildren(this, this.root, parts, this.element);
   }
 
   private writeHostStyles(): void {
