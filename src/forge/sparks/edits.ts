@@ -1,4 +1,3 @@
-import type { Base } from '../../ha/core/tree';
 import type { Undo } from '../../ha/core/types';
 import type { Styles } from '../../ha/sparks/targets';
 import { overrideField, styleField, type Change, type Field } from './overrides';
@@ -19,7 +18,11 @@ export class Edits {
   private readonly held = new Set<Held>();
   private unwanted = new Set<Held>();
 
-  constructor(readonly watch: Watch) {}
+  constructor(
+    readonly watch: Watch,
+    /** Asks for another round now. */
+    readonly retry: () => void,
+  ) {}
 
   round(edit: () => void): void {
     this.unwanted = new Set(this.held);
@@ -54,7 +57,7 @@ export class Edits {
   }
 
   /** Keeps a node of ours in the parent, which may clear its content when it renders. `put` says just where. */
-  insert(node: Element, parent: Base | ParentNode, put = () => parent.append(node)): void {
+  insert(node: Element, parent: ParentNode, put = () => parent.append(node)): void {
     if (node.parentNode !== parent) put();
     this.hold(node, 'place', () => () => node.remove());
     this.watch(parent, { childList: true });

@@ -55,7 +55,7 @@ export class Entry {
     private readonly list: EntryList,
   ) {
     entriesMade += 1;
-    this.edits = new Edits(list.watch);
+    this.edits = new Edits(list.watch, list.refresh);
     this.spark = type.create({ host: list.host, id: `uix-forge-${typeName}-${entriesMade}`, refresh: list.refresh });
   }
 
@@ -102,10 +102,11 @@ export class Entry {
   }
 
   private choosePath(cardType: string): void {
-    const { isSibling, defaultPaths } = this.type;
+    const { isSibling, hasNoTarget, defaultPaths } = this.type;
     const { after = this.paths.for, before } = this.paths;
     const byDefault = own<string>({ ...DEFAULT_PATHS, ...defaultPaths }, cardType);
-    const path = isSibling ? (after ?? before ?? byDefault) : (this.paths.for ?? byDefault ?? BUILT);
+    const ofTarget = isSibling ? (after ?? before ?? byDefault) : (this.paths.for ?? byDefault ?? BUILT);
+    const path = hasNoTarget ? BUILT : ofTarget;
     const side = before && !after ? 'before' : 'after';
     if (path !== this.path || side !== this.side) this.leave();
     this.path = path;

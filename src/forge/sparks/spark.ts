@@ -44,6 +44,8 @@ export interface SparkType<Table extends OptionTable = OptionTable> {
   readonly options: Table;
   /** It adds an element `before` or `after` its target. */
   readonly isSibling?: boolean;
+  /** It works whatever the built element shows. */
+  readonly hasNoTarget?: boolean;
   /** By the type of the built card, where it goes unless it is told. */
   readonly defaultPaths?: Record<string, string>;
   create(context: SparkContext): Spark<ConfigOf<Table>>;

@@ -12,7 +12,8 @@ const DIMMED_WHITE = 225;
 
 /** A light's colour, changed just enough to be seen on a white card. */
 function readableColour(channels: number[]): string {
-  const brightest = Math.max(...channels, 1);
+  const brightest = Math.max(...channels);
+  if (brightest === 0) return 'rgb(0,0,0)';
   const saturation = 1 - Math.min(...channels) / brightest;
   const adjust = (channel: number) => {
     if (saturation < NEARLY_WHITE) return (channel * DIMMED_WHITE) / brightest;

@@ -47,7 +47,7 @@ async function openAwaitedView(dialog: LitHost): Promise<void> {
 export function showChildViewsInDialog(holder: HTMLElement, entity: () => string): void {
   listen<CustomEvent>(holder, 'show-child-view', (event) => {
     event.stopPropagation();
-    if (!isHooked) hookMethod<LitHost>(DIALOG, 'showDialog', { after: (dialog) => void openAwaitedView(dialog) });
+    if (!isHooked) hookMethod<LitHost>(DIALOG, 'showDialog', { after: openAwaitedView });
     isHooked = true;
     awaitedView = event.detail;
     showMoreInfo({ entityId: entity(), ignore_popup_card: true });

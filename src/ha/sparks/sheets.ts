@@ -16,6 +16,7 @@ export const BUTTON_CSS = css`
     --wa-color-on-normal: currentColor;
     --wa-color-fill-quiet: transparent;
     position: relative;
+    flex: none;
     align-self: center;
     height: var(--ha-button-height);
   }

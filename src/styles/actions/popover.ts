@@ -5,6 +5,7 @@ import { appElement, watchHass } from '../../ha/core/hass';
 import type { Undo } from '../../ha/core/types';
 import { cardInWrapper } from '../../ha/dialogs/popover-card';
 import { loadPopover, openPopover, type Popover } from '../../ha/dialogs/popover';
+import { watchFormValues, withFormValues } from '../../ha/sparks/actions';
 import { blockOf } from '../../ha/styling/style-target';
 import { reportOptionsOf } from '../../input/complaints';
 import { checkKeys, readTable } from '../../input/read-table';
@@ -49,8 +50,10 @@ function addButtons({ element, close }: Popover, { icons, buttons }: PopoverConf
   const run: Press = (action, { entity }, button) => {
     if (action) sendAction(button, entity, action, false);
   };
+  const formValues = watchFormValues(element);
   const footer = footerOf(buttons, (action, button, pressed) => {
-    run(action, button, pressed);
+    const values = formValues();
+    run(action && values ? withFormValues(action, values) : action, button, pressed);
     close();
   });
   element.append(...icons.map((icon) => headerIcon(icon, run)), footer ?? '');
@@ -78,8 +81,9 @@ async function showUntilClosed({ target, ...data }: PlainMap, origin: HTMLElemen
   const opened = openPopover({ ...config, anchor: anchorFor(target, origin) });
   const { element } = opened;
   for (const [name, value] of Object.entries(config.style)) element.style.setProperty(name, String(value));
-  const stops = [closeWhenDue(opened, config.timeout), addContent(opened, config)];
+  // The buttons come first, as they listen to a form in the content.
   addButtons(opened, config);
+  const stops = [closeWhenDue(opened, config.timeout), addContent(opened, config)];
   const variables = { config: data, params: data };
   styleTarget({ element, type: 'dialog', block: blockOf(data), variables, light: true, className: 'type-uix-popover' });
   await opened.gone;

@@ -15,6 +15,8 @@ const SHEET = css`
     --badge-edge: var(--uix-badge-border-color, var(--uix-badge-color, var(--variant-edge)));
     --badge-ring: var(--uix-badge-attention-color, var(--badge-fill));
     display: inline-flex;
+    flex: none;
+    align-self: center;
     align-items: center;
     justify-content: center;
     gap: 0.375em;

@@ -9,6 +9,7 @@ type ActionFired = CustomEvent<PlainMap | null>;
 
 /** Keeps the data that actions send to a `forge_id`, for the forge's templates. */
 export const event = sparkType({
+  hasNoTarget: true,
   options: { forge_id: { kind: text }, other_forge_ids: { kind: listOf(text), default: [] } },
   create({ refresh }) {
     const dataById = new Map<string, PlainMap>();

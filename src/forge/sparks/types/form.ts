@@ -2,7 +2,7 @@ import { html, nothing, render } from 'lit';
 import { sendAction } from '../../../ha/core/actions';
 import { fire, listen } from '../../../ha/core/events';
 import type { HomeAssistant } from '../../../ha/core/types';
-import { withFormValues } from '../../../ha/sparks/actions';
+import { FORM_CHANGED, withFormValues } from '../../../ha/sparks/actions';
 import { DENSITIES, densityStyles, FIELD_GAP_CSS, formDefaults, makeForm } from '../../../ha/sparks/form';
 import { FORM_CSS } from '../../../ha/sparks/sheets';
 import { MARKDOWN_TEXT } from '../../../ha/sparks/targets';
@@ -138,7 +138,7 @@ class Form implements Spark<Config> {
 
   /** For what holds the card, such as a popover whose own buttons send the values. */
   private publish(data: PlainMap | null): void {
-    fire(this.wrapper, 'uix-form-data-changed', { id: this.context.id, data });
+    fire(this.wrapper, FORM_CHANGED, { id: this.context.id, data });
   }
 }
 

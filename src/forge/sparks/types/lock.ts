@@ -55,7 +55,7 @@ class Lock implements Spark<Config> {
   }
 
   show(config: Config, place: Place): void {
-    const { host, refresh } = this.context;
+    const { host } = this.context;
     const { element, edits } = place;
     const state = this.stateFor(config);
     const isInRow = isRow(host.built);
@@ -64,7 +64,7 @@ class Lock implements Spark<Config> {
     setStyles(this.overlay, overlayStyles(state, isInRow));
     setStyles(this.icon, iconStyles(config, state, element, isInRow));
     setAttributes(this.icon, { icon: (state === 'unlocked' && config.icon_unlocked) || config.icon_locked });
-    insertOverlay(this.overlay, place, refresh);
+    insertOverlay(this.overlay, place);
     for (const type of ['keydown', 'click']) edits.hold(element, type, () => this.guard(element, type));
   }
 

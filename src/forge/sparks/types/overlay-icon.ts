@@ -121,7 +121,7 @@ export const overlayIcon = sparkType({
             'inherit',
           ),
         });
-        insertOverlay(overlay, place, refresh);
+        insertOverlay(overlay, place);
       },
     };
   },
