@@ -26,6 +26,7 @@ BAD_SETTINGS = st.sampled_from([("hideHeader", "wrong kind"), ("defaultAction", 
 SETTINGS = st.one_of(GOOD_SETTINGS, GOOD_SETTINGS.map(tuple), BAD_SETTINGS)
 FIELDS = st.sampled_from([{}, {}, {"locked": True}, {"locked": False}, {"meta": "note"}, {"meta": "large"}])
 SECRETS = st.sampled_from(["a" * 32, "b" * 32])
+AGREEMENTS = st.sampled_from(["now", "earlier", "none"])
 DAMAGE = st.sampled_from([{"logins": 5}, {"logins": [{}]}, {"last_seen": []}, {"go2rtc": "text"}])
 
 # Short names keep a failing sequence readable.
@@ -105,10 +106,10 @@ class Sequences(RuleBasedStateMachine):
             tab.subscription = None
             self.connect(tab, tab.browser_id)
 
-    @initialize(name=NAMES, browser_id=IDS)
-    def start_with_a_browser(self, name, browser_id):
+    @initialize(name=NAMES, browser_id=IDS, camera=st.booleans())
+    def start_with_a_browser(self, name, browser_id, camera):
         self.open_tab(name, 0, browser_id)
-        self.register(name, browser_id, None, {}, None)
+        self.register(name, browser_id, None, {"camera": camera}, None)
 
     @rule(name=NAMES, login=st.integers(0, 1), browser_id=IDS)
     def open_tab(self, name, login, browser_id):
@@ -160,7 +161,7 @@ class Sequences(RuleBasedStateMachine):
         self.register(tab.person.name, tab.browser_id, None, {"camera": on}, None)
 
     @has_tabs
-    @rule(number=TABS, secret=SECRETS, agreed=st.sampled_from(["now", "earlier", "none"]))
+    @rule(number=TABS, secret=SECRETS, agreed=AGREEMENTS)
     def present_a_camera(self, number, secret, agreed):
         tab = self.tab(number)
         self.attempt(
@@ -169,6 +170,16 @@ class Sequences(RuleBasedStateMachine):
             {"browserID": tab.browser_id, "secret": secret, "agreed": agreed},
             lambda: self.model.present_camera(tab, sha256(secret.encode()).hexdigest(), agreed),
         )
+
+    @precondition(lambda self: any(record.camera for record in self.model.browsers.values()))
+    @rule(name=NAMES, secret=SECRETS, agreed=AGREEMENTS, alone=st.booleans())
+    def stand_in_for_a_camera(self, name, secret, agreed, alone):
+        """Chance alone seldom puts these steps in a row."""
+        browser_id = next(known for known, record in self.model.browsers.items() if record.camera)
+        for tab in self.model.tabs_of(browser_id) if alone else []:
+            self.close_tab(self.model.tabs.index(tab))
+        self.open_tab(name, 1, browser_id)
+        self.present_a_camera(-1, secret, agreed)
 
     @rule(name=NAMES, browser_id=IDS)
     def unregister(self, name, browser_id):
