@@ -3,9 +3,9 @@ import { fetchDashboard } from '../ha/dashboard/dashboard';
 import { authorHasReloaded, watchDashboardSaves, watchRefreshes } from '../ha/dashboard/dashboard-saves';
 import { whenHass } from '../ha/core/hass';
 import { complainTo } from '../input/complaints';
-import { textOfFile } from '../input/file-text';
+import { textOfFile } from '../input/yaml/file-text';
 import { isMap, type PlainMap } from '../input/values';
-import { readYamlData } from '../input/yaml-data';
+import { readYamlData } from '../input/yaml/data';
 import { messageOf, report } from '../problems';
 
 const ROOT_KEYS = ['button_card_templates', 'uix_foundries'] as const;

@@ -3,7 +3,7 @@ import { currentHass } from '../ha/core/hass';
 import { styleThemes } from '../ha/styling/theme';
 import { within, type Complain } from '../input/complaints';
 import { asText, isMap, type PlainMap } from '../input/values';
-import { readYamlMap } from '../input/yaml';
+import { readYamlMap } from '../input/yaml/styles';
 import { messageOf } from '../problems';
 
 const KEY = 'uix-fonts';

@@ -10,18 +10,21 @@ export const STACK_OPTIONS = {
   card: { type: 'string', multiple: true },
   bobbin: { type: 'string' },
   'against-itself': { type: 'boolean' },
+  quick: { type: 'boolean' },
 } as const;
 
 export const STACK_USAGE = `  --styles PATH      UIX's folder (custom_components/uix) or card-mod.js, to compare styles and themes too
   --card FILE        another card's module, for both pages; once for each
   --bobbin FILE      the bundle to test; dist/bobbin.js by default
-  --against-itself   the other plugins in both pages, to check the comparison itself`;
+  --against-itself   the other plugins in both pages, to check the comparison itself
+  --quick            does not work out which listed difference a card shows, which takes most of the time`;
 
 interface StackValues {
   styles?: string;
   card?: string[];
   bobbin?: string;
   'against-itself'?: boolean;
+  quick?: boolean;
 }
 
 // npm runs scripts in the project's folder, not in the user's.
@@ -53,5 +56,6 @@ export function stacksFrom(buttonCard: string, values: StackValues): Stacks {
     uix: Boolean(uix),
   };
   const ours: Side = values['against-itself'] ? theirs : { modules: [existingModule(values.bobbin ?? BUNDLE)] };
-  return { theirs, ours: { ...ours, withoutStyles: !styles }, uix, cards: (values.card ?? []).map(existingModule) };
+  const cards = (values.card ?? []).map(existingModule);
+  return { theirs, ours: { ...ours, withoutStyles: !styles }, uix, cards, quick: values.quick };
 }

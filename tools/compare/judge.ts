@@ -24,6 +24,10 @@ interface Run {
 
 const differs = (verdict: Verdict) => verdict.differences.length > 0;
 
+const mayBeOnPurpose = (verdict: Verdict) => differs(verdict) && purposesIn(verdict).length > 0;
+
+const UNNAMED: Purpose = { name: 'one or more of the listed differences', line: 'What differs on purpose' };
+
 /** A real dashboard's card is too heavy to draw once for each purpose, and a frame needs a scene each time. */
 const isCostly = (trial: Trial) => Boolean(trial.setting.dashboard) || isFrame(trial);
 
@@ -132,6 +136,13 @@ async function nameCauses(theatre: Theatre, verdicts: Verdict[]): Promise<void> 
   }
 }
 
+/** One more look settles most cases. Telling which of the allowances each has needed takes many. */
+async function excuseWithoutNaming(theatre: Theatre, suspects: Verdict[], setting: Setting): Promise<void> {
+  const exhibits = suspects.map(({ exhibit }) => exhibit);
+  const allowing = await watch(theatre, exhibits, setting);
+  for (const [index, verdict] of suspects.entries()) if (!differs(allowing[index])) putDownTo(verdict, [UNNAMED]);
+}
+
 /**
  * Plays the exhibits as they are. Those that differ are played again, then with all that differs on purpose allowed
  * for, and at last with fewer allowances, to name the ones that they needed.
@@ -141,8 +152,9 @@ export async function judge(theatre: Theatre, exhibits: Exhibit[], setting: Sett
     theatre,
     exhibits.map((exhibit) => ({ trial: { exhibit, setting }, allowed: [] })),
   );
+  if (theatre.isQuick) await excuseWithoutNaming(theatre, verdicts.filter(mayBeOnPurpose), setting);
   await lookAgain(theatre, verdicts.filter(differs));
-  const suspects = verdicts.filter((verdict) => differs(verdict) && purposesIn(verdict).length);
+  const suspects = verdicts.filter(mayBeOnPurpose);
   // The commonest purpose often explains them all, which saves a scene.
   const [commonest, ...rarer] = PURPOSES;
   const rest = await nameCausesInTurn(theatre, suspects, [commonest]);

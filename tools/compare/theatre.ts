@@ -14,6 +14,8 @@ export interface Stacks {
   uix?: string;
   /** Other people's cards, which both pages load. */
   cards: string[];
+  /** Whether to leave unnamed the differences that are on purpose. */
+  quick?: boolean;
 }
 
 /** Both pages' looks at each cell. Step 0 is the first paint. */
@@ -100,6 +102,10 @@ export class Theatre {
       configuration: { demo: undefined, sun: undefined },
     });
     return new Theatre(browser, ha, await ha.createDashboard(dashboardOf(0, []), { urlPath: 'compare-it' }), stacks);
+  }
+
+  get isQuick(): boolean {
+    return Boolean(this.stacks.quick);
   }
 
   get comparesStyles(): boolean {

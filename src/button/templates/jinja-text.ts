@@ -1,6 +1,6 @@
 // What a Jinja template looks like, and what its result stands for.
 import { asNumber } from '../../input/values';
-import { readYamlData } from '../../input/yaml-data';
+import { readYamlData } from '../../input/yaml/data';
 import { isJinja } from '../../jinja';
 import { mayBeScript } from '../config/brackets';
 

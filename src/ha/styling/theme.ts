@@ -1,6 +1,6 @@
 import { complainTo, type Complain } from '../../input/complaints';
 import { own, type PlainMap } from '../../input/values';
-import { readYamlMap } from '../../input/yaml';
+import { readYamlMap } from '../../input/yaml/styles';
 import { messageOf, report } from '../../problems';
 import { currentHass, watchHass } from '../core/hass';
 import { themeNameAt } from './theme-scope';

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { textOfFile } from '../../../src/input/file-text';
-import { readYamlData } from '../../../src/input/yaml-data';
+import { textOfFile } from '../../../src/input/yaml/file-text';
+import { readYamlData } from '../../../src/input/yaml/data';
 
 const TEXT = 'base:\n  name: Küche\n';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { LIMITS } from '../../../src/input/limits';
-import { readYamlMap } from '../../../src/input/yaml';
+import { readYamlMap } from '../../../src/input/yaml/styles';
 
 const CLEAN = '.: |\n  a { color: red; }\nb $:\n  .: "c {}"\n';
 

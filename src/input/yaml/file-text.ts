@@ -1,4 +1,4 @@
-import type { Complain } from './complaints';
+import type { Complain } from '../complaints';
 
 /** What the decoder puts in place of bytes that it cannot read. */
 const UNREADABLE = '\ufffd';

@@ -1,6 +1,6 @@
 // What the two kinds of YAML share: the limits, and errors that say what is wrong. The caller ends their sentence.
 import { YAMLException } from 'js-yaml';
-import { LIMITS } from './limits';
+import { LIMITS } from '../limits';
 
 export function checkSize({ characters = 0, values = 0 }): void {
   if (characters > LIMITS.yamlBytes || values > LIMITS.yamlNodes) {

@@ -1,6 +1,6 @@
 import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
-import { walk } from './walk';
-import { checkSize, explained } from './yaml-loader';
+import { walk } from '../walk';
+import { checkSize, explained } from './loader';
 
 const BLANK_OR_COMMENT = /^\s*(?:#|$)/;
 

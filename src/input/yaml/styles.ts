@@ -1,8 +1,8 @@
 // The YAML in a theme's `-yaml` keys. It holds CSS and Jinja, so every scalar stays the text that was typed.
 import { FAILSAFE_SCHEMA, legacyMapTag, loadAll, mergeTag, nullCoreTag, seqTag, strTag } from 'js-yaml';
-import { LIMITS } from './limits';
-import { isMap, type PlainMap } from './values';
-import { checkSize, explained } from './yaml-loader';
+import { LIMITS } from '../limits';
+import { isMap, type PlainMap } from '../values';
+import { checkSize, explained } from './loader';
 
 /** A collection counts as unfinished until its end, so js-yaml refuses an alias of it from within. */
 const NO_CYCLES = { carrierIsResult: false };
