@@ -39,6 +39,16 @@ const cards = [
     }),
     'custom:button-card',
   ),
+  does(
+    'Ask',
+    call('popover', {
+      card: {
+        type: 'custom:uix-forge',
+        forge: { mold: 'card', sparks: [{ type: 'form', schema: [{ name: 'word', selector: { text: {} } }] }] },
+      },
+      buttons: { primary: { label: 'Send', tap_action: tell('nothing') } },
+    }),
+  ),
   does('Middle', call('popover', { content: 'Centred', target: 'none' })),
   does('Brief', call('popover', { content: 'Soon gone', dismissible: false, timeout: '1s' })),
   does('Firm', call('popover', { content: 'Choose', dismissable: false, buttons: { primary: 'Fine' } })),
@@ -134,6 +144,14 @@ test('the card in a popover is live, and a path reaches it', async ({ page, ha }
   await expect(popover(page).getByText('fresh')).toBeVisible();
   await expect(popover(page).locator('ha-card')).toHaveCSS('color', BLUE);
   await dismiss(page);
+});
+
+test("a footer button sends the values of the card's form", async ({ page }) => {
+  await show(page, 'Ask');
+  await popover(page).locator('input').fill('typed');
+  await popover(page).getByRole('button', { name: 'Send' }).click();
+  await told(page).toEqual(['typed']);
+  await expect(popover(page)).toHaveCount(0);
 });
 
 test('without a target it is a dialog', async ({ page }) => {

@@ -115,6 +115,7 @@ test('the button among the tools reloads, and says what is wrong @smoke', async 
   ha.writeFile(FILE, '- a list');
   await page.locator('#uix-reload-foundries-btn').click();
   await expect(page.locator('ha-toast')).toContainText(`${FILE} must be a map`);
+  await page.locator('ha-toast ha-icon-button').click();
   writeFoundry(ha, 'Mended');
   await page.locator('#uix-reload-foundries-btn').click();
   await expect.poll(() => page.evaluate('uixCoordinator.foundries.filed?.element.name')).toBe('Mended');
