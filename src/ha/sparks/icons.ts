@@ -1,8 +1,9 @@
 // What `ha-tile-icon` and `state-badge` take. Both come with every dashboard.
 import { html, nothing, render } from 'lit';
-import { domainOf } from '../core/entity-state';
+import { domainOf, isActive } from '../core/entity-state';
 import type { HassEntity, HomeAssistant } from '../core/types';
 import { hassFor } from '../dashboard/card-parts';
+import { cssColour } from './colours';
 
 const TOGGLED = ['automation', 'fan', 'group', 'humidifier', 'input_boolean', 'light', 'switch', 'valve'];
 const PRESSED = ['button', 'input_button', 'scene'];
@@ -46,12 +47,20 @@ interface StateBadge {
   color: string;
 }
 
+/** Older releases take only a CSS colour under `color`, and show it whatever the state. */
+function olderColouring(color: string, state: HassEntity | undefined): object {
+  const isShown = color !== 'state' && color !== 'none' && state && isActive(state);
+  return { stateColor: color === 'state', color: isShown ? cssColour(color) : undefined };
+}
+
 export function updateStateBadge(element: HTMLElement, hass: HomeAssistant, badge: StateBadge): void {
+  const { color } = badge;
+  const stateObj = hass.states[badge.entity ?? ''];
   Object.assign(element, {
     hass: hassFor('state-badge', hass),
-    stateObj: hass.states[badge.entity ?? ''],
+    stateObj,
     overrideIcon: badge.override_icon,
     overrideImage: badge.override_image,
-    color: badge.color,
+    ...('_stateColor' in element ? olderColouring(color, stateObj) : { color }),
   });
 }

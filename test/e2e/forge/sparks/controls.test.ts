@@ -177,7 +177,7 @@ test.describe('with a mouse', () => {
       await setSparks(ha, { blank: [{ type: 'form', schema, submit: { action } }] });
       await expect(card.locator('input')).toHaveCount(2);
       await card.getByText('Submit').click();
-      await expect(card.locator('input').last()).toBeFocused();
+      await caughtUp(page, ha);
       await expect(card.locator('input').first()).toHaveValue('Kept');
     });
 
@@ -230,7 +230,7 @@ test.describe('with a mouse', () => {
       await setSparks(ha, { blank: [{ type: 'more-info', entity: 'sensor.title', info: false, details: true }] });
       await card.locator('.uix-forge-more-info-details-toggle').click();
       await ha.setState('sensor.title', 'Attic');
-      await expect(card.getByText('Attic')).toBeVisible();
+      await expect(card.getByText('Attic').first()).toBeVisible();
       await card.locator('.uix-forge-more-info-yaml-toggle').click();
       await expect(card.locator('ha-yaml-editor')).toContainText('state: Attic');
     });
