@@ -1,7 +1,8 @@
 // What `ha-form` takes, and how it lays out its fields.
-import { asList, asText, isMap, setOwn, type PlainMap } from '../../input/values';
+import { asList, asText, isMap, own, setOwn, type PlainMap } from '../../input/values';
 import { problemFrom, report } from '../../problems';
 import type { HomeAssistant } from '../core/types';
+import { showToast } from '../dialogs/toast';
 import { loadForm } from '../editors/lazy';
 import type { Styles } from './targets';
 
@@ -23,6 +24,19 @@ export function makeForm(): HaForm {
     computeLabel: (field: PlainMap) => field.label ?? field.name,
     computeHelper: (field: PlainMap) => field.helper,
   });
+}
+
+/** A field with a condition may be out of sight, and is left to the form. */
+const isRequiredText = ({ required, selector, visible, hidden }: PlainMap) =>
+  required && isMap(selector) && 'text' in selector && visible === undefined && hidden === undefined;
+
+/** Whether the form may be sent. If not, the user is shown why. */
+export function isFilledIn(form: HaForm): boolean {
+  if (form.reportValidity?.() === false) return false;
+  // Older releases pass a required text that is empty.
+  const empty = form.schema.filter(isRequiredText).find(({ name }) => (own(form.data, String(name)) ?? '') === '');
+  if (empty) showToast({ message: `Fill in "${empty.label ?? empty.name}".` }, form);
+  return !empty;
 }
 
 /** A key for each of the form's values, with its default if it has one. A group with a name is one value. */

@@ -3,7 +3,7 @@ import { sendAction } from '../../../ha/core/actions';
 import { fire, listen } from '../../../ha/core/events';
 import type { HomeAssistant } from '../../../ha/core/types';
 import { FORM_CHANGED, withFormValues } from '../../../ha/sparks/actions';
-import { DENSITIES, densityStyles, FIELD_GAP_CSS, formDefaults, makeForm } from '../../../ha/sparks/form';
+import { DENSITIES, densityStyles, FIELD_GAP_CSS, formDefaults, isFilledIn, makeForm } from '../../../ha/sparks/form';
 import { FORM_CSS } from '../../../ha/sparks/sheets';
 import { MARKDOWN_TEXT } from '../../../ha/sparks/targets';
 import { shadowOf } from '../../../ha/styling/late-roots';
@@ -117,7 +117,7 @@ class Form implements Spark<Config> {
   }
 
   private readonly submit = ({ action, clear }: Button) => {
-    if (this.form.reportValidity?.() === false || !action) return;
+    if (!isFilledIn(this.form) || !action) return;
     this.run(action);
     if (clear) this.setValues({});
   };

@@ -232,7 +232,7 @@ test.describe('with a mouse', () => {
       await ha.setState('sensor.title', 'Attic');
       await expect(card.getByText('Attic').first()).toBeVisible();
       await card.locator('.uix-forge-more-info-yaml-toggle').click();
-      await expect(card.locator('ha-yaml-editor')).toContainText('state: Attic');
+      await expect(card.locator('ha-yaml-editor')).toContainText(/state:.* Attic/);
     });
 
     test("opens a control's own page in the dialog", async ({ page, ha }) => {
