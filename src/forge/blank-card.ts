@@ -51,7 +51,7 @@ export class BlankCard extends LitElement {
   }
 
   protected override render() {
-    const title = asText(this.config?.title);
+    const title = this.config?.title ? asText(this.config.title) : undefined;
     return html`<ha-card class="type-custom-uix-forge-blank-card" .header=${title}
       ><div class="content"></div
     ></ha-card>`;

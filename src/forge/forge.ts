@@ -54,7 +54,7 @@ export class Forge implements BuildContext, SparkHost {
     root: ShadowRoot,
   ) {
     this.product = new Product(root, this, () => this.refreshSoon());
-    this.messages = new Messages(root, () => this.updateVisibility());
+    this.messages = new Messages(root, () => this.updatePlace());
   }
 
   get hass(): HomeAssistant {
@@ -110,7 +110,9 @@ export class Forge implements BuildContext, SparkHost {
   }
 
   gridOptions(): PlainMap {
-    this.lastSize = gridOptionsOf(this.plan?.recipe?.mold, this.options?.grid_options, this.product.built);
+    const size = gridOptionsOf(this.plan?.recipe?.mold, this.options?.grid_options, this.product.built);
+    // A message must not run over the cards below.
+    this.lastSize = this.messages.isEmpty ? size : { ...size, rows: 'auto' };
     return this.lastSize;
   }
 
@@ -272,9 +274,7 @@ export class Forge implements BuildContext, SparkHost {
     const sparks = built && this.options?.sparks;
     if (sparks) this.sparks ??= new Sparks(this);
     this.sparks?.apply(sparks);
-    this.updateVisibility();
-    const { lastSize } = this;
-    if (lastSize && !sameTree(lastSize, this.gridOptions())) announceNewSize(this.element);
+    this.updatePlace();
   }
 
   private shouldHide(): boolean {
@@ -285,9 +285,12 @@ export class Forge implements BuildContext, SparkHost {
     return built.isHidden || (built.error !== undefined && !this.plan?.recipe?.showsErrors);
   }
 
-  private updateVisibility(): void {
+  /** Tells the place around it whether it shows, and how much room it needs. */
+  private updatePlace(): void {
     if (!this.isAtWork || !this.element.isConnected) return;
     const place = this.plan?.recipe?.mold.place;
     showInPlace(this.element, place, { hidden: this.shouldHide(), config: this.product.config });
+    const { lastSize } = this;
+    if (lastSize && !sameTree(lastSize, this.gridOptions())) announceNewSize(this.element);
   }
 }

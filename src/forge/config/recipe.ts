@@ -87,6 +87,14 @@ function doubtKeys(written: PlainMap, forge: PlainMap, doubt: Complain): void {
   }
 }
 
+/** `readBillets` takes whatever is thrown inside it for a fault of the billet, so the refusal waits until it is done. */
+function readSoundBillets(written: PlainMap, refuse: Complain): Definitions {
+  const faults: string[] = [];
+  const billets = readBillets(written, (what) => void faults.push(what));
+  for (const what of faults) refuse(what, 'Correct it, or use a macro.', 'forge, billets');
+  return billets;
+}
+
 /** Throws if nothing can be built from it. */
 export function readRecipe(written: PlainMap, foundries: PlainMap): Recipe {
   const where = nameOf(written);
@@ -110,8 +118,7 @@ export function readRecipe(written: PlainMap, foundries: PlainMap): Recipe {
     refuse('It has nothing to build.', 'Write the config under "element", here or in its foundry.');
 
   const macros = fixed.macros ? readMacros(fixed.macros, within(doubt, 'forge, macros')) : [];
-  const refuseBillet: Complain = (what) => refuse(what, 'Correct it, or use a macro.', 'forge, billets');
-  const billets = fixed.billets ? readBillets(fixed.billets, refuseBillet) : [];
+  const billets = fixed.billets ? readSoundBillets(fixed.billets, refuse) : [];
   const element = withType(withColour(merged.element, card), mold);
   if (element.uix) element.uix = withDefinitions(element.uix, fixed);
   const forge = Object.fromEntries(Object.entries(merged.forge).filter(([key]) => !FIXED_KEYS.includes(key)));

@@ -12,6 +12,7 @@ export type PlaceKind = 'card' | 'badge' | 'row' | 'section' | 'picture' | 'foot
 type Forge = HTMLElement & Surroundings;
 
 interface SectionWrapper extends HTMLElement {
+  preview?: boolean;
   _layoutElement?: HTMLElement;
   _setElementVisibility?(visible: boolean): void;
   _updateVisibility?(): void;
@@ -40,7 +41,9 @@ function tellSection(section: SectionWrapper): void {
       (original) =>
         function (this: SectionWrapper, visible) {
           const inside = this._layoutElement;
-          original?.call(this, visible && !(inside?.localName === 'uix-forge' && inside.hidden));
+          // In edit mode it must show before its forge does, which does no work while it is out of the page.
+          const isHeldBack = !this.preview && inside?.localName === 'uix-forge' && inside.hidden;
+          original?.call(this, visible && !isHeldBack);
         },
     );
   }
@@ -63,10 +66,8 @@ function announce(forge: Forge, place: PlaceKind | undefined): void {
 function leaveCell(forge: Forge): void {
   const card = forge.closest<HTMLElement>('hui-card');
   const cell = card?.closest<HTMLElement>('.card');
-  if (forge.hidden) {
-    cell?.style.removeProperty('display');
-    return;
-  }
+  forge.style.display = forge.hidden ? '' : 'contents';
+  if (forge.hidden) return;
   if (card) card.style.display = 'contents';
   if (cell) cell.style.display = forge.preview ? '' : 'contents';
 }

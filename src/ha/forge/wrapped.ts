@@ -25,12 +25,20 @@ export interface Wrapper extends HTMLElement {
   /** The config that `_element` has. The wrapper does nothing more about a `config` that is the same. */
   _elementConfig?: PlainMap;
   _updateVisibility?(): void;
+  _loadElement?(config: PlainMap): void;
+}
+
+/** An element that asks to be made anew gets the config that it began with, even after another has taken its place. */
+function loadLatest(this: Wrapper, asked: PlainMap): void {
+  const { _loadElement: load }: Wrapper = Object.getPrototypeOf(this);
+  load?.call(this, asked.type === 'error' ? asked : (this.config ?? asked));
 }
 
 /** The wrapper would do this a moment later, but always anew in edit mode, and with no way back from an error. */
 export function reconfigureWrapper(wrapper: Wrapper, config: PlainMap, load = () => wrapper.load?.()): void {
   const isKept = takesConfig(wrapper._element, wrapper.config, config);
   wrapper.config = config;
+  wrapper._loadElement = loadLatest;
   if (isKept) wrapper._elementConfig = config;
   else load();
 }

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
-import { expect, test } from '../support/fixtures';
+import { expect, navigate, test } from '../support/fixtures';
 import { sharePage } from '../support/shared-page';
-import { forge, nameIn } from './support';
+import { forge, inSection, nameIn } from './support';
 
 const NUMBER = 'sensor.forge_number';
 const TILE = { type: 'tile', entity: 'sun.sun' };
@@ -37,6 +37,11 @@ const OTHERS = [
   }),
 ];
 
+const IN_SECTION = [
+  forge('card', { ...TILE, name: '{{ 1 + }}' }, { grid_options: { columns: 12, rows: 1 } }),
+  forge('card', { title: '{{ 0 }}' }),
+];
+
 sharePage(
   async ({ ha, open }) => {
     await ha.setState(NUMBER, 1);
@@ -46,7 +51,7 @@ sharePage(
       Object.values(FAULTS).map(([card]) => card),
     );
     const cards = [faulty, stack('Others', OTHERS), { type: 'custom:bobbin-doctor' }];
-    await open({ uix_foundries: FOUNDRIES, views: [{ cards }] });
+    await open({ uix_foundries: FOUNDRIES, views: [{ cards }, { path: 'section', ...inSection(IN_SECTION) }] });
   },
   { mayWarn: true },
 );
@@ -55,7 +60,9 @@ test.beforeEach(({ ha }) => ha.setState(NUMBER, 1));
 
 for (const [fault, [, message]] of Object.entries(FAULTS)) {
   test(`${fault} is named on its card and by the doctor`, async ({ page }) => {
-    await expect(page.locator('hui-vertical-stack-card', { hasText: 'Faulty' }).getByText(message).first()).toBeVisible();
+    await expect(
+      page.locator('hui-vertical-stack-card', { hasText: 'Faulty' }).getByText(message).first(),
+    ).toBeVisible();
     await expect(page.locator('bobbin-doctor')).toContainText(message.split(/[:.] /).pop()!);
   });
 }
@@ -78,6 +85,10 @@ test('an element that fails is hidden, and the doctor names it', async ({ page }
   await expect(other(page, 1)).toHaveAttribute('hidden');
 });
 
+test("a billet's fault is said once", async ({ page }) => {
+  await expect(page.locator('hui-error-card', { hasText: 'holds Jinja' })).not.toContainText(/billet "a".*billet "a"/);
+});
+
 test('with show_error it shows', async ({ page }) => {
   await expect(other(page, 2).locator('hui-error-card')).toBeVisible();
 });
@@ -87,4 +98,27 @@ test('an element that refused one config takes the next', async ({ ha, page }) =
   await expect(other(page, 3)).toHaveAttribute('hidden');
   await ha.setState(NUMBER, 1);
   await expect(other(page, 3).locator('hui-entities-card')).toBeVisible();
+});
+
+test.describe('in a section', () => {
+  test.beforeEach(({ page }) => navigate(page, new URL('section', page.url()).pathname));
+  test.afterEach(({ page }) => navigate(page, new URL('0', page.url()).pathname));
+
+  test('a message gets the room that it needs', async ({ page }) => {
+    const message = page.locator('hui-grid-section uix-forge > ha-alert');
+    await expect(message).toBeVisible();
+    const gap = async () => {
+      const [above, below] = await Promise.all([
+        message.boundingBox(),
+        page.locator('uix-forge-blank-card ha-card').boundingBox(),
+      ]);
+      return below!.y - above!.y - above!.height;
+    };
+    await expect.poll(gap).toBeGreaterThanOrEqual(0);
+  });
+
+  test('a blank card whose title comes to 0 has no header', async ({ page }) => {
+    await expect(page.locator('uix-forge-blank-card .no-header')).toBeVisible();
+    await expect(page.locator('uix-forge-blank-card h1')).toHaveCount(0);
+  });
 });

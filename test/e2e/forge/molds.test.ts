@@ -128,6 +128,7 @@ test("a feature's templates know its card's entity", async ({ page }) => {
 test('a footer is fixed to the window, and takes no cell', async ({ page }) => {
   const footer = forgeOf(page, 'footer');
   await expect(footer.locator('hui-view-footer')).toHaveCSS('position', 'fixed');
+  await expect(footer).toHaveCSS('display', 'contents');
   expect(await footer.evaluate((element) => getComputedStyle(element.closest('.card')!).display)).toBe('contents');
 });
 
@@ -151,7 +152,18 @@ test('a badge in a picture is placed by its style', async ({ page }) => {
 
 test('in edit mode a hidden forge shows wherever Home Assistant tells it of that mode', async ({ ha, page }) => {
   await ha.setState(SHOWN, 'no');
+  await expect(forgeOf(page, 'section')).toHaveAttribute('hidden');
   await setEditMode(page, true);
   for (const mold of ['card', 'badge', 'section', 'footer', 'picture-element'])
     await expect(page.getByText(new RegExp(`^\\s*${mold} one`)).first()).toBeVisible();
+});
+
+test('a hidden section hides again after edit mode', async ({ ha, page }) => {
+  await setEditMode(page, true);
+  await ha.setState(SHOWN, 'no');
+  await expect(page.getByText('section one')).toBeVisible();
+  await setEditMode(page, false);
+  await expect(page.getByText('section one')).toBeHidden();
+  await ha.setState(SHOWN, 'yes');
+  await expect(page.getByText('section one')).toBeVisible();
 });

@@ -71,6 +71,16 @@ test.describe('templates that the browser can evaluate', () => {
     await goTo(page, `${path}/1`);
   });
 
+  test('a card that asks to be made anew gets its latest config', async ({ ha, page }) => {
+    await ha.setState(LEVEL, 2);
+    const built = card(page, 'plain').locator('hui-tile-card');
+    await expect(nameIn(built)).toHaveText('Level 2');
+    const isKept = await keep(built);
+    await built.dispatchEvent('ll-rebuild');
+    expect(await isKept()).toBe(false);
+    await expect(nameIn(built)).toHaveText('Level 2');
+  });
+
   test('a forged card is right as soon as it is in the page', async ({ page }) => {
     const name = await page.evaluate((config) => {
       const { hass } = document.querySelector('home-assistant') as any;

@@ -63,6 +63,7 @@ const SPINNER_PATIENCE_MS = 30_000;
 
 const SHEET = css`
   [data-uix-spark-bg-id] > :where(.uix-bg-image, video) {
+    display: block;
     width: 100%;
     height: 100%;
     object-fit: cover;
@@ -122,17 +123,22 @@ function alignment(position: string, start: string, end: string): string {
   return position.includes(end) ? 'flex-end' : 'center';
 }
 
+/** A stream keeps its own shape, so its layer has to place it. */
+const cameraStyles = (config: Config): Styles => ({
+  display: 'flex',
+  'flex-direction': 'column',
+  'align-items': alignment(config.camera_position, 'left', 'right'),
+  'justify-content': alignment(config.camera_position, 'top', 'bottom'),
+  '--camera-transform': `translate(${config.camera_pan_x}, ${config.camera_pan_y}) scale(${config.camera_zoom})`,
+});
+
 const layerStyles = (config: Config): Styles => ({
   ...COVER,
   'z-index': '-1',
   overflow: 'hidden',
   'pointer-events': 'none',
   opacity: config.opacity,
-  display: 'flex',
-  'flex-direction': 'column',
-  'align-items': alignment(config.camera_position, 'left', 'right'),
-  'justify-content': alignment(config.camera_position, 'top', 'bottom'),
-  '--camera-transform': `translate(${config.camera_pan_x}, ${config.camera_pan_y}) scale(${config.camera_zoom})`,
+  ...(config.camera_entity ? cameraStyles(config) : {}),
 });
 
 /** Puts a camera, a picture, a video or any CSS background behind its target's content. */

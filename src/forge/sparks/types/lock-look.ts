@@ -52,11 +52,11 @@ function iconColour(look: Look, state: LockState): string {
 
 export function iconStyles(look: Look, state: LockState, target: Element, isRow: boolean): Styles {
   const byDefault = lockIconLook(target, isRow);
+  const offsets = look.icon_position ?? byDefault.position;
   const fades = state === 'unlocked' && !look.icon_unlocked;
   return {
     display: 'inline-flex',
-    position: 'relative',
-    ...(look.icon_position ?? byDefault.position),
+    ...(offsets && { position: 'relative', ...offsets }),
     translate: setting('icon-position', 'none'),
     'pointer-events': 'none',
     'line-height': 'normal',

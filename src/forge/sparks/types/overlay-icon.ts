@@ -43,18 +43,20 @@ function tagFor({ entity, image_url, icon: iconName }: Config): string | undefin
 
 function entityColour(entity: HassEntity | undefined, choice: string): string | undefined {
   if (!entity || choice === 'none') return undefined;
-  if (choice === 'state') return stateColour(entity);
+  // An active entity that has no colour of its own, such as a sensor, takes that of the text around it.
+  if (choice === 'state') return stateColour(entity) ?? (isActive(entity) ? 'inherit' : undefined);
   return isActive(entity) ? cssColour(choice) : undefined;
 }
 
 function iconStyles(config: Config, look: IconLook, entity: HassEntity | undefined): Styles {
   const { icon_size = look.size, icon_background } = config;
   const size = setting('size', icon_size);
-  const { top, bottom, left, right } = config.icon_position ?? look.position ?? {};
+  const offsets = config.icon_position ?? look.position;
+  const { top, bottom, left, right } = offsets ?? {};
   const fromFarSide = (gap: string | undefined) => gap && `calc(100% - ${size} - ${gap})`;
   return {
     display: 'inline-flex',
-    position: 'relative',
+    position: offsets && 'relative',
     top: top ?? fromFarSide(bottom),
     left: left ?? fromFarSide(right),
     translate: setting('position', 'none'),

@@ -99,10 +99,18 @@ test.describe('overlay-icon', () => {
     );
   });
 
+  test("of a sensor takes the colour of the row's text", async ({ page, ha }) => {
+    await setSparks(ha, { row: [{ type: 'overlay-icon', for: ROW, entity: 'sensor.outside_temperature' }] });
+    const overlay = forgeNamed(page, 'row').locator(OVERLAY);
+    const around = await overlay.evaluate((element) => getComputedStyle(element).color);
+    await expect(overlay.locator('> ha-state-icon')).toHaveCSS('color', around);
+  });
+
   test('turns from an icon into a picture', async ({ page, ha }) => {
     const overlay = forgeNamed(page, 'tile').locator(OVERLAY);
     await setSparks(ha, { tile: [{ type: 'overlay-icon', icon: 'mdi:star' }] });
     await expect(overlay.locator('ha-icon')).toBeVisible();
+    await expect(overlay.locator('ha-icon')).toHaveCSS('position', 'static');
     await setSparks(ha, { tile: [{ type: 'overlay-icon', icon: 'mdi:star', image_url: PICTURE }] });
     await expect(overlay.locator('> *')).toHaveCSS('background-image', /favicon/);
   });
@@ -207,6 +215,7 @@ test.describe('background', () => {
     });
     await expect(layer.locator('div')).toHaveCSS('background-image', /favicon/);
     await expect(layer.locator('div')).toHaveCSS('background-size', 'contain');
+    await expect(layer).toHaveCSS('display', 'block');
     await expect(layer.locator('.uix-spark-bg-spinner')).toHaveCount(0);
   });
 
