@@ -59,6 +59,9 @@ export type Allowance =
   | 'the backdrop is cleared'
   | 'texts have no spaces around them'
   | 'forges have no outline'
+  | 'forged rows show at once'
+  | 'footers take no cell'
+  | 'no empty tooltips'
   | 'no keys';
 
 /** What one cell shows. The frame is all that lies outside the cells: header, sidebar, view and dialogs. */

@@ -109,6 +109,25 @@ test.describe('against a plugin with a planted difference', () => {
     expect(shed.differences).toMatchObject([{ aspect: 'sent' }]);
   });
 
+  test('a forge is compared with its foundries, and its case brings them along', async () => {
+    const element = {
+      type: 'custom:button-card',
+      name: "{{ states('light.made_up') }}",
+      show_label: '{{ config.entity is defined }}',
+    };
+    const uix_foundries = { base: { forge: { mold: 'card' } }, lamp: { foundry: 'base', element }, unused: {} };
+    const forge = { type: 'custom:uix-forge', foundry: 'lamp' };
+    const dashboard = { uix_foundries, views: [{ cards: [forge, { ...forge, entity: 'light.made_up' }] }] };
+    const [plain, labelled] = await compare(theatre, { dashboard, cards: cardsIn(dashboard, true), moods: ['on'] });
+    expect(plain.differences).toEqual([]);
+    expect(labelled.differences[0]).toMatchObject({ aspect: 'font-style' });
+
+    const { exhibit, setting } = readCase(write('forge.yaml', caseFile(labelled)));
+    expect(Object.keys(exhibit.foundries!)).toEqual(['lamp', 'base']);
+    const [again] = await search(theatre, [[[exhibit], { ...setting, steps: [] }]]);
+    expect(again.differences[0]).toMatchObject({ aspect: 'font-style' });
+  });
+
   test('the generator finds it, and shrinks it to a file that shows it again', async () => {
     const verdicts = await search(theatre, scenesOf(kindOf('buttons', []), 1, 12));
     const differing = mostVaried(verdicts);

@@ -75,3 +75,29 @@ test("the view's backdrop is allowed for only outside the cards, under a theme w
   expect(namesOf(frameUnder(':host { color: teal }'))).toEqual([]);
   expect(namesOf(showing({ type: 'tile' }, withBackground.setting.themes))).toEqual([]);
 });
+
+const forgeOf = (mold: string, element: object) => ({ type: 'custom:uix-forge', forge: { mold }, element });
+
+test.each([
+  ['card', { name: "{{ states('a.b') | float(0) }}", uix: { style: 'a {}' } }],
+  ['card', { content: '<<< 1 >>> << 2 >> {{ 3 }}' }],
+  ['section', { type: 'grid', grid_options: { rows: 1 } }],
+])('nothing is allowed for in a forged %s with %j', (mold, element) => {
+  expect(namesOf(showing(forgeOf(mold, element)))).toEqual([]);
+});
+
+test("a template that may fail is mended in the card's own foundry, and nowhere outside Forge", () => {
+  const name = "{{ states('a.b') | float + 1 }}";
+  const cards = [
+    { type: 'custom:uix-forge', foundry: 'warm' },
+    { type: 'markdown', content: name },
+  ];
+  const trial = showing({ type: 'grid', cards });
+  trial.setting.foundries = { warm: { element: { name } }, unused: { element: { name } } };
+  const { exhibit, setting } = allowingFor(PURPOSES, trial).ours;
+  expect(exhibit).toEqual(trial.exhibit);
+  expect(setting.foundries).toEqual({
+    warm: { element: { name: "{{ states('a.b') | float(0) + 1 }}" } },
+    unused: { element: { name } },
+  });
+});

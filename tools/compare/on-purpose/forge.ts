@@ -51,6 +51,56 @@ export const FORGE_PURPOSES: Purpose[] = [
     },
   },
   {
+    name: 'a row in the place of a card or a badge shows at once',
+    line: 'With `row_as_card` and `row_as_badge`, the row shows at once',
+    inTheirs(trial) {
+      if (mentions(trial, /"mold":"row_as_/)) allow(trial, 'forged rows show at once');
+    },
+  },
+  {
+    name: 'a footer that has been hidden takes no cell',
+    line: 'A footer takes no cell, also after it has been hidden',
+    inTheirs(trial) {
+      if (mentions(trial, /"mold":"footer"/)) allow(trial, 'footers take no cell');
+    },
+  },
+  {
+    name: "a tooltip looks like Home Assistant's own",
+    line: "A tooltip looks like Home Assistant's own",
+    explains: ({ path, aspect }, trial) =>
+      path.endsWith(' wa-tooltip') &&
+      ['font-size', 'font-weight'].includes(aspect) &&
+      mentions(trial, /"type":"tooltip"/),
+  },
+  {
+    name: 'a tooltip is never empty',
+    line: 'There is no tooltip while its `content` is empty',
+    inBoth(trial) {
+      if (mentions(trial, /"type":"tooltip"/)) allow(trial, 'no empty tooltips');
+    },
+  },
+  {
+    name: "a background's picture has a class",
+    line: 'has the class `uix-bg-image`',
+    explains: ({ aspect, theirs, ours }) => aspect === 'classes' && theirs === '' && ours === 'uix-bg-image',
+  },
+  {
+    name: "a spark's path finds the icon that another spark has added",
+    line: 'also where an earlier spark has added that part',
+    inBoth(trial) {
+      if (!mentions(trial, /"type":"tile-icon"/)) return;
+      rewriteTexts(trial, (text) => text.replace(/ ha-tile-icon$/, '$&:not([data-uix-forge-tile-icon-id])'));
+    },
+  },
+  {
+    name: 'the blank card has other words',
+    line: "the blank card's text have other words",
+    explains: ({ path, aspect, theirs }) =>
+      aspect === 'content' &&
+      path.endsWith(' uix-forge-blank-card ha-card div::before') &&
+      theirs.startsWith('"Empty '),
+  },
+  {
     name: 'Jinja works beside a template for an inner forge',
     line: 'Jinja may stand in the same text as `<<< >>>`',
     inTheirs: (trial) => rewriteTexts(trial, (text) => (mixesDeepNesting(text) ? `${text}<< '' >>` : text)),

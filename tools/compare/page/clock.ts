@@ -67,12 +67,20 @@ function replaceTimers(): void {
   }
 }
 
+/** Asking who calls is slow, and Home Assistant draws millions in a row as it sorts a source map to log an error. */
+const MOST_TRACED_IN_A_ROW = 1000;
 let draws = 0;
+let drawsInARow = 0;
 
 /** Home Assistant tells the answers of its Markdown worker apart by random numbers, so its own differ in the last digits. */
 function fixedRandom(): number {
+  if (drawsInARow === 0) queueMicrotask(() => (drawsInARow = 0));
+  drawsInARow += 1;
+  if (drawsInARow > MOST_TRACED_IN_A_ROW) return 0.5;
   const caller = new Error().stack?.split('\n')[2] ?? '';
-  return caller.includes('/frontend_latest/') ? 0.5 + ++draws * Number.EPSILON : 0.5;
+  if (!caller.includes('/frontend_latest/')) return 0.5;
+  draws += 1;
+  return 0.5 + draws * Number.EPSILON;
 }
 
 export function installClock(): void {

@@ -2,7 +2,7 @@
 import type { Gesture, PageRole, Step } from '../scene';
 import { afterSettling, afterThemeChange, soundStyle } from './allowances';
 import { acting, advance, aside, installClock, nextFrame, nextTask, skip, stopClockAt, timerCount } from './clock';
-import { dropOutlinesOfForges } from './forge-allowances';
+import { dropEmptyTooltips, dropOutlinesOfForges, placeForgesAgain } from './forge-allowances';
 import { durationOf, perform } from './gestures';
 import { endAnimations, levelErrorCards, lookAt } from './look';
 import { installOutgoing, startRecording, unrecorded } from './outgoing';
@@ -143,9 +143,11 @@ async function levelStyles(cells: HTMLElement[]): Promise<void> {
 async function describe(): Promise<string> {
   const { cells, config } = stage();
   cells.forEach(afterSettling);
+  cells.forEach(placeForgesAgain);
   await nextTask();
   if (withStyles) await levelStyles(cells);
   cells.forEach(dropOutlinesOfForges);
+  cells.forEach(dropEmptyTooltips);
   cells.forEach(levelErrorCards);
   endAnimations();
   const isFrame = (index: number) => config?.exhibits[index]?.kind === 'frame';

@@ -6,10 +6,12 @@ import { allBelow, childrenOf, ownRoot } from './tree';
 /** Holders of styles, and parts that only a screen reader or the passing of a pointer brings out. */
 const UNSEEN =
   'style, script, link, uix-node, card-mod, ha-ripple, #card-control, button-card-action-handler, compare-stage';
+/** Its `::after` shows only under a pointer. */
+const ROUND_SPARK_BUTTON = '.uix-forge-spark-icon-button';
 /** What is inside these is Home Assistant's own, and comes when it has been fetched. */
 const CLOSED = 'ha-icon, ha-svg-icon, ha-spinner, hui-error-card, hui-image, svg, wa-tooltip';
 /** Such as `wa-tooltip-AEKgSEg` or `field-1207`, which each page makes up anew. */
-const MADE_UP_ID = /^wa-|\d{3}|[-_]\w*\d|\s/;
+const MADE_UP_ID = /^wa-|^for-uix-|\d{3}|[-_]\w*\d|\s/;
 
 const lastParts = new WeakMap<Element, Map<string, string>>();
 
@@ -27,8 +29,17 @@ export function endAnimations(): void {
   }
 }
 
+/** A spark's tooltip holds its own style. */
+function wordsOf({ childNodes }: Element): string {
+  const shown = [...childNodes].filter((node) => !(node instanceof HTMLStyleElement || node instanceof Comment));
+  return shown
+    .map((node) => node.textContent)
+    .join('')
+    .trim();
+}
+
 function textOf(element: Element): string {
-  if (element.localName === 'wa-tooltip') return element.textContent.trim();
+  if (element.localName === 'wa-tooltip') return wordsOf(element);
   if (element.localName === 'hui-error-card') return '';
   let text = '';
   for (const parent of [ownRoot(element), element])
@@ -107,7 +118,7 @@ class Survey {
     const classes = [...element.classList].sort().join(' ');
     const values = [this.boxOf(element), textOf(element), pictureOf(element), classes, ...valuesOf(style)];
     this.parts.set(path, values.join(SEPARATOR));
-    this.addPseudoElements(element, path);
+    if (!element.matches(ROUND_SPARK_BUTTON)) this.addPseudoElements(element, path);
     if (element.localName === 'hui-error-card') this.errors[path] = errorOf(element);
   }
 }
