@@ -16,6 +16,17 @@ button_card_templates:
         styles:
           card: [background: var(--primary-color), color: var(--card-background-color)]
 
+uix_foundries:
+  lamp:
+    forge:
+      mold: card
+      sparks:
+        - { type: tooltip, content: "{{ config.entity }} is {{ states(config.entity) }}" }
+    element:
+      type: tile
+      entity: '{{ config.entity }}'
+      icon: "{{ 'mdi:lightbulb-on' if is_state(config.entity, 'on') else 'mdi:sleep' }}"
+
 views:
   - title: Home
     path: home
@@ -177,3 +188,33 @@ views:
               style:
                 ha-markdown $: |
                   h3 { color: var(--primary-color); }
+
+      - type: grid
+        cards:
+          - { type: heading, heading: Forge, icon: 'mdi:anvil' }
+          - type: custom:uix-forge
+            forge:
+              mold: card
+              billets: { lamps: [light.kitchen_lights, light.bed_light, light.ceiling_lights] }
+              sparks:
+                - type: button
+                  after: hui-tile-card $ ha-tile-info
+                  label: All off
+                  appearance: filled
+                  size: s
+                  tap_action: { action: perform-action, perform_action: light.turn_off, target: { entity_id: '{{ lamps }}' } }
+            element:
+              type: tile
+              entity: light.ceiling_lights
+              name: "{{ lamps | select('is_state', 'on') | list | count }} of {{ lamps | count }} lamps are on"
+              color: "{{ 'amber' if is_state('light.bed_light', 'on') else 'indigo' }}"
+              hide_state: true
+            grid_options: { columns: 12 }
+          - { type: 'custom:uix-forge', foundry: lamp, entity: light.bed_light }
+          - type: custom:uix-forge
+            foundry: lamp
+            entity: light.office_rgbw_lights
+            forge:
+              sparks:
+                - { type: lock, for: hui-tile-card $ ha-card, locks: [{ code: 1234, admins: true }], icon_position: { top: 16, right: 10 } }
+            element: { name: Code 1234 }

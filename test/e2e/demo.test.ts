@@ -38,9 +38,13 @@ test('npm start gives a link to a working, accessible demo, and Ctrl-C stops it'
       expect(ours).toEqual([]);
     }
 
+    await expect(page.locator('uix-forge').first()).toContainText('2 of 3 lamps are on');
+    await expect(page.locator('uix-forge ha-button')).toHaveText('All off');
+
     await button('Bedtime?').click();
     await page.locator('browser-mod-popup .action-button', { hasText: 'Lights off' }).click();
     await expect(button('Kitchen')).toContainText('Off');
+    await expect(page.locator('uix-forge').first()).toContainText('0 of 3 lamps are on');
   } finally {
     await context.close();
     demo.kill('SIGINT');
