@@ -57,11 +57,6 @@ const bundle = (input, file, { before = '', after = '' } = {}) => ({
     resolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
     process.env.BOBBIN_FAST_BUILD ? draftPlugins() : releasePlugins(),
   ],
-  onwarn(warning, warn) {
-    // custom-card-helpers imports this package, whose compiled helpers look for a global `this`.
-    const isHarmless = warning.code === 'THIS_IS_UNDEFINED' && warning.id.includes('/@formatjs/');
-    if (!isHarmless) warn(warning);
-  },
   output: {
     file,
     format: 'es',
