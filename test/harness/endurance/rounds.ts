@@ -12,10 +12,44 @@ const themeOf = (round: number) => ({
   'uix-more-info': '.container { order: {{ now().hour }} }',
 });
 
+const IN_TILE = 'hui-tile-card $ ha-card';
+const BESIDE_ICON = 'hui-tile-card $ ha-tile-icon';
+
+const SPARKS = [
+  { type: 'tooltip', content: `Round {{ states('${SENSOR}') }}` },
+  { type: 'button', after: BESIDE_ICON, label: 'Go', tap_action: { action: 'more-info' }, entity: SENSOR },
+  { type: 'state-badge', after: BESIDE_ICON, entity: SENSOR },
+  { type: 'overlay-icon', for: BESIDE_ICON, entity: SENSOR },
+  { type: 'background', for: IN_TILE, background: 'ivory' },
+  { type: 'lock', for: IN_TILE, locks: [{ admins: true }] },
+  { type: 'search', for: IN_TILE, query: 'span', actions: { add_class: ['found'] } },
+  { type: 'event', forge_id: 'wall' },
+  // Its target never comes, so it waits for as long as it lives.
+  { type: 'attribute', for: 'hui-tile-card $ .absent', attribute: 'title', value: 'None' },
+];
+
+/** A local template, one that only the server can answer, and one that hides its forge in every other round. */
+const FOUNDRIES = {
+  wall: {
+    forge: { mold: 'card', sparks: SPARKS },
+    element: { type: 'tile', entity: SENSOR, name: `Forged {{ states('${SENSOR}') }}` },
+  },
+  remote: {
+    foundry: 'wall',
+    element: { name: `{{ area_name('${SENSOR}') or 'Remote' }} {{ states('${SENSOR}') }}` },
+  },
+  blinking: {
+    forge: { mold: 'row', hidden: `{{ states('${SENSOR}') | int is odd }}` },
+    element: { entity: SENSOR },
+  },
+};
+
+const forged = (foundry: keyof typeof FOUNDRIES) => ({ type: 'custom:uix-forge', foundry });
+
 function dashboardOf(round: number): object {
   const content = {
     type: 'vertical-stack',
-    cards: [{ type: 'custom:button-card', template: 'base', name: 'In the popup' }],
+    cards: [{ type: 'custom:button-card', template: 'base', name: 'In the popup' }, forged('remote')],
   };
   const popup = (data: object) => ({
     action: 'fire-dom-event',
@@ -32,8 +66,9 @@ function dashboardOf(round: number): object {
       uix: { style: 'ha-card { order: {{ states(config.entity) | length }} }' },
     },
   ].map((config) => ({ type: 'custom:button-card', template: 'base', ...config }));
-  const rows = { type: 'entities', entities: [SENSOR, 'light.bed_light'] };
+  const rows = { type: 'entities', entities: [SENSOR, 'light.bed_light', forged('blinking')] };
   return {
+    uix_foundries: FOUNDRIES,
     button_card_templates: {
       base: {
         entity: SENSOR,
@@ -43,8 +78,10 @@ function dashboardOf(round: number): object {
       },
     },
     views: [
-      { cards: [...buttons, rows] },
-      { cards: [{ type: 'markdown', content: 'Second view' }, { type: 'tile', entity: SENSOR }, rows] },
+      { cards: [...buttons, rows, forged('wall'), forged('remote')] },
+      {
+        cards: [{ type: 'markdown', content: 'Second view' }, { type: 'tile', entity: SENSOR }, rows, forged('remote')],
+      },
     ],
   };
 }
@@ -71,6 +108,7 @@ export async function playRound(page: Page, ha: HomeAssistantInstance, urlPath: 
   await ha.saveDashboard(urlPath, dashboardOf(round));
   // Home Assistant may rebuild by itself, or only offer to.
   await page.locator('hui-root').dispatchEvent('config-refresh');
+  for (const name of ['Forged', 'Remote']) await page.getByText(`${name} ${round}`, { exact: true }).waitFor();
 
   for (const [name, content] of [
     [`Card popup ${round}`, 'button-card #name'],

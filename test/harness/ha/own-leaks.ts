@@ -4,7 +4,9 @@
 export function dropOwnShortcuts(): void {
   const add = window.addEventListener;
   window.addEventListener = (...args: Parameters<typeof add>) => {
-    const caller = args[0] === 'keydown' && new Error().stack?.split('\n')[2];
+    const frames = args[0] === 'keydown' ? new Error().stack?.split('\n').slice(2) : undefined;
+    // Bobbin's own wrapper of this function stands in between.
+    const caller = frames?.find((frame) => !frame.includes('.addEventListener '));
     if (!caller || !caller.includes('/frontend_latest/app.')) add.apply(window, args);
   };
 }
