@@ -21,7 +21,7 @@ uix_foundries:
     forge:
       mold: card
       sparks:
-        - { type: tooltip, content: "{{ config.entity }} is {{ states(config.entity) }}" }
+        - { type: tooltip, placement: bottom, content: "{{ config.entity }} is {{ states(config.entity) }}" }
     element:
       type: tile
       entity: '{{ config.entity }}'
@@ -196,6 +196,7 @@ views:
             forge:
               mold: card
               billets: { lamps: [light.kitchen_lights, light.bed_light, light.ceiling_lights] }
+              uix: { style: ':host { --uix-button-label-text-wrap: nowrap; --uix-button-margin: 0 }' }
               sparks:
                 - type: button
                   after: hui-tile-card $ ha-tile-info
@@ -216,5 +217,5 @@ views:
             entity: light.office_rgbw_lights
             forge:
               sparks:
-                - { type: lock, for: hui-tile-card $ ha-card, locks: [{ code: 1234, admins: true }], icon_position: { top: 16, right: 10 } }
+                - { type: lock, for: hui-tile-card $ ha-card, locks: [{ code: 1234, admins: true }], icon_position: { top: 16, left: calc(100% - 32px) } }
             element: { name: Code 1234 }
