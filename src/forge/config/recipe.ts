@@ -90,7 +90,7 @@ function doubtKeys(written: PlainMap, forge: PlainMap, doubt: Complain): void {
 /** `readBillets` takes whatever is thrown inside it for a fault of the billet, so the refusal waits until it is done. */
 function readSoundBillets(written: PlainMap, refuse: Complain): Definitions {
   const faults: string[] = [];
-  const billets = readBillets(written, (what) => void faults.push(what));
+  const billets = readBillets(written, (what) => faults.push(what));
   for (const what of faults) refuse(what, 'Correct it, or use a macro.', 'forge, billets');
   return billets;
 }

@@ -72,9 +72,13 @@ const MOST_TRACED_IN_A_ROW = 1000;
 let draws = 0;
 let drawsInARow = 0;
 
+function endRow(): void {
+  drawsInARow = 0;
+}
+
 /** Home Assistant tells the answers of its Markdown worker apart by random numbers, so its own differ in the last digits. */
 function fixedRandom(): number {
-  if (drawsInARow === 0) queueMicrotask(() => (drawsInARow = 0));
+  if (drawsInARow === 0) queueMicrotask(endRow);
   drawsInARow += 1;
   if (drawsInARow > MOST_TRACED_IN_A_ROW) return 0.5;
   const caller = new Error().stack?.split('\n')[2] ?? '';

@@ -35,6 +35,10 @@ export function dropEmptyTooltips(cell: Element): void {
   for (const tooltip of allBelow(cell)) {
     if (!(tooltip instanceof HTMLElement) || !tooltip.matches('wa-tooltip:has(> style)')) continue;
     const words = tooltip.querySelector('div')?.textContent.trim();
-    tooltip.style.display = !words || words === '0' ? 'none' : 'contents';
+    const isEmpty = !words || words === '0';
+    tooltip.style.display = isEmpty ? 'none' : 'contents';
+    // A tooltip has its target take the pointer.
+    const target = tooltip.parentNode?.querySelector<HTMLElement>(`[id="${Reflect.get(tooltip, 'for')}"]`);
+    if (target) target.style.pointerEvents = isEmpty ? '' : 'auto';
   }
 }
