@@ -21,7 +21,7 @@ import type { SparkHost } from './sparks/host';
 import { styleForge } from './style';
 
 /** `uixForge` before any spark has started. */
-const NO_SPARK_DATA = { event: {}, form: {} };
+const NO_SPARK_DATA = { event: {} };
 
 /** What one config has come to, with the foundries as they were. */
 interface Plan {

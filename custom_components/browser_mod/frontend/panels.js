@@ -1,325 +1,25 @@
-const BOBBIN_VERSION = '0.1.0';
-
-
-class BoundedMap extends Map {
-  constructor(capacity) {
-    super();
-    this.capacity = capacity;
-  }
-  set(key, value) {
-    super.set(key, value);
-    for (const oldest of this.keys()) {
-      if (this.size <= this.capacity) break;
-      this.delete(oldest);
-    }
-    return this;
-  }
-  /** The value for the key, which is made and kept if there is none. */
-  remember(key, make) {
-    const known = this.get(key);
-    if (known !== void 0) return known;
-    const made = make(key);
-    this.set(key, made);
-    return made;
-  }
-}
-
-const describe = ({ where, what, mend }) => `${where}: ${what} ${mend}`.trim();
-function messageOf(error) {
-  const message = typeof error === "object" && error !== null && "message" in error ? error.message : void 0;
-  return String(message ?? error);
-}
-class ProblemError extends Error {
-  constructor(problem) {
-    super(describe(problem));
-    this.problem = problem;
-  }
-}
-const MOST_KEPT = 500;
-const standing = new BoundedMap(MOST_KEPT);
-const logged = new BoundedMap(MOST_KEPT);
-function log(problem) {
-  const text = describe(problem);
-  if (logged.has(text)) return;
-  logged.set(text, true);
-  console.warn(`Bobbin: ${text}`);
-}
-function report(problem, { quiet = false } = {}) {
-  if (!quiet) log(problem);
-  const text = describe(problem);
-  const entry = standing.remember(text, () => ({ problem, holders: 0 }));
-  entry.holders += 1;
-  let withdrawn = false;
-  return () => {
-    if (withdrawn) return;
-    withdrawn = true;
-    entry.holders -= 1;
-    if (entry.holders === 0 && standing.get(text) === entry) standing.delete(text);
-  };
-}
-
-const isMap = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-const hasOwn = (map, key) => Object.prototype.hasOwnProperty.call(map, key);
-
-function wrapMethod(target, name, wrap) {
-  let owner = target;
-  while (!hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
-  owner[name] = wrap(owner[name]);
-}
-
-const ours = /* @__PURE__ */ new Map();
-let definitions;
-function reportOldPlugin(plugin) {
-  report({
-    kind: "plugin",
-    where: plugin,
-    what: `${plugin} is still installed, and Bobbin replaces it.`,
-    mend: `Remove ${plugin} (in HACS, and under Settings > Dashboards > Resources), then reload the page.`
-  });
-}
-function watchDefinitions() {
-  if (definitions) return;
-  definitions = new EventTarget();
-  wrapMethod(
-    customElements,
-    "define",
-    (define) => function(tag, ...rest) {
-      if (this !== customElements) return define.call(this, tag, ...rest);
-      const plugin = ours.get(tag);
-      if (plugin) return reportOldPlugin(plugin);
-      define.call(this, tag, ...rest);
-      definitions?.dispatchEvent(new Event(tag));
-    }
-  );
-}
-function defineElement(tag, constructor, replacedPlugin) {
-  if (customElements.get(tag)) {
-    return false;
-  }
-  customElements.define(tag, constructor);
-  watchDefinitions();
-  ours.set(tag, replacedPlugin);
-  return true;
-}
-
-/**
- * @license
- * Copyright 2019 Google LLC
- * SPDX-License-Identifier: BSD-3-Clause
- */
-const t$2=globalThis,e$2=t$2.ShadowRoot&&(void 0===t$2.ShadyCSS||t$2.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,s$2=Symbol(),o$3=new WeakMap;let n$2 = class n{constructor(t,e,o){if(this._$cssResult$=true,o!==s$2)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=t,this.t=e;}get styleSheet(){let t=this.o;const s=this.t;if(e$2&&void 0===t){const e=void 0!==s&&1===s.length;e&&(t=o$3.get(s)),void 0===t&&((this.o=t=new CSSStyleSheet).replaceSync(this.cssText),e&&o$3.set(s,t));}return t}toString(){return this.cssText}};const r$3=t=>new n$2("string"==typeof t?t:t+"",void 0,s$2),i$3=(t,...e)=>{const o=1===t.length?t[0]:e.reduce((e,s,o)=>e+(t=>{if(true===t._$cssResult$)return t.cssText;if("number"==typeof t)return t;throw Error("Value passed to 'css' function must be a 'css' function result: "+t+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(s)+t[o+1],t[0]);return new n$2(o,t,s$2)},S$1=(s,o)=>{if(e$2)s.adoptedStyleSheets=o.map(t=>t instanceof CSSStyleSheet?t:t.styleSheet);else for(const e of o){const o=document.createElement("style"),n=t$2.litNonce;void 0!==n&&o.setAttribute("nonce",n),o.textContent=e.cssText,s.appendChild(o);}},c$2=e$2?t=>t:t=>t instanceof CSSStyleSheet?(t=>{let e="";for(const s of t.cssRules)e+=s.cssText;return r$3(e)})(t):t;
-
-/**
- * @license
- * Copyright 2017 Google LLC
- * SPDX-License-Identifier: BSD-3-Clause
- */const{is:i$2,defineProperty:e$1,getOwnPropertyDescriptor:h$1,getOwnPropertyNames:r$2,getOwnPropertySymbols:o$2,getPrototypeOf:n$1}=Object,a$1=globalThis,c$1=a$1.trustedTypes,l$1=c$1?c$1.emptyScript:"",p$1=a$1.reactiveElementPolyfillSupport,d$1=(t,s)=>t,u$1={toAttribute(t,s){switch(s){case Boolean:t=t?l$1:null;break;case Object:case Array:t=null==t?t:JSON.stringify(t);}return t},fromAttribute(t,s){let i=t;switch(s){case Boolean:i=null!==t;break;case Number:i=null===t?null:Number(t);break;case Object:case Array:try{i=JSON.parse(t);}catch(t){i=null;}}return i}},f$1=(t,s)=>!i$2(t,s),b$1={attribute:true,type:String,converter:u$1,reflect:false,useDefault:false,hasChanged:f$1};Symbol.metadata??=Symbol("metadata"),a$1.litPropertyMetadata??=new WeakMap;let y$1 = class y extends HTMLElement{static addInitializer(t){this._$Ei(),(this.l??=[]).push(t);}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(t,s=b$1){if(s.state&&(s.attribute=false),this._$Ei(),this.prototype.hasOwnProperty(t)&&((s=Object.create(s)).wrapped=true),this.elementProperties.set(t,s),!s.noAccessor){const i=Symbol(),h=this.getPropertyDescriptor(t,i,s);void 0!==h&&e$1(this.prototype,t,h);}}static getPropertyDescriptor(t,s,i){const{get:e,set:r}=h$1(this.prototype,t)??{get(){return this[s]},set(t){this[s]=t;}};return {get:e,set(s){const h=e?.call(this);r?.call(this,s),this.requestUpdate(t,h,i);},configurable:true,enumerable:true}}static getPropertyOptions(t){return this.elementProperties.get(t)??b$1}static _$Ei(){if(this.hasOwnProperty(d$1("elementProperties")))return;const t=n$1(this);t.finalize(),void 0!==t.l&&(this.l=[...t.l]),this.elementProperties=new Map(t.elementProperties);}static finalize(){if(this.hasOwnProperty(d$1("finalized")))return;if(this.finalized=true,this._$Ei(),this.hasOwnProperty(d$1("properties"))){const t=this.properties,s=[...r$2(t),...o$2(t)];for(const i of s)this.createProperty(i,t[i]);}const t=this[Symbol.metadata];if(null!==t){const s=litPropertyMetadata.get(t);if(void 0!==s)for(const[t,i]of s)this.elementProperties.set(t,i);}this._$Eh=new Map;for(const[t,s]of this.elementProperties){const i=this._$Eu(t,s);void 0!==i&&this._$Eh.set(i,t);}this.elementStyles=this.finalizeStyles(this.styles);}static finalizeStyles(s){const i=[];if(Array.isArray(s)){const e=new Set(s.flat(1/0).reverse());for(const s of e)i.unshift(c$2(s));}else void 0!==s&&i.push(c$2(s));return i}static _$Eu(t,s){const i=s.attribute;return  false===i?void 0:"string"==typeof i?i:"string"==typeof t?t.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=false,this.hasUpdated=false,this._$Em=null,this._$Ev();}_$Ev(){this._$ES=new Promise(t=>this.enableUpdating=t),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(t=>t(this));}addController(t){(this._$EO??=new Set).add(t),void 0!==this.renderRoot&&this.isConnected&&t.hostConnected?.();}removeController(t){this._$EO?.delete(t);}_$E_(){const t=new Map,s=this.constructor.elementProperties;for(const i of s.keys())this.hasOwnProperty(i)&&(t.set(i,this[i]),delete this[i]);t.size>0&&(this._$Ep=t);}createRenderRoot(){const t=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return S$1(t,this.constructor.elementStyles),t}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(true),this._$EO?.forEach(t=>t.hostConnected?.());}enableUpdating(t){}disconnectedCallback(){this._$EO?.forEach(t=>t.hostDisconnected?.());}attributeChangedCallback(t,s,i){this._$AK(t,i);}_$ET(t,s){const i=this.constructor.elementProperties.get(t),e=this.constructor._$Eu(t,i);if(void 0!==e&&true===i.reflect){const h=(void 0!==i.converter?.toAttribute?i.converter:u$1).toAttribute(s,i.type);this._$Em=t,null==h?this.removeAttribute(e):this.setAttribute(e,h),this._$Em=null;}}_$AK(t,s){const i=this.constructor,e=i._$Eh.get(t);if(void 0!==e&&this._$Em!==e){const t=i.getPropertyOptions(e),h="function"==typeof t.converter?{fromAttribute:t.converter}:void 0!==t.converter?.fromAttribute?t.converter:u$1;this._$Em=e;const r=h.fromAttribute(s,t.type);this[e]=r??this._$Ej?.get(e)??r,this._$Em=null;}}requestUpdate(t,s,i,e=false,h){if(void 0!==t){const r=this.constructor;if(false===e&&(h=this[t]),i??=r.getPropertyOptions(t),!((i.hasChanged??f$1)(h,s)||i.useDefault&&i.reflect&&h===this._$Ej?.get(t)&&!this.hasAttribute(r._$Eu(t,i))))return;this.C(t,s,i);} false===this.isUpdatePending&&(this._$ES=this._$EP());}C(t,s,{useDefault:i,reflect:e,wrapped:h},r){i&&!(this._$Ej??=new Map).has(t)&&(this._$Ej.set(t,r??s??this[t]),true!==h||void 0!==r)||(this._$AL.has(t)||(this.hasUpdated||i||(s=void 0),this._$AL.set(t,s)),true===e&&this._$Em!==t&&(this._$Eq??=new Set).add(t));}async _$EP(){this.isUpdatePending=true;try{await this._$ES;}catch(t){Promise.reject(t);}const t=this.scheduleUpdate();return null!=t&&await t,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(const[t,s]of this._$Ep)this[t]=s;this._$Ep=void 0;}const t=this.constructor.elementProperties;if(t.size>0)for(const[s,i]of t){const{wrapped:t}=i,e=this[s];true!==t||this._$AL.has(s)||void 0===e||this.C(s,void 0,i,e);}}let t=false;const s=this._$AL;try{t=this.shouldUpdate(s),t?(this.willUpdate(s),this._$EO?.forEach(t=>t.hostUpdate?.()),this.update(s)):this._$EM();}catch(s){throw t=false,this._$EM(),s}t&&this._$AE(s);}willUpdate(t){}_$AE(t){this._$EO?.forEach(t=>t.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=true,this.firstUpdated(t)),this.updated(t);}_$EM(){this._$AL=new Map,this.isUpdatePending=false;}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(t){return  true}update(t){this._$Eq&&=this._$Eq.forEach(t=>this._$ET(t,this[t])),this._$EM();}updated(t){}firstUpdated(t){}};y$1.elementStyles=[],y$1.shadowRootOptions={mode:"open"},y$1[d$1("elementProperties")]=new Map,y$1[d$1("finalized")]=new Map,p$1?.({ReactiveElement:y$1}),(a$1.reactiveElementVersions??=[]).push("2.1.2");
-
-/**
- * @license
- * Copyright 2017 Google LLC
- * SPDX-License-Identifier: BSD-3-Clause
- */
-const t$1=globalThis,i$1=t=>t,s$1=t$1.trustedTypes,e=s$1?s$1.createPolicy("lit-html",{createHTML:t=>t}):void 0,h="$lit$",o$1=`lit$${Math.random().toFixed(9).slice(2)}$`,n="?"+o$1,r$1=`<${n}>`,l=document,c=()=>l.createComment(""),a=t=>null===t||"object"!=typeof t&&"function"!=typeof t,u=Array.isArray,d=t=>u(t)||"function"==typeof t?.[Symbol.iterator],f="[ \t\n\f\r]",v=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,_=/-->/g,m=/>/g,p=RegExp(`>|${f}(?:([^\\s"'>=/]+)(${f}*=${f}*(?:[^ \t\n\f\r"'\`<>=]|("|')|))|$)`,"g"),g=/'/g,$=/"/g,y=/^(?:script|style|textarea|title)$/i,x=t=>(i,...s)=>({_$litType$:t,strings:i,values:s}),b=x(1),E=Symbol.for("lit-noChange"),A=Symbol.for("lit-nothing"),C=new WeakMap,P=l.createTreeWalker(l,129);function V(t,i){if(!u(t)||!t.hasOwnProperty("raw"))throw Error("invalid template strings array");return void 0!==e?e.createHTML(i):i}const N=(t,i)=>{const s=t.length-1,e=[];let n,l=2===i?"<svg>":3===i?"<math>":"",c=v;for(let i=0;i<s;i++){const s=t[i];let a,u,d=-1,f=0;for(;f<s.length&&(c.lastIndex=f,u=c.exec(s),null!==u);)f=c.lastIndex,c===v?"!--"===u[1]?c=_:void 0!==u[1]?c=m:void 0!==u[2]?(y.test(u[2])&&(n=RegExp("</"+u[2],"g")),c=p):void 0!==u[3]&&(c=p):c===p?">"===u[0]?(c=n??v,d=-1):void 0===u[1]?d=-2:(d=c.lastIndex-u[2].length,a=u[1],c=void 0===u[3]?p:'"'===u[3]?$:g):c===$||c===g?c=p:c===_||c===m?c=v:(c=p,n=void 0);const x=c===p&&t[i+1].startsWith("/>")?" ":"";l+=c===v?s+r$1:d>=0?(e.push(a),s.slice(0,d)+h+s.slice(d)+o$1+x):s+o$1+(-2===d?i:x);}return [V(t,l+(t[s]||"<?>")+(2===i?"</svg>":3===i?"</math>":"")),e]};class S{constructor({strings:t,_$litType$:i},e){let r;this.parts=[];let l=0,a=0;const u=t.length-1,d=this.parts,[f,v]=N(t,i);if(this.el=S.createElement(f,e),P.currentNode=this.el.content,2===i||3===i){const t=this.el.content.firstChild;t.replaceWith(...t.childNodes);}for(;null!==(r=P.nextNode())&&d.length<u;){if(1===r.nodeType){if(r.hasAttributes())for(const t of r.getAttributeNames())if(t.endsWith(h)){const i=v[a++],s=r.getAttribute(t).split(o$1),e=/([.?@])?(.*)/.exec(i);d.push({type:1,index:l,name:e[2],strings:s,ctor:"."===e[1]?I:"?"===e[1]?L:"@"===e[1]?z:H}),r.removeAttribute(t);}else t.startsWith(o$1)&&(d.push({type:6,index:l}),r.removeAttribute(t));if(y.test(r.tagName)){const t=r.textContent.split(o$1),i=t.length-1;if(i>0){r.textContent=s$1?s$1.emptyScript:"";for(let s=0;s<i;s++)r.append(t[s],c()),P.nextNode(),d.push({type:2,index:++l});r.append(t[i],c());}}}else if(8===r.nodeType)if(r.data===n)d.push({type:2,index:l});else {let t=-1;for(;-1!==(t=r.data.indexOf(o$1,t+1));)d.push({type:7,index:l}),t+=o$1.length-1;}l++;}}static createElement(t,i){const s=l.createElement("template");return s.innerHTML=t,s}}function M(t,i,s=t,e){if(i===E)return i;let h=void 0!==e?s._$Co?.[e]:s._$Cl;const o=a(i)?void 0:i._$litDirective$;return h?.constructor!==o&&(h?._$AO?.(false),void 0===o?h=void 0:(h=new o(t),h._$AT(t,s,e)),void 0!==e?(s._$Co??=[])[e]=h:s._$Cl=h),void 0!==h&&(i=M(t,h._$AS(t,i.values),h,e)),i}class R{constructor(t,i){this._$AV=[],this._$AN=void 0,this._$AD=t,this._$AM=i;}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(t){const{el:{content:i},parts:s}=this._$AD,e=(t?.creationScope??l).importNode(i,true);P.currentNode=e;let h=P.nextNode(),o=0,n=0,r=s[0];for(;void 0!==r;){if(o===r.index){let i;2===r.type?i=new k(h,h.nextSibling,this,t):1===r.type?i=new r.ctor(h,r.name,r.strings,this,t):6===r.type&&(i=new Z(h,this,t)),this._$AV.push(i),r=s[++n];}o!==r?.index&&(h=P.nextNode(),o++);}return P.currentNode=l,e}p(t){let i=0;for(const s of this._$AV) void 0!==s&&(void 0!==s.strings?(s._$AI(t,s,i),i+=s.strings.length-2):s._$AI(t[i])),i++;}}class k{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(t,i,s,e){this.type=2,this._$AH=A,this._$AN=void 0,this._$AA=t,this._$AB=i,this._$AM=s,this.options=e,this._$Cv=e?.isConnected??true;}get parentNode(){let t=this._$AA.parentNode;const i=this._$AM;return void 0!==i&&11===t?.nodeType&&(t=i.parentNode),t}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(t,i=this){t=M(this,t,i),a(t)?t===A||null==t||""===t?(this._$AH!==A&&this._$AR(),this._$AH=A):t!==this._$AH&&t!==E&&this._(t):void 0!==t._$litType$?this.$(t):void 0!==t.nodeType?this.T(t):d(t)?this.k(t):this._(t);}O(t){return this._$AA.parentNode.insertBefore(t,this._$AB)}T(t){this._$AH!==t&&(this._$AR(),this._$AH=this.O(t));}_(t){this._$AH!==A&&a(this._$AH)?this._$AA.nextSibling.data=t:this.T(l.createTextNode(t)),this._$AH=t;}$(t){const{values:i,_$litType$:s}=t,e="number"==typeof s?this._$AC(t):(void 0===s.el&&(s.el=S.createElement(V(s.h,s.h[0]),this.options)),s);if(this._$AH?._$AD===e)this._$AH.p(i);else {const t=new R(e,this),s=t.u(this.options);t.p(i),this.T(s),this._$AH=t;}}_$AC(t){let i=C.get(t.strings);return void 0===i&&C.set(t.strings,i=new S(t)),i}k(t){u(this._$AH)||(this._$AH=[],this._$AR());const i=this._$AH;let s,e=0;for(const h of t)e===i.length?i.push(s=new k(this.O(c()),this.O(c()),this,this.options)):s=i[e],s._$AI(h),e++;e<i.length&&(this._$AR(s&&s._$AB.nextSibling,e),i.length=e);}_$AR(t=this._$AA.nextSibling,s){for(this._$AP?.(false,true,s);t!==this._$AB;){const s=i$1(t).nextSibling;i$1(t).remove(),t=s;}}setConnected(t){ void 0===this._$AM&&(this._$Cv=t,this._$AP?.(t));}}class H{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(t,i,s,e,h){this.type=1,this._$AH=A,this._$AN=void 0,this.element=t,this.name=i,this._$AM=e,this.options=h,s.length>2||""!==s[0]||""!==s[1]?(this._$AH=Array(s.length-1).fill(new String),this.strings=s):this._$AH=A;}_$AI(t,i=this,s,e){const h=this.strings;let o=false;if(void 0===h)t=M(this,t,i,0),o=!a(t)||t!==this._$AH&&t!==E,o&&(this._$AH=t);else {const e=t;let n,r;for(t=h[0],n=0;n<h.length-1;n++)r=M(this,e[s+n],i,n),r===E&&(r=this._$AH[n]),o||=!a(r)||r!==this._$AH[n],r===A?t=A:t!==A&&(t+=(r??"")+h[n+1]),this._$AH[n]=r;}o&&!e&&this.j(t);}j(t){t===A?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,t??"");}}class I extends H{constructor(){super(...arguments),this.type=3;}j(t){this.element[this.name]=t===A?void 0:t;}}class L extends H{constructor(){super(...arguments),this.type=4;}j(t){this.element.toggleAttribute(this.name,!!t&&t!==A);}}class z extends H{constructor(t,i,s,e,h){super(t,i,s,e,h),this.type=5;}_$AI(t,i=this){if((t=M(this,t,i,0)??A)===E)return;const s=this._$AH,e=t===A&&s!==A||t.capture!==s.capture||t.once!==s.once||t.passive!==s.passive,h=t!==A&&(s===A||e);e&&this.element.removeEventListener(this.name,this,s),h&&this.element.addEventListener(this.name,this,t),this._$AH=t;}handleEvent(t){"function"==typeof this._$AH?this._$AH.call(this.options?.host??this.element,t):this._$AH.handleEvent(t);}}class Z{constructor(t,i,s){this.element=t,this.type=6,this._$AN=void 0,this._$AM=i,this.options=s;}get _$AU(){return this._$AM._$AU}_$AI(t){M(this,t);}}const B=t$1.litHtmlPolyfillSupport;B?.(S,k),(t$1.litHtmlVersions??=[]).push("3.3.3");const D=(t,i,s)=>{const e=s?.renderBefore??i;let h=e._$litPart$;if(void 0===h){const t=s?.renderBefore??null;e._$litPart$=h=new k(i.insertBefore(c(),t),t,void 0,s??{});}return h._$AI(t),h};
-
-/**
- * @license
- * Copyright 2017 Google LLC
- * SPDX-License-Identifier: BSD-3-Clause
- */const s=globalThis;class i extends y$1{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0;}createRenderRoot(){const t=super.createRenderRoot();return this.renderOptions.renderBefore??=t.firstChild,t}update(t){const r=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(t),this._$Do=D(r,this.renderRoot,this.renderOptions);}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(true);}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(false);}render(){return E}}i._$litElement$=true,i["finalized"]=true,s.litElementHydrateSupport?.({LitElement:i});const o=s.litElementPolyfillSupport;o?.({LitElement:i});(s.litElementVersions??=[]).push("4.2.2");
-
-var t,r;!function(e){e.language="language",e.system="system",e.comma_decimal="comma_decimal",e.decimal_comma="decimal_comma",e.space_comma="space_comma",e.none="none";}(t||(t={})),function(e){e.language="language",e.system="system",e.am_pm="12",e.twenty_four="24";}(r||(r={}));var ne=function(e,t,r,n){n=n||{},r=null==r?{}:r;var i=new Event(t,{bubbles:void 0===n.bubbles||n.bubbles,cancelable:Boolean(n.cancelable),composed:void 0===n.composed||n.composed});return i.detail=r,e.dispatchEvent(i),i};
-
-function fire(target, type, detail) {
-  ne(target, type, detail);
-}
-function listen(target, type, listener, options) {
-  const forAnyEvent = listener;
-  target.addEventListener(type, forAnyEvent, options);
-  return () => target.removeEventListener(type, forAnyEvent, options);
-}
-
-function reportBrokenHook(where, what) {
-  report({
-    kind: "hook",
-    where,
-    what,
-    mend: "Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version."
-  });
-}
-
-const watchers = /* @__PURE__ */ new Set();
-let app = null;
-let watchedApp;
-let lastSeen;
-function appElement() {
-  if (!app?.isConnected) app = document.querySelector("home-assistant, hc-main");
-  return app ?? void 0;
-}
-const isCast = () => appElement()?.localName === "hc-main";
-const currentHass = () => appElement()?.hass;
-function notify() {
-  const hass = currentHass();
-  const previous = lastSeen;
-  if (!hass?.states || hass === previous) return;
-  lastSeen = hass;
-  for (const watcher of watchers) {
-    try {
-      watcher(hass, previous);
-    } catch (error) {
-      reportBrokenHook("Following the state of Home Assistant", messageOf(error));
-    }
-  }
-}
-function watchApp(element) {
-  watchedApp = element;
-  lastSeen = element.hass?.states ? element.hass : void 0;
-  if (element.addController) element.addController({ hostUpdate: notify });
-  else reportBrokenHook(`<${element.localName}>`, "It is no longer a Lit element, so changes of state go unseen.");
-}
-function watchHass(watcher) {
-  const element = appElement();
-  if (element && element !== watchedApp) watchApp(element);
-  watchers.add(watcher);
-  return () => {
-    watchers.delete(watcher);
-  };
-}
-function onceHass(test, callback) {
-  const check = (hass) => {
-    if (!hass || !test(hass)) return;
-    stop();
-    callback(hass);
-  };
-  const stop = watchHass(check);
-  check(currentHass());
-}
-function whenHass() {
-  return new Promise((resolve) => onceHass((hass) => hass.states && hass.config && hass.user, resolve));
-}
-
-const page = window;
-let loading;
-async function loadPanelCode(component) {
-  await whenHass();
-  if (isCast()) return;
-  await customElements.whenDefined("partial-panel-resolver");
-  const resolver = document.createElement("partial-panel-resolver");
-  const router = resolver._getRoutes?.({ panel: { component_name: component, url_path: "panel" } });
-  await router?.routes.panel?.load?.();
-}
-async function load() {
-  if (!page.loadCardHelpers) await loadPanelCode("lovelace");
-  if (page.loadCardHelpers) return page.loadCardHelpers();
-  throw new ProblemError({
-    kind: "hook",
-    where: "loadCardHelpers",
-    what: "Home Assistant's card helpers could not be loaded.",
-    mend: "Open a dashboard first, and update Bobbin."
-  });
-}
-function cardHelpers() {
-  loading ??= load().catch((error) => {
-    loading = void 0;
-    throw error;
-  });
-  return loading;
-}
-
-async function editorOf(tag) {
-  await customElements.whenDefined(tag);
-  const constructor = customElements.get(tag);
-  return constructor?.getConfigElement?.();
-}
-async function loadCardEditor(config) {
-  const helpers = await cardHelpers();
-  helpers.createCardElement(config);
-  await editorOf(`hui-${config.type}-card`);
-}
-
-async function loadForm() {
-  if (customElements.get("ha-form")) return;
-  await loadCardEditor({ type: "button" });
-  await customElements.whenDefined("ha-form");
-}
-
-async function loadPanelParts() {
-  await Promise.all([loadPanelCode("iframe"), loadForm()]);
-}
-
-const REDRAW_EVENTS = [
-  "browser-mod-config-update",
-  "browser-mod-store-update",
-  "browser-mod-entities-update",
-  "browser-mod-refused"
-];
-const nextEvent = (target, type) => new Promise((resolve) => listen(target, type, resolve, { once: true }));
-async function connectedApi() {
-  while (!window.browser_mod) await nextEvent(window, "browser-mod-bootstrap");
-  const api = window.browser_mod;
-  if (!api.ready) await nextEvent(api, "browser-mod-ready");
-  return api;
-}
-class Panel extends i {
-  constructor() {
-    super(...arguments);
-    this.undo = [];
-    this.revision = 0;
-  }
-  /** For changes that are no property of this element. A bare `requestUpdate` could be lost in `shouldUpdate`. */
-  redraw() {
-    this.revision += 1;
-  }
-  attach(api) {
-    let isDue = false;
-    const redrawSoon = () => {
-      if (isDue) return;
-      isDue = true;
-      requestAnimationFrame(() => {
-        isDue = false;
-        this.redraw();
-      });
-    };
-    for (const type of REDRAW_EVENTS) this.undo.push(listen(api, type, redrawSoon));
-  }
-  async connectedCallback() {
-    super.connectedCallback();
-    const [api] = await Promise.all([connectedApi(), loadPanelParts()]);
-    this.api = api;
-    const isAttached = this.undo.length > 0;
-    if (this.isConnected && !isAttached) this.attach(api);
-  }
-  disconnectedCallback() {
-    super.disconnectedCallback();
-    for (const undo of this.undo) undo();
-    this.undo = [];
-  }
-  /** Nothing here shows a state, and states change all the time. */
-  shouldUpdate(changed) {
-    const onlyHassChanged = changed.size === 1 && changed.has("hass");
-    return !onlyHassChanged || changed.get("hass")?.devices !== this.hass.devices;
-  }
-  render() {
-    if (!this.api) return A;
-    const { hass, narrow, heading, backPath } = this;
-    return b`<hass-subpage
-      .hass=${hass}
-      .narrow=${narrow}
-      .header=${heading}
-      .mainPage=${!backPath}
-      .backPath=${backPath}
+class e extends Map{constructor(e){super(),this.capacity=e}set(e,t){super.set(e,t);for(const e of this.keys()){if(this.size<=this.capacity)break;this.delete(e)}return this}remember(e,t){const s=this.get(e);if(void 0!==s)return s;const n=t(e);return this.set(e,n),n}}const t=({where:e,what:t,mend:s})=>`${e}: ${t} ${s}`.trim();function s(e){const t="object"==typeof e&&null!==e&&"message"in e?e.message:void 0;return String(t??e)}class n extends Error{constructor(e){super(t(e)),this.problem=e}}const i=new e(500),r=new e(500);function o(e){const s=t(e);r.has(s)||(r.set(s,!0),console.warn(`Bobbin: ${s}`))}function a(e,{quiet:s=!1}={}){s||o(e);const n=t(e),r=i.remember(n,()=>({problem:e,holders:0}));r.holders+=1;let a=!1;return()=>{a||(a=!0,r.holders-=1,0===r.holders&&i.get(n)===r&&i.delete(n))}}const l=e=>"object"==typeof e&&null!==e&&!Array.isArray(e),c=(e,t)=>Object.prototype.hasOwnProperty.call(e,t);function h(e,t,s){let n=e;for(;!c(n,t);)n=Object.getPrototypeOf(n);n[t]=s(n[t])}const d=new Map;let u;function p(e){a({kind:"plugin",where:e,what:`${e} is still installed, and Bobbin replaces it.`,mend:`Remove ${e} (in HACS, and under Settings > Dashboards > Resources), then reload the page.`})}function m(e,t,s){return!customElements.get(e)&&(customElements.define(e,t),u||(u=new EventTarget,h(customElements,"define",e=>function(t,...s){if(this!==customElements)return e.call(this,t,...s);const n=d.get(t);if(n)return p(n);e.call(this,t,...s),u?.dispatchEvent(new Event(t))})),d.set(e,s),!0)}const f=globalThis,g=f.ShadowRoot&&(void 0===f.ShadyCSS||f.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,b=Symbol(),$=new WeakMap;let _=class{constructor(e,t,s){if(this._$cssResult$=!0,s!==b)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=e,this.t=t}get styleSheet(){let e=this.o;const t=this.t;if(g&&void 0===e){const s=void 0!==t&&1===t.length;s&&(e=$.get(t)),void 0===e&&((this.o=e=new CSSStyleSheet).replaceSync(this.cssText),s&&$.set(t,e))}return e}toString(){return this.cssText}};const w=e=>new _("string"==typeof e?e:e+"",void 0,b),v=(e,t)=>{if(g)e.adoptedStyleSheets=t.map(e=>e instanceof CSSStyleSheet?e:e.styleSheet);else for(const s of t){const t=document.createElement("style"),n=f.litNonce;void 0!==n&&t.setAttribute("nonce",n),t.textContent=s.cssText,e.appendChild(t)}},y=g?e=>e:e=>e instanceof CSSStyleSheet?(e=>{let t="";for(const s of e.cssRules)t+=s.cssText;return w(t)})(e):e,{is:A,defineProperty:S,getOwnPropertyDescriptor:E,getOwnPropertyNames:C,getOwnPropertySymbols:k,getPrototypeOf:x}=Object,P=globalThis,O=P.trustedTypes,H=O?O.emptyScript:"",T=P.reactiveElementPolyfillSupport,U=(e,t)=>e,R={toAttribute(e,t){switch(t){case Boolean:e=e?H:null;break;case Object:case Array:e=null==e?e:JSON.stringify(e)}return e},fromAttribute(e,t){let s=e;switch(t){case Boolean:s=null!==e;break;case Number:s=null===e?null:Number(e);break;case Object:case Array:try{s=JSON.parse(e)}catch(e){s=null}}return s}},M=(e,t)=>!A(e,t),N={attribute:!0,type:String,converter:R,reflect:!1,useDefault:!1,hasChanged:M};Symbol.metadata??=Symbol("metadata"),P.litPropertyMetadata??=new WeakMap;let I=class extends HTMLElement{static addInitializer(e){this._$Ei(),(this.l??=[]).push(e)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(e,t=N){if(t.state&&(t.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(e)&&((t=Object.create(t)).wrapped=!0),this.elementProperties.set(e,t),!t.noAccessor){const s=Symbol(),n=this.getPropertyDescriptor(e,s,t);void 0!==n&&S(this.prototype,e,n)}}static getPropertyDescriptor(e,t,s){const{get:n,set:i}=E(this.prototype,e)??{get(){return this[t]},set(e){this[t]=e}};return{get:n,set(t){const r=n?.call(this);i?.call(this,t),this.requestUpdate(e,r,s)},configurable:!0,enumerable:!0}}static getPropertyOptions(e){return this.elementProperties.get(e)??N}static _$Ei(){if(this.hasOwnProperty(U("elementProperties")))return;const e=x(this);e.finalize(),void 0!==e.l&&(this.l=[...e.l]),this.elementProperties=new Map(e.elementProperties)}static finalize(){if(this.hasOwnProperty(U("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(U("properties"))){const e=this.properties,t=[...C(e),...k(e)];for(const s of t)this.createProperty(s,e[s])}const e=this[Symbol.metadata];if(null!==e){const t=litPropertyMetadata.get(e);if(void 0!==t)for(const[e,s]of t)this.elementProperties.set(e,s)}this._$Eh=new Map;for(const[e,t]of this.elementProperties){const s=this._$Eu(e,t);void 0!==s&&this._$Eh.set(s,e)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(e){const t=[];if(Array.isArray(e)){const s=new Set(e.flat(1/0).reverse());for(const e of s)t.unshift(y(e))}else void 0!==e&&t.push(y(e));return t}static _$Eu(e,t){const s=t.attribute;return!1===s?void 0:"string"==typeof s?s:"string"==typeof e?e.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(e=>this.enableUpdating=e),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(e=>e(this))}addController(e){(this._$EO??=new Set).add(e),void 0!==this.renderRoot&&this.isConnected&&e.hostConnected?.()}removeController(e){this._$EO?.delete(e)}_$E_(){const e=new Map,t=this.constructor.elementProperties;for(const s of t.keys())this.hasOwnProperty(s)&&(e.set(s,this[s]),delete this[s]);e.size>0&&(this._$Ep=e)}createRenderRoot(){const e=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return v(e,this.constructor.elementStyles),e}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(e=>e.hostConnected?.())}enableUpdating(e){}disconnectedCallback(){this._$EO?.forEach(e=>e.hostDisconnected?.())}attributeChangedCallback(e,t,s){this._$AK(e,s)}_$ET(e,t){const s=this.constructor.elementProperties.get(e),n=this.constructor._$Eu(e,s);if(void 0!==n&&!0===s.reflect){const i=(void 0!==s.converter?.toAttribute?s.converter:R).toAttribute(t,s.type);this._$Em=e,null==i?this.removeAttribute(n):this.setAttribute(n,i),this._$Em=null}}_$AK(e,t){const s=this.constructor,n=s._$Eh.get(e);if(void 0!==n&&this._$Em!==n){const e=s.getPropertyOptions(n),i="function"==typeof e.converter?{fromAttribute:e.converter}:void 0!==e.converter?.fromAttribute?e.converter:R;this._$Em=n;const r=i.fromAttribute(t,e.type);this[n]=r??this._$Ej?.get(n)??r,this._$Em=null}}requestUpdate(e,t,s,n=!1,i){if(void 0!==e){const r=this.constructor;if(!1===n&&(i=this[e]),s??=r.getPropertyOptions(e),!((s.hasChanged??M)(i,t)||s.useDefault&&s.reflect&&i===this._$Ej?.get(e)&&!this.hasAttribute(r._$Eu(e,s))))return;this.C(e,t,s)}!1===this.isUpdatePending&&(this._$ES=this._$EP())}C(e,t,{useDefault:s,reflect:n,wrapped:i},r){s&&!(this._$Ej??=new Map).has(e)&&(this._$Ej.set(e,r??t??this[e]),!0!==i||void 0!==r)||(this._$AL.has(e)||(this.hasUpdated||s||(t=void 0),this._$AL.set(e,t)),!0===n&&this._$Em!==e&&(this._$Eq??=new Set).add(e))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(e){Promise.reject(e)}const e=this.scheduleUpdate();return null!=e&&await e,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(const[e,t]of this._$Ep)this[e]=t;this._$Ep=void 0}const e=this.constructor.elementProperties;if(e.size>0)for(const[t,s]of e){const{wrapped:e}=s,n=this[t];!0!==e||this._$AL.has(t)||void 0===n||this.C(t,void 0,s,n)}}let e=!1;const t=this._$AL;try{e=this.shouldUpdate(t),e?(this.willUpdate(t),this._$EO?.forEach(e=>e.hostUpdate?.()),this.update(t)):this._$EM()}catch(t){throw e=!1,this._$EM(),t}e&&this._$AE(t)}willUpdate(e){}_$AE(e){this._$EO?.forEach(e=>e.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(e)),this.updated(e)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(e){return!0}update(e){this._$Eq&&=this._$Eq.forEach(e=>this._$ET(e,this[e])),this._$EM()}updated(e){}firstUpdated(e){}};I.elementStyles=[],I.shadowRootOptions={mode:"open"},I[U("elementProperties")]=new Map,I[U("finalized")]=new Map,T?.({ReactiveElement:I}),(P.reactiveElementVersions??=[]).push("2.1.2");const D=globalThis,j=e=>e,B=D.trustedTypes,L=B?B.createPolicy("lit-html",{createHTML:e=>e}):void 0,z="$lit$",F=`lit$${Math.random().toFixed(9).slice(2)}$`,W="?"+F,q=`<${W}>`,V=document,J=()=>V.createComment(""),K=e=>null===e||"object"!=typeof e&&"function"!=typeof e,Z=Array.isArray,X=e=>Z(e)||"function"==typeof e?.[Symbol.iterator],G="[ \t\n\f\r]",Q=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,Y=/-->/g,ee=/>/g,te=RegExp(`>|${G}(?:([^\\s"'>=/]+)(${G}*=${G}*(?:[^ \t\n\f\r"'\`<>=]|("|')|))|$)`,"g"),se=/'/g,ne=/"/g,ie=/^(?:script|style|textarea|title)$/i,re=(e=>(t,...s)=>({_$litType$:e,strings:t,values:s}))(1),oe=Symbol.for("lit-noChange"),ae=Symbol.for("lit-nothing"),le=new WeakMap,ce=V.createTreeWalker(V,129);function he(e,t){if(!Z(e)||!e.hasOwnProperty("raw"))throw Error("invalid template strings array");return void 0!==L?L.createHTML(t):t}const de=(e,t)=>{const s=e.length-1,n=[];let i,r=2===t?"<svg>":3===t?"<math>":"",o=Q;for(let t=0;t<s;t++){const s=e[t];let a,l,c=-1,h=0;for(;h<s.length&&(o.lastIndex=h,l=o.exec(s),null!==l);)h=o.lastIndex,o===Q?"!--"===l[1]?o=Y:void 0!==l[1]?o=ee:void 0!==l[2]?(ie.test(l[2])&&(i=RegExp("</"+l[2],"g")),o=te):void 0!==l[3]&&(o=te):o===te?">"===l[0]?(o=i??Q,c=-1):void 0===l[1]?c=-2:(c=o.lastIndex-l[2].length,a=l[1],o=void 0===l[3]?te:'"'===l[3]?ne:se):o===ne||o===se?o=te:o===Y||o===ee?o=Q:(o=te,i=void 0);const d=o===te&&e[t+1].startsWith("/>")?" ":"";r+=o===Q?s+q:c>=0?(n.push(a),s.slice(0,c)+z+s.slice(c)+F+d):s+F+(-2===c?t:d)}return[he(e,r+(e[s]||"<?>")+(2===t?"</svg>":3===t?"</math>":"")),n]};class ue{constructor({strings:e,_$litType$:t},s){let n;this.parts=[];let i=0,r=0;const o=e.length-1,a=this.parts,[l,c]=de(e,t);if(this.el=ue.createElement(l,s),ce.currentNode=this.el.content,2===t||3===t){const e=this.el.content.firstChild;e.replaceWith(...e.childNodes)}for(;null!==(n=ce.nextNode())&&a.length<o;){if(1===n.nodeType){if(n.hasAttributes())for(const e of n.getAttributeNames())if(e.endsWith(z)){const t=c[r++],s=n.getAttribute(e).split(F),o=/([.?@])?(.*)/.exec(t);a.push({type:1,index:i,name:o[2],strings:s,ctor:"."===o[1]?be:"?"===o[1]?$e:"@"===o[1]?_e:ge}),n.removeAttribute(e)}else e.startsWith(F)&&(a.push({type:6,index:i}),n.removeAttribute(e));if(ie.test(n.tagName)){const e=n.textContent.split(F),t=e.length-1;if(t>0){n.textContent=B?B.emptyScript:"";for(let s=0;s<t;s++)n.append(e[s],J()),ce.nextNode(),a.push({type:2,index:++i});n.append(e[t],J())}}}else if(8===n.nodeType)if(n.data===W)a.push({type:2,index:i});else{let e=-1;for(;-1!==(e=n.data.indexOf(F,e+1));)a.push({type:7,index:i}),e+=F.length-1}i++}}static createElement(e,t){const s=V.createElement("template");return s.innerHTML=e,s}}function pe(e,t,s=e,n){if(t===oe)return t;let i=void 0!==n?s._$Co?.[n]:s._$Cl;const r=K(t)?void 0:t._$litDirective$;return i?.constructor!==r&&(i?._$AO?.(!1),void 0===r?i=void 0:(i=new r(e),i._$AT(e,s,n)),void 0!==n?(s._$Co??=[])[n]=i:s._$Cl=i),void 0!==i&&(t=pe(e,i._$AS(e,t.values),i,n)),t}class me{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){const{el:{content:t},parts:s}=this._$AD,n=(e?.creationScope??V).importNode(t,!0);ce.currentNode=n;let i=ce.nextNode(),r=0,o=0,a=s[0];for(;void 0!==a;){if(r===a.index){let t;2===a.type?t=new fe(i,i.nextSibling,this,e):1===a.type?t=new a.ctor(i,a.name,a.strings,this,e):6===a.type&&(t=new we(i,this,e)),this._$AV.push(t),a=s[++o]}r!==a?.index&&(i=ce.nextNode(),r++)}return ce.currentNode=V,n}p(e){let t=0;for(const s of this._$AV)void 0!==s&&(void 0!==s.strings?(s._$AI(e,s,t),t+=s.strings.length-2):s._$AI(e[t])),t++}}class fe{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,s,n){this.type=2,this._$AH=ae,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=s,this.options=n,this._$Cv=n?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode;const t=this._$AM;return void 0!==t&&11===e?.nodeType&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=pe(this,e,t),K(e)?e===ae||null==e||""===e?(this._$AH!==ae&&this._$AR(),this._$AH=ae):e!==this._$AH&&e!==oe&&this._(e):void 0!==e._$litType$?this.$(e):void 0!==e.nodeType?this.T(e):X(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==ae&&K(this._$AH)?this._$AA.nextSibling.data=e:this.T(V.createTextNode(e)),this._$AH=e}$(e){const{values:t,_$litType$:s}=e,n="number"==typeof s?this._$AC(e):(void 0===s.el&&(s.el=ue.createElement(he(s.h,s.h[0]),this.options)),s);if(this._$AH?._$AD===n)this._$AH.p(t);else{const e=new me(n,this),s=e.u(this.options);e.p(t),this.T(s),this._$AH=e}}_$AC(e){let t=le.get(e.strings);return void 0===t&&le.set(e.strings,t=new ue(e)),t}k(e){Z(this._$AH)||(this._$AH=[],this._$AR());const t=this._$AH;let s,n=0;for(const i of e)n===t.length?t.push(s=new fe(this.O(J()),this.O(J()),this,this.options)):s=t[n],s._$AI(i),n++;n<t.length&&(this._$AR(s&&s._$AB.nextSibling,n),t.length=n)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){const t=j(e).nextSibling;j(e).remove(),e=t}}setConnected(e){void 0===this._$AM&&(this._$Cv=e,this._$AP?.(e))}}class ge{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,s,n,i){this.type=1,this._$AH=ae,this._$AN=void 0,this.element=e,this.name=t,this._$AM=n,this.options=i,s.length>2||""!==s[0]||""!==s[1]?(this._$AH=Array(s.length-1).fill(new String),this.strings=s):this._$AH=ae}_$AI(e,t=this,s,n){const i=this.strings;let r=!1;if(void 0===i)e=pe(this,e,t,0),r=!K(e)||e!==this._$AH&&e!==oe,r&&(this._$AH=e);else{const n=e;let o,a;for(e=i[0],o=0;o<i.length-1;o++)a=pe(this,n[s+o],t,o),a===oe&&(a=this._$AH[o]),r||=!K(a)||a!==this._$AH[o],a===ae?e=ae:e!==ae&&(e+=(a??"")+i[o+1]),this._$AH[o]=a}r&&!n&&this.j(e)}j(e){e===ae?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}}class be extends ge{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===ae?void 0:e}}class $e extends ge{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==ae)}}class _e extends ge{constructor(e,t,s,n,i){super(e,t,s,n,i),this.type=5}_$AI(e,t=this){if((e=pe(this,e,t,0)??ae)===oe)return;const s=this._$AH,n=e===ae&&s!==ae||e.capture!==s.capture||e.once!==s.once||e.passive!==s.passive,i=e!==ae&&(s===ae||n);n&&this.element.removeEventListener(this.name,this,s),i&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){"function"==typeof this._$AH?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}}class we{constructor(e,t,s){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=s}get _$AU(){return this._$AM._$AU}_$AI(e){pe(this,e)}}const ve=D.litHtmlPolyfillSupport;ve?.(ue,fe),(D.litHtmlVersions??=[]).push("3.3.3");const ye=(e,t,s)=>{const n=s?.renderBefore??t;let i=n._$litPart$;if(void 0===i){const e=s?.renderBefore??null;n._$litPart$=i=new fe(t.insertBefore(J(),e),e,void 0,s??{})}return i._$AI(e),i},Ae=globalThis;class Se extends I{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){const e=super.createRenderRoot();return this.renderOptions.renderBefore??=e.firstChild,e}update(e){const t=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(e),this._$Do=ye(t,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return oe}}Se._$litElement$=!0,Se.finalized=!0,Ae.litElementHydrateSupport?.({LitElement:Se});const Ee=Ae.litElementPolyfillSupport;Ee?.({LitElement:Se}),(Ae.litElementVersions??=[]).push("4.2.2");const Ce=e=>e.label,ke=e=>e.helper;function xe(e,t,s,n){return re`<ha-form
+    .hass=${e}
+    .schema=${t}
+    .data=${s}
+    .computeLabel=${Ce}
+    .computeHelper=${ke}
+    @value-changed=${e=>n(e.detail.value)}
+  ></ha-form>`}const Pe=(e,t,s)=>re`<ha-icon-button .label=${t} @click=${s}><ha-icon icon="mdi:${e}"></ha-icon></ha-icon-button>`,Oe=(e,t)=>re`<div class="card-actions"><ha-button appearance="plain" @click=${t}>${e}</ha-button></div>`,He=[{name:"camera",label:"Camera entity",helper:"Every user of Home Assistant can look through it.",selector:{boolean:null}},{name:"go2rtc",label:"Publish to go2rtc",helper:"Live video, without sound.",selector:{boolean:null}}],Te=(e,t,s="")=>re`<ha-alert alert-type=${e} .title=${s}>${t}</ha-alert>`,Ue=({where:e,what:t,mend:s})=>Te("error",`${t} ${s}`,e);function Re({cameraFaults:e,cameraStarting:t,go2rtcState:s}){return e.length?e.map(Ue):t?Te("info","Starting the camera. If the browser asks, allow it."):"stopped"===s?Te("success","This device is the camera."):"connected"===s?Te("success","This device is the camera, and publishes to go2rtc."):Te("info","Connecting to go2rtc…")}function Me(e,t){switch(e.store.camera_role){case"films":return Re(e);case"spare_tab":return Te("info","Another tab on this device is filming.");case"offered":return Te("info","An administrator must accept this device under Settings > System > Repairs.");default:return t.camera_device?Te("info","Another device with this ID is the camera. This one is not being filmed."):Te("warning","No device is the camera yet. Press Use this device to let this one film.")}}function Ne(e){return e.store.camera_role?e.cameraFaults.length?Oe("Try again",()=>e.retryCamera()):ae:Oe("Use this device",()=>e.useThisCamera())}function Ie(e,t){const s=(n=e.store.browsers,i=e.browserID,n&&c(n,i)?n[i]:void 0);var n,i;if(!s?.registered)return ae;const{camera:r,go2rtc:o}=s,a=r||o,l=e.user?.is_admin||s.owner===e.user?.id,h=xe(t,He.map(e=>({...e,disabled:s.locked||!l})),{camera:r,go2rtc:o},t=>{t.camera!==r&&(e.cameraEnabled=t.camera),t.go2rtc!==o&&(e.go2rtcEnabled=t.go2rtc)});return re`<ha-card header="Camera">
+    <div class="card-content">
+      ${l?ae:re`<p>Only an administrator, or the user who registered this browser, can switch these.</p>`}
+      ${h} ${a?Me(e,s):ae}
+    </div>
+    ${a?Ne(e):ae}
+  </ha-card>`}var De,je;!function(e){e.language="language",e.system="system",e.comma_decimal="comma_decimal",e.decimal_comma="decimal_comma",e.space_comma="space_comma",e.none="none"}(De||(De={})),function(e){e.language="language",e.system="system",e.am_pm="12",e.twenty_four="24"}(je||(je={}));var Be=function(e,t,s,n){n=n||{},s=s??{};var i=new Event(t,{bubbles:void 0===n.bubbles||n.bubbles,cancelable:Boolean(n.cancelable),composed:void 0===n.composed||n.composed});return i.detail=s,e.dispatchEvent(i),i};function Le(e,t,s,n){const i=s;return e.addEventListener(t,i,n),()=>e.removeEventListener(t,i,n)}function ze(e,t){a({kind:"hook",where:e,what:t,mend:"Home Assistant has probably changed. Update Bobbin; if it is current, report this with your Home Assistant version."})}const Fe=new Set;let We,qe,Ve=null;function Je(){return Ve?.isConnected||(Ve=document.querySelector("home-assistant, hc-main")),Ve??void 0}const Ke=()=>Je()?.hass;function Ze(){const e=Ke(),t=qe;if(e?.states&&e!==t){qe=e;for(const n of Fe)try{n(e,t)}catch(e){ze("Following the state of Home Assistant",s(e))}}}function Xe(e){We=e,qe=e.hass?.states?e.hass:void 0,e.addController?e.addController({hostUpdate:Ze}):ze(`<${e.localName}>`,"It is no longer a Lit element, so changes of state go unseen.")}function Ge(e){const t=Je();return t&&t!==We&&Xe(t),Fe.add(e),()=>{Fe.delete(e)}}function Qe(e,t){const s=s=>{s&&e(s)&&(n(),t(s))},n=Ge(s);s(Ke())}function Ye(){return new Promise(e=>Qe(e=>e.states&&e.config&&e.user,e))}const et=window;let tt;async function st(e){if(await Ye(),"hc-main"===Je()?.localName)return;await customElements.whenDefined("partial-panel-resolver");const t=document.createElement("partial-panel-resolver"),s=t._getRoutes?.({panel:{component_name:e,url_path:"panel"}});await(s?.routes.panel?.load?.())}async function nt(){if(et.loadCardHelpers||await st("lovelace"),et.loadCardHelpers)return et.loadCardHelpers();throw new n({kind:"hook",where:"loadCardHelpers",what:"Home Assistant's card helpers could not be loaded.",mend:"Open a dashboard first, and update Bobbin."})}async function it(e){await customElements.whenDefined(e);const t=customElements.get(e);return t?.getConfigElement?.()}async function rt(e){(await(tt??=nt().catch(e=>{throw tt=void 0,e}),tt)).createCardElement(e),await it(`hui-${e.type}-card`)}async function ot(){customElements.get("ha-form")||(await rt({type:"button"}),await customElements.whenDefined("ha-form"))}async function at(){await Promise.all([st("iframe"),ot()])}const lt=["browser-mod-config-update","browser-mod-store-update","browser-mod-entities-update","browser-mod-refused"],ct=(e,t)=>new Promise(s=>Le(e,t,s,{once:!0}));async function ht(){for(;!window.browser_mod;)await ct(window,"browser-mod-bootstrap");const e=window.browser_mod;return e.ready||await ct(e,"browser-mod-ready"),e}class dt extends Se{constructor(){super(...arguments),this.undo=[],this.revision=0}redraw(){this.revision+=1}attach(e){let t=!1;const s=()=>{t||(t=!0,requestAnimationFrame(()=>{t=!1,this.redraw()}))};for(const t of lt)this.undo.push(Le(e,t,s))}async connectedCallback(){super.connectedCallback();const[e]=await Promise.all([ht(),at()]);this.api=e;const t=this.undo.length>0;this.isConnected&&!t&&this.attach(e)}disconnectedCallback(){super.disconnectedCallback();for(const e of this.undo)e();this.undo=[]}shouldUpdate(e){return!(1===e.size&&e.has("hass"))||e.get("hass")?.devices!==this.hass.devices}render(){if(!this.api)return ae;const{hass:e,narrow:t,heading:s,backPath:n}=this;return re`<hass-subpage
+      .hass=${e}
+      .narrow=${t}
+      .header=${s}
+      .mainPage=${!n}
+      .backPath=${n}
     >
       <main>${this.renderCards(this.api)}</main>
-    </hass-subpage>`;
-  }
-}
-Panel.properties = {
-  hass: { attribute: false },
-  narrow: { type: Boolean },
-  api: { state: true },
-  revision: { state: true }
-};
-Panel.styles = i$3`
+    </hass-subpage>`}}function ut({browser_locked:e,store:t,registered:s}){return e?"This browser is locked. An administrator can unlock it in the settings of the integration.":t.in_use?"Another user's browser is using this ID, so this one gets no commands.":t.settings.lockRegister&&!s?"Registration is locked.":void 0}dt.properties={hass:{attribute:!1},narrow:{type:Boolean},api:{state:!0},revision:{state:!0}},dt.styles=((e,...t)=>{const s=1===e.length?e[0]:t.reduce((t,s,n)=>t+(e=>{if(!0===e._$cssResult$)return e.cssText;if("number"==typeof e)return e;throw Error("Value passed to 'css' function must be a 'css' function result: "+e+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(s)+e[n+1],e[0]);return new _(s,e,b)})`
     hass-subpage {
       height: 100vh;
     }
@@ -356,392 +56,52 @@ Panel.styles = i$3`
       display: block;
       margin-bottom: 8px;
     }
+    ha-alert + ha-alert {
+      display: block;
+      margin-top: 8px;
+    }
     ha-icon {
       display: flex;
     }
-  `;
-
-const labelOf = (field) => field.label;
-const helperOf = (field) => field.helper;
-function renderForm(hass, schema, data, onChange) {
-  return b`<ha-form
-    .hass=${hass}
-    .schema=${schema}
-    .data=${data}
-    .computeLabel=${labelOf}
-    .computeHelper=${helperOf}
-    @value-changed=${(event) => onChange(event.detail.value)}
-  ></ha-form>`;
-}
-const iconButton = (icon, label, press) => b`<ha-icon-button .label=${label} @click=${press}><ha-icon icon="mdi:${icon}"></ha-icon></ha-icon-button>`;
-const cardAction = (label, press) => b`<div class="card-actions"><ha-button appearance="plain" @click=${press}>${label}</ha-button></div>`;
-
-function noticeFor({ browser_locked, store, registered }) {
-  if (browser_locked) {
-    return "This browser is locked. An administrator can unlock it in the settings of the integration.";
-  }
-  if (store.in_use) return "Another user's browser is using this ID, so this one gets no commands.";
-  return store.settings.lockRegister && !registered ? "Registration is locked." : void 0;
-}
-class BrowserPanel extends Panel {
-  constructor() {
-    super(...arguments);
-    this.heading = "Browser Mod";
-    this.backPath = void 0;
-  }
-  renderSwitches(api) {
-    const { registered, syncSession } = api;
-    const schema = [
-      {
-        name: "registered",
-        label: "Register",
-        helper: "Makes it a device that automations can reach.",
-        disabled: noticeFor(api) !== void 0,
-        selector: { boolean: null }
-      },
-      {
-        name: "syncSession",
-        label: "Tie the ID to this login",
-        helper: "For an app that reaches Home Assistant at several addresses.",
-        disabled: api.browser_locked,
-        selector: { boolean: null }
-      }
-    ];
-    return renderForm(this.hass, schema, { registered, syncSession }, (changed) => {
-      if (changed.registered !== registered) api.registered = changed.registered;
-      if (changed.syncSession !== syncSession) api.syncSession = changed.syncSession;
-    });
-  }
-  renderCards(api) {
-    const notice = noticeFor(api);
-    const changeId = () => api.service("change_browser_id", { refresh: false });
-    const openSettings = () => api.browser_navigate("/browser-mod-config");
-    return b`<ha-card header="This browser">
-      <div class="card-content">
-        ${notice ? b`<ha-alert alert-type="warning">${notice}</ha-alert>` : A}
-        <div class="row" style="border:none;margin-bottom:16px">
-          <div><small>Browser ID</small><span id="browser-id">${api.browserID}</span></div>
-          <ha-button appearance="plain" ?disabled=${api.browser_locked} @click=${changeId}>Change ID</ha-button>
-        </div>
-        ${this.renderSwitches(api)}
-      </div>
-      ${api.user?.is_admin ? cardAction("All browsers and settings", openSettings) : A}
-    </ha-card>`;
-  }
-}
-
-const DOMAIN = "browser_mod";
-
-function idOfDevice(device) {
-  for (const [domain, id] of device?.identifiers ?? []) {
-    if (domain === DOMAIN) return id;
-  }
-  return void 0;
-}
-function deviceIdsByBrowser(hass) {
-  const found = /* @__PURE__ */ new Map();
-  for (const [deviceId, device] of Object.entries(hass.devices ?? {})) {
-    const browserId = idOfDevice(device);
-    if (browserId) found.set(browserId, deviceId);
-  }
-  return found;
-}
-
-function showToast(params, card) {
-  const origin = appElement();
-  fire(origin ?? document.body, "hass-notification", params);
-}
-
-const MOST_ROWS = 50;
-const MOST_WITHOUT_SEARCH = 10;
-const SEARCH = [{ name: "search", label: "Search", selector: { text: { type: "search" } } }];
-async function send(api, command, fields) {
-  try {
-    await api.hass?.callWS({ type: `browser_mod/${command}`, ...fields });
-  } catch (error) {
-    showToast({ message: messageOf(error) });
-  }
-}
-function confirmRemoval(api, browserID) {
-  void api.showPopup({
-    title: `Remove ${browserID}?`,
-    content: "Its device, entities and settings go with it.",
-    left_button: "Cancel",
-    right_button: "Remove",
-    right_button_variant: "danger",
-    right_button_appearance: "accent",
-    right_button_action: () => send(api, "unregister", { browserID })
-  });
-}
-function renderRow$1(api, { id, deviceId, locked, last_seen }, language) {
-  const name = id === api.browserID ? `${id} (this browser)` : id;
-  const seen = last_seen ? `Last seen ${new Date(last_seen).toLocaleString(language)}` : "Never seen";
-  const openDevice = () => api.browser_navigate(`/config/devices/device/${deviceId}`);
-  const toggleLock = () => send(api, "register", { browserID: id, data: { locked: !locked } });
-  return b`<div class="row">
-    <div>${name} <small>${seen}</small></div>
-    ${deviceId ? iconButton("devices", `Device of ${id}`, openDevice) : A}
-    ${iconButton(locked ? "lock" : "lock-open-variant-outline", `${locked ? "Unlock" : "Lock"} ${id}`, toggleLock)}
-    ${iconButton("delete-outline", `Remove ${id}`, () => confirmRemoval(api, id))}
-  </div>`;
-}
-function renderRows(api, hass, search) {
-  const devices = deviceIdsByBrowser(hass);
-  const rows = Object.entries(api.store.browsers).map(([id, record]) => ({ ...record, id, deviceId: devices.get(id) }));
-  if (rows.length === 0)
-    return b`<p>None yet. Open Browser Mod in the sidebar of each, or register automatically.</p>`;
-  const wanted = search.trim().toLowerCase();
-  const matching = rows.filter(({ id }) => id.toLowerCase().includes(wanted)).sort((a, b) => a.id < b.id ? -1 : 1);
-  const leftOut = matching.length - MOST_ROWS;
-  return b`${matching.slice(0, MOST_ROWS).map((row) => renderRow$1(api, row, hass.locale.language))}
-  ${leftOut > 0 ? b`<p>And ${leftOut} more. Search to find one.</p>` : A}`;
-}
-function renderBrowserList(api, hass, search, setSearch) {
-  const count = Object.keys(api.store.browsers).length;
-  const offersSearch = count > MOST_WITHOUT_SEARCH || search !== "";
-  const onSearch = (changed) => setSearch(changed.search ?? "");
-  const registerCast = () => send(api, "register", { browserID: "CAST" });
-  return b`<ha-card header="Browsers (${count})">
+  `;function pt(e,t){const s=Je();var n;n=s??document.body,Be(n,"hass-notification",e)}const mt="ha-config-entry-row";async function ft(){await st("config");const e=document.createElement("ha-panel-config");var t,s;return await(e.routerOptions?.routes.integrations?.load?.()),await(t=2e4,s=customElements.whenDefined(mt),new Promise(e=>{const n=setTimeout(e,t),i=()=>{clearTimeout(n),e()};s.then(i,i)})),customElements.get(mt)?.prototype}async function gt(e,t){const s=await Ye(),[n,[i],r]=await Promise.all([ft(),s.callWS({type:"config_entries/get",domain:t}),s.callWS({type:"manifest/get",integration:t})]);if(!n?._showOptions)throw new Error("Home Assistant's options dialog could not be opened. Update Bobbin.");n._showOptions.call(Object.assign(e,{data:{entry:i},manifest:r}))}function bt(e){for(const[t,s]of e?.identifiers??[])if("browser_mod"===t)return s}function $t(e){const t=new Map;for(const[s,n]of Object.entries(e.devices??{})){const e=bt(n);e&&t.set(e,s)}return t}const _t=[{name:"search",label:"Search",selector:{text:{type:"search"}}}];async function wt(e,t,n){try{await(e.hass?.callWS({type:`browser_mod/${t}`,...n}))}catch(e){pt({message:s(e)})}}function vt(e,t){e.showPopup({title:`Remove ${t}?`,content:"Its device, entities and settings go with it.",left_button:"Cancel",right_button:"Remove",right_button_variant:"danger",right_button_appearance:"accent",right_button_action:()=>wt(e,"unregister",{browserID:t})})}function yt(e,{id:t,camera:s,go2rtc:n}){const i={camera:s,go2rtc:n};e.showPopup({title:`Camera of ${t}`,content:He.map(e=>({...e,default:i[e.name]})),left_button:"Cancel",right_button:"Save",right_button_appearance:"accent",right_button_action:s=>wt(e,"register",{browserID:t,data:s})})}function At(e,t,s){const{id:n,deviceId:i,locked:r,last_seen:o}=t,a=t.camera||t.go2rtc?"video":"video-off-outline",l=n===e.browserID?`${n} (this browser)`:n,c=o?`Last seen ${new Date(o).toLocaleString(s)}`:"Never seen";return re`<div class="row">
+    <div>${l} <small>${c}</small></div>
+    ${i?Pe("devices",`Device of ${n}`,()=>e.browser_navigate(`/config/devices/device/${i}`)):ae}
+    ${Pe(a,`Camera of ${n}`,()=>yt(e,t))}
+    ${Pe(r?"lock":"lock-open-variant-outline",`${r?"Unlock":"Lock"} ${n}`,()=>wt(e,"register",{browserID:n,data:{locked:!r}}))}
+    ${Pe("delete-outline",`Remove ${n}`,()=>vt(e,n))}
+  </div>`}function St(e,t,s){const n=$t(t),i=Object.entries(e.store.browsers).map(([e,t])=>({...t,id:e,deviceId:n.get(e)}));if(0===i.length)return re`<p>None yet. Open Browser Mod in the sidebar of each, or register automatically.</p>`;const r=s.trim().toLowerCase(),o=i.filter(({id:e})=>e.toLowerCase().includes(r)).sort((e,t)=>e.id<t.id?-1:1),a=o.length-50;return re`${o.slice(0,50).map(s=>At(e,s,t.locale.language))}
+  ${a>0?re`<p>And ${a} more. Search to find one.</p>`:ae}`}function Et(e,t,s,n){const i=Object.keys(e.store.browsers).length;return re`<ha-card header="Browsers (${i})">
     <div class="card-content">
-      ${offersSearch ? renderForm(hass, SEARCH, { search }, onSearch) : A} ${renderRows(api, hass, search)}
+      ${i>10||""!==s?xe(t,_t,{search:s},e=>n(e.search??"")):ae} ${St(e,t,s)}
     </div>
-    ${api.store.browsers.CAST ? A : cardAction("Register Cast", registerCast)}
-  </ha-card>`;
-}
-
-function userHolders({ user_settings }, users) {
-  const people = users.filter((user) => !user.system_generated);
-  const ids = /* @__PURE__ */ new Set([...people.map(({ id }) => id), ...Object.keys(user_settings)]);
-  return [...ids].map((id) => {
-    const name = users.find((user) => user.id === id)?.name ?? id;
-    return { label: `User ${name}`, level: "user", id, settings: user_settings[id] ?? {} };
-  });
-}
-function browserHolders({ browsers }) {
-  return Object.entries(browsers).map(([id, { settings }]) => ({
-    label: `Browser ${id}`,
-    level: "browser",
-    id,
-    settings
-  }));
-}
-function holdersOf(store, users) {
-  const everyone = { label: "Everyone", level: "global", id: "", settings: store.settings };
-  return [...userHolders(store, users), ...browserHolders(store), everyone];
-}
-
-function parseJson(text) {
-  try {
-    return typeof text === "string" ? JSON.parse(text) : text;
-  } catch {
-    return void 0;
-  }
-}
-
-const choiceFor = ({ level, id }) => `${level}:${id}`;
-function holderField(holders, preset) {
-  const options = holders.map((holder) => ({ value: choiceFor(holder), label: holder.label }));
-  return {
-    name: "whom",
-    label: "For",
-    required: true,
-    default: choiceFor(preset),
-    selector: { select: { mode: "dropdown", options } }
-  };
-}
-function valueFields(kind, hass, stored) {
-  if ("parts" in kind) {
-    return kind.parts(hass).map((part) => ({ ...part, default: isMap(stored) ? stored[part.name] : void 0 }));
-  }
-  const value = kind.encoded ? parseJson(stored) : stored ?? kind.suggested;
-  return [{ name: "value", label: kind.label, selector: kind.selector(hass), default: value }];
-}
-function valueToStore(kind, form) {
-  if ("parts" in kind) return form;
-  if (kind.encoded) return JSON.stringify(form.value);
-  return form.value === "" ? null : form.value;
-}
-function editSetting(api, hass, kind, holders) {
-  const preset = holders[holders.length - 1];
-  if (!preset) return;
-  void api.showPopup({
-    title: kind.label,
-    content: [holderField(holders, preset), ...valueFields(kind, hass, preset.settings[kind.key])],
-    left_button: "Cancel",
-    right_button: "Save",
-    right_button_appearance: "accent",
-    right_button_action({ whom, ...form }) {
-      const { level, id } = holders.find((holder) => choiceFor(holder) === whom) ?? preset;
-      api.setSetting(level, id, { [kind.key]: valueToStore(kind, form) });
-    }
-  });
-}
-
-function panelPicker(hass, how = {}) {
-  const options = Object.entries(hass.panels).map(([value, panel]) => ({
-    value,
-    label: hass.localize(`panel.${panel?.title}`) || panel?.title || value
-  }));
-  return { select: { options, mode: "dropdown", custom_value: true, ...how } };
-}
-const PIXELS = { number: { mode: "box", unit_of_measurement: "px" } };
-const overlayParts = (hass) => [
-  { name: "icon", selector: { icon: null } },
-  { name: "title", selector: { text: null } },
-  { name: "action", selector: { object: null } },
-  { name: "panels", selector: panelPicker(hass, { multiple: true }) },
-  { name: "top", selector: PIXELS },
-  { name: "left", selector: PIXELS },
-  { name: "bottom", selector: PIXELS },
-  { name: "right", selector: PIXELS },
-  { name: "class", selector: { text: null } },
-  { name: "style", selector: { text: { multiline: true } } }
-];
-const flag = (key, label, help) => ({
-  key,
-  label,
-  help,
-  selector: () => ({ boolean: null }),
-  suggested: true
-});
-const template = (key, label, help) => ({
-  key,
-  label,
-  help: `${help} A template, which can use browser_id and browser_entities.`,
-  selector: () => ({ template: null })
-});
-const SETTING_KINDS = [
-  flag("hideHeader", "Hide header", "Hides the bar at the top of dashboards."),
-  flag("hideSidebar", "Hide sidebar", "Hides the sidebar and its menu button."),
-  flag("kioskMode", "Kiosk mode", "Home Assistant's own: no sidebar, search or editing."),
-  { key: "defaultPanel", label: "Default dashboard", help: "The first page.", selector: panelPicker },
-  {
-    key: "defaultAction",
-    label: "Default action",
-    help: "One action or a list, run once on each page load.",
-    selector: () => ({ object: null })
-  },
-  template("titleTemplate", "Page title", "The name of the tab."),
-  template("faviconTemplate", "Page icon", "The address of its icon."),
-  template("sidebarTitle", "Sidebar title", "It may hold HTML."),
-  {
-    key: "sidebarPanelOrder",
-    label: "Sidebar order",
-    help: "An order in the user's own profile wins.",
-    selector: (hass) => panelPicker(hass, { multiple: true, reorder: true }),
-    encoded: true
-  },
-  {
-    key: "sidebarHiddenPanels",
-    label: "Hidden in the sidebar",
-    help: "A choice in the user's own profile wins.",
-    selector: (hass) => panelPicker(hass, { multiple: true }),
-    encoded: true
-  },
-  {
-    key: "overlayIcon",
-    label: "Overlay icon",
-    help: "A button that floats over the panels that you choose.",
-    parts: overlayParts
-  },
-  flag("saveScreenState", "Save screen state", "Keeps the screen off or dimmed through a reload."),
-  flag("hideInteractIcon", "Hide the tap icon", "It shows while the browser refuses to play sound."),
-  flag("fullInteraction", "Full-screen tap prompt", "Asks again, over the whole page, if one tap did not allow sound."),
-  flag("forceFullInteraction", "Always ask for a tap", "Shows that prompt on each page load.")
-];
-
-const MOST_NAMED = 3;
-function inWords(value) {
-  if (typeof value === "boolean") return value ? "On" : "Off";
-  return typeof value === "string" ? value : JSON.stringify(value);
-}
-function renderRow(api, hass, kind, holder) {
-  const { label, level, id, settings } = holder;
-  return b`<div class="row">
-    <div>${label}<small>${inWords(settings[kind.key])}</small></div>
-    ${iconButton("pencil", `Edit for ${label}`, () => editSetting(api, hass, kind, [holder]))}
-    ${iconButton("close", `Clear for ${label}`, () => api.setSetting(level, id, { [kind.key]: null }))}
-  </div>`;
-}
-function renderTable(api, hass, kind, holders) {
-  const having = holders.filter(({ settings }) => settings[kind.key] !== void 0);
-  const lacking = holders.filter(({ settings }) => settings[kind.key] === void 0);
-  const named = having.slice(0, MOST_NAMED).map(({ label }) => label);
-  const add = () => editSetting(api, hass, kind, lacking);
-  return b`<ha-expansion-panel outlined .header=${kind.label} .secondary=${named.join(", ")}>
-    <p>${kind.help}</p>
-    ${having.map((holder) => renderRow(api, hass, kind, holder))}
-    <ha-button appearance="plain" ?disabled=${lacking.length === 0} @click=${add}>Add</ha-button>
-  </ha-expansion-panel>`;
-}
-function renderSettings(api, hass, users) {
-  const holders = holdersOf(api.store, users);
-  return b`<ha-card header="Settings">
+    ${e.store.browsers.CAST?ae:Oe("Register Cast",()=>wt(e,"register",{browserID:"CAST"}))}
+  </ha-card>`}function Ct({user_settings:e},t){const s=t.filter(e=>!e.system_generated);return[...new Set([...s.map(({id:e})=>e),...Object.keys(e)])].map(s=>({label:`User ${t.find(e=>e.id===s)?.name??s}`,level:"user",id:s,settings:e[s]??{}}))}function kt({browsers:e}){return Object.entries(e).map(([e,{settings:t}])=>({label:`Browser ${e}`,level:"browser",id:e,settings:t}))}function xt(e,t){const s={label:"Everyone",level:"global",id:"",settings:e.settings};return[...Ct(e,t),...kt(e),s]}function Pt(e){try{return"string"==typeof e?JSON.parse(e):e}catch{return}}const Ot=({level:e,id:t})=>`${e}:${t}`;function Ht(e,t){const s=e.map(e=>({value:Ot(e),label:e.label}));return{name:"whom",label:"For",required:!0,default:Ot(t),selector:{select:{mode:"dropdown",options:s}}}}function Tt(e,t,s){if("parts"in e)return e.parts(t).map(e=>({...e,default:l(s)?s[e.name]:void 0}));const n=e.encoded?Pt(s):s??e.suggested;return[{name:"value",label:e.label,selector:e.selector(t),default:n}]}function Ut(e,t){return"parts"in e?t:e.encoded?JSON.stringify(t.value):""===t.value?null:t.value}function Rt(e,t,s,n){const i=n[n.length-1];i&&e.showPopup({title:s.label,content:[Ht(n,i),...Tt(s,t,i.settings[s.key])],left_button:"Cancel",right_button:"Save",right_button_appearance:"accent",right_button_action({whom:t,...r}){const{level:o,id:a}=n.find(e=>Ot(e)===t)??i;e.setSetting(o,a,{[s.key]:Ut(s,r)})}})}function Mt(e,t={}){return{select:{options:Object.entries(e.panels).map(([t,s])=>({value:t,label:e.localize(`panel.${s?.title}`)||s?.title||t})),mode:"dropdown",custom_value:!0,...t}}}const Nt={number:{mode:"box",unit_of_measurement:"px"}},It=(e,t,s)=>({key:e,label:t,help:s,selector:()=>({boolean:null}),suggested:!0}),Dt=(e,t,s)=>({key:e,label:t,help:`${s} A template, which can use browser_id and browser_entities.`,selector:()=>({template:null})}),jt=[It("hideHeader","Hide header","Hides the bar at the top of dashboards."),It("hideSidebar","Hide sidebar","Hides the sidebar and its menu button."),It("kioskMode","Kiosk mode","Home Assistant's own: no sidebar, search or editing."),{key:"defaultPanel",label:"Default dashboard",help:"The first page.",selector:Mt},{key:"defaultAction",label:"Default action",help:"One action or a list, run once on each page load.",selector:()=>({object:null})},Dt("titleTemplate","Page title","The name of the tab."),Dt("faviconTemplate","Page icon","The address of its icon."),Dt("sidebarTitle","Sidebar title","It may hold HTML."),{key:"sidebarPanelOrder",label:"Sidebar order",help:"An order in the user's own profile wins.",selector:e=>Mt(e,{multiple:!0,reorder:!0}),encoded:!0},{key:"sidebarHiddenPanels",label:"Hidden in the sidebar",help:"A choice in the user's own profile wins.",selector:e=>Mt(e,{multiple:!0}),encoded:!0},{key:"overlayIcon",label:"Overlay icon",help:"A button that floats over the panels that you choose.",parts:e=>[{name:"icon",selector:{icon:null}},{name:"title",selector:{text:null}},{name:"action",selector:{object:null}},{name:"panels",selector:Mt(e,{multiple:!0})},{name:"top",selector:Nt},{name:"left",selector:Nt},{name:"bottom",selector:Nt},{name:"right",selector:Nt},{name:"class",selector:{text:null}},{name:"style",selector:{text:{multiline:!0}}}]},It("saveScreenState","Save screen state","Keeps the screen off or dimmed through a reload."),It("hideInteractIcon","Hide the tap icon","It shows while the browser refuses to play sound."),It("fullInteraction","Full-screen tap prompt","Asks again, over the whole page, if one tap did not allow sound."),It("forceFullInteraction","Always ask for a tap","Shows that prompt on each page load."),{key:"cameraResolution",label:"Camera resolution",help:"Such as 1280 x 720. The camera gives the nearest size that it has.",selector:()=>({text:null})},{key:"go2rtcBaseUrl",label:"go2rtc address",help:"As the browser reaches it, such as https://go2rtc.example.com. Each stream is named after its browser ID.",selector:()=>({text:null})}];function Bt(e,t,s,n){const{label:i,level:r,id:o,settings:a}=n;return re`<div class="row">
+    <div>${i}<small>${l=a[s.key],"boolean"==typeof l?l?"On":"Off":"string"==typeof l?l:JSON.stringify(l)}</small></div>
+    ${Pe("pencil",`Edit for ${i}`,()=>Rt(e,t,s,[n]))}
+    ${Pe("close",`Clear for ${i}`,()=>e.setSetting(r,o,{[s.key]:null}))}
+  </div>`;var l}function Lt(e,t,s,n){const i=n.filter(({settings:e})=>void 0!==e[s.key]),r=n.filter(({settings:e})=>void 0===e[s.key]),o=i.slice(0,3).map(({label:e})=>e);return re`<ha-expansion-panel outlined .header=${s.label} .secondary=${o.join(", ")}>
+    <p>${s.help}</p>
+    ${i.map(n=>Bt(e,t,s,n))}
+    <ha-button appearance="plain" ?disabled=${0===r.length} @click=${()=>Rt(e,t,s,r)}>Add</ha-button>
+  </ha-expansion-panel>`}function zt(e,t,s){const n=xt(e.store,s);return re`<ha-card header="Settings">
     <div class="card-content">
       <p>
         A user's setting wins over a browser's, and that over everyone's. To skip them all, add
         <code style="display:inline-block">?disableBrowserModFrontendSettings</code> to the address.
       </p>
-      ${SETTING_KINDS.map((kind) => renderTable(api, hass, kind, holders))}
+      ${jt.map(s=>Lt(e,t,s,n))}
     </div>
-  </ha-card>`;
-}
-
-const REGISTRATION = [
-  {
-    name: "autoRegister",
-    label: "Register automatically",
-    helper: "Every browser that connects.",
-    selector: { boolean: null }
-  },
-  {
-    name: "lockRegister",
-    label: "Lock registration",
-    helper: "No new browser can be registered.",
-    selector: { boolean: null }
-  }
-];
-const renderDamage = (damage) => b`<ha-alert alert-type="error">The stored file is damaged, so nothing can be changed: ${damage}</ha-alert>`;
-class ConfigPanel extends Panel {
-  constructor() {
-    super(...arguments);
-    this.heading = "Browsers and settings";
-    this.backPath = "/config/integrations/integration/browser_mod";
-    this.users = [];
-    this.search = "";
-  }
-  attach(api) {
-    super.attach(api);
-    this.undo.push(api.followStore());
-    void this.loadUsers();
-  }
-  async loadUsers() {
-    this.users = await this.hass.callWS({ type: "config/auth/list" });
-    this.redraw();
-  }
-  renderRegistration(api) {
-    const { settings } = api.store;
-    const form = renderForm(this.hass, REGISTRATION, { ...settings }, (changed) => {
-      for (const { name } of REGISTRATION) {
-        if (changed[name] !== settings[name]) api.setSetting("global", null, { [name]: changed[name] });
-      }
-    });
-    return b`<ha-card header="Registration"><div class="card-content">${form}</div></ha-card>`;
-  }
-  renderCards(api) {
-    const { damage } = api.store;
-    const setSearch = (text) => {
-      this.search = text;
-      this.redraw();
-    };
-    return [
-      damage ? renderDamage(damage) : A,
-      this.renderRegistration(api),
-      renderBrowserList(api, this.hass, this.search, setSearch),
-      renderSettings(api, this.hass, this.users)
-    ];
-  }
-}
-
-defineElement("browser-mod-browser-panel", BrowserPanel);
-defineElement("browser-mod-config-panel", ConfigPanel);
+  </ha-card>`}const Ft=[{name:"autoRegister",label:"Register automatically",helper:"Every browser that connects.",selector:{boolean:null}},{name:"lockRegister",label:"Lock registration",helper:"No new browser can be registered.",selector:{boolean:null}}],Wt=e=>re`<ha-alert alert-type="error">The stored file is damaged, so nothing can be changed: ${e}</ha-alert>`;m("browser-mod-browser-panel",class extends dt{constructor(){super(...arguments),this.heading="Browser Mod",this.backPath=void 0}renderSwitches(e){const{registered:t,syncSession:s}=e,n=[{name:"registered",label:"Register",helper:"Makes it a device that automations can reach.",disabled:void 0!==ut(e),selector:{boolean:null}},{name:"syncSession",label:"Tie the ID to this login",helper:"For an app that reaches Home Assistant at several addresses.",disabled:e.browser_locked,selector:{boolean:null}}];return xe(this.hass,n,{registered:t,syncSession:s},n=>{n.registered!==t&&(e.registered=n.registered),n.syncSession!==s&&(e.syncSession=n.syncSession)})}renderCards(e){return[this.renderIdentity(e),Ie(e,this.hass)]}renderIdentity(e){const t=ut(e);return re`<ha-card header="This browser">
+      <div class="card-content">
+        ${t?re`<ha-alert alert-type="warning">${t}</ha-alert>`:ae}
+        <div class="row" style="border:none;margin-bottom:16px">
+          <div><small>Browser ID</small><span id="browser-id">${e.browserID}</span></div>
+          <ha-button appearance="plain" ?disabled=${e.browser_locked} @click=${()=>e.service("change_browser_id",{refresh:!1})}>Change ID</ha-button>
+        </div>
+        ${this.renderSwitches(e)}
+      </div>
+      ${e.user?.is_admin?Oe("All browsers and settings",()=>e.browser_navigate("/browser-mod-config")):ae}
+    </ha-card>`}}),m("browser-mod-config-panel",class extends dt{constructor(){super(...arguments),this.heading="Browsers and settings",this.backPath="/config/integrations/integration/browser_mod",this.users=[],this.search=""}attach(e){super.attach(e),this.undo.push(e.followStore()),this.loadUsers()}async loadUsers(){this.users=await this.hass.callWS({type:"config/auth/list"}),this.redraw()}renderRegistration(e){const{settings:t}=e.store,s=xe(this.hass,Ft,{...t},s=>{for(const{name:n}of Ft)s[n]!==t[n]&&e.setSetting("global",null,{[n]:s[n]})});return re`<ha-card header="Registration"><div class="card-content">${s}</div></ha-card>`}renderFoundries(){return re`<ha-card header="Foundries and style settings">
+      <div class="card-content"><p>Foundries that every dashboard can use, and the settings that UIX had.</p></div>
+      ${Oe("Configure",()=>gt(this,"browser_mod").catch(e=>pt({message:s(e)})))}
+    </ha-card>`}renderCards(e){const{damage:t}=e.store;return[t?Wt(t):ae,this.renderRegistration(e),Et(e,this.hass,this.search,e=>{this.search=e,this.redraw()}),zt(e,this.hass,this.users),this.renderFoundries()]}});

@@ -13,14 +13,14 @@ const CARD_OR_ENTRY = { ...BUTTON_OPTIONS, ...ENTRY_OPTIONS };
 const KEYS = [...keysOf(CARD_OR_ENTRY), 'style'];
 
 function doubtOptions(options: PlainMap, place: Place): void {
-  for (const key of Object.keys(options)) doubtSpelling(key, KEYS, place.at(key));
+  for (const key of Object.keys(options)) doubtSpelling(key, KEYS, place.inside(key));
   noteDoubts(CARD_OR_ENTRY, options, place);
 }
 
 function doubtBooleanValue({ value, id, operator }: StateEntry, place: Place): void {
   if (typeof value !== 'boolean' || id || operator === 'template' || operator === 'default') return;
   const what = `YAML reads an unquoted on or off as ${value}, so any other entry that matches comes first.`;
-  place.at('value').note(what, 'Put the word in quotes.');
+  place.inside('value').note(what, 'Put the word in quotes.');
 }
 
 /** Only what cannot be read at all. `owner` names the card or the template. */
@@ -36,7 +36,7 @@ export function lint(written: PlainMap, owner: string): Problem[] {
   const config = normalise(written);
   doubtOptions(config, card);
   config.state?.forEach((entry, index) => {
-    const place = card.at('state').at(index);
+    const place = card.inside('state').inside(index);
     doubtOptions(entry, place);
     doubtBooleanValue(entry, place);
   });

@@ -24,6 +24,9 @@ export function errorCard(card: HTMLElement & Partial<CardElement>, title: strin
   });
 }
 
+/** In a section, Home Assistant gives its error card one row. */
+const ROOM_FOR_MESSAGE = { columns: 6, rows: 'auto', min_columns: 6 };
+
 const thrown = new Set<string>();
 
 /** Call before throwing from `setConfig`: the card that Home Assistant puts in our place then shows the message. */
@@ -31,7 +34,9 @@ export function explainInErrorCard(message: string): void {
   if (!thrown.size) {
     hookMethod<CardElement, [{ message?: string }]>('hui-error-card', 'setConfig', {
       after(card, _, { message: shown = '' }) {
-        if (thrown.has(shown) && !card.preview) showMessage(card, shown);
+        if (!thrown.has(shown) || card.preview) return;
+        showMessage(card, shown);
+        Object.assign(card, { getGridOptions: () => ROOM_FOR_MESSAGE });
       },
     });
   }

@@ -44,7 +44,7 @@ export function joinTexts(texts: string[], separator: string): string {
 
 function quote(text: string): string {
   if (/[^ -~]/.test(text)) doubt();
-  const escaped = text.replace(/\\/g, '\\\\');
+  const escaped = text.replace(/[\\\n\r\t]/g, (character) => JSON.stringify(character).slice(1, -1));
   return text.includes("'") && !text.includes('"') ? `"${escaped}"` : `'${escaped.replace(/'/g, "\\'")}'`;
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from '../support/fixtures';
-import { forge, keep, nameIn, setEditMode } from './support';
+import { forge, inSection, keep, nameIn, setEditMode } from './support';
 
 const lamp = (name: string) => ({ lamp: forge('card', { type: 'tile', entity: 'sun.sun', name }) });
 const USER = { type: 'custom:uix-forge', foundry: 'lamp', entity: 'light.desk' };
@@ -38,4 +38,16 @@ test("the YAML editor's button wraps a card, and leaves its layout keys outside"
   await page.getByRole('button', { name: 'Save' }).click();
   const saved = async () => (await ha.ws<any>({ type: 'lovelace/config', url_path: urlPath })).views[0].cards[0];
   await expect.poll(saved).toEqual(forge('card', { type: 'tile', entity: 'sun.sun' }, {}, layout));
+});
+
+test('in a section, the message of a refused config stays inside its cell', async ({ page, open }) => {
+  await open({ views: [inSection([forge('none of them', {})])] });
+  const error = page.locator('hui-error-card');
+  await expect(error).toContainText('There is no mold');
+  const overflow = () =>
+    error.evaluate(
+      (card) =>
+        card.firstElementChild!.getBoundingClientRect().bottom - card.closest('.card')!.getBoundingClientRect().bottom,
+    );
+  await expect.poll(overflow).toBeLessThanOrEqual(0);
 });

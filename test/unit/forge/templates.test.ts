@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { disarm } from '../../../src/forge/templates/guard';
 import { Nesting, withoutMarks } from '../../../src/forge/templates/nesting';
+import { evaluate } from '../../../src/jinja/evaluate';
+import { typedResult } from '../../../src/jinja/python/literal';
 
 describe('nesting', () => {
   const passThrough = (text: string, signs = '<<>>') => {
@@ -38,4 +40,9 @@ describe("a template's result", () => {
   test('keeps a script that its template spells out', () => {
     expect(disarm('[[[ return 5 ]]]', '[[[ return {{ 2 + 3 }} ]]]')).toBe('[[[ return 5 ]]]');
   });
+});
+
+test('a list with line breaks in its texts is a list before the server has answered', () => {
+  const { text } = evaluate('{{ [lines] }}', { lines: 'a\n\tb\\n' }, { states: {} } as any);
+  expect(typedResult(text!)).toEqual(['a\n\tb\\n']);
 });

@@ -67,8 +67,8 @@ export type StateEntry = OptionsOf<typeof ENTRY_OPTIONS>;
 function faultEntries(written: unknown, place: Place): void {
   const entries = asList(written || null).flat();
   entries.forEach((entry, index) => {
-    if (isMap(entry)) noteFaults(ENTRY_OPTIONS, entry, place.at(index), true);
-    else if (entry) place.at(index).note('It is not an entry.', 'Write a list of maps, each with a "value".');
+    if (isMap(entry)) noteFaults(ENTRY_OPTIONS, entry, place.inside(index), true);
+    else if (entry) place.inside(index).note('It is not an entry.', 'Write a list of maps, each with a "value".');
   });
 }
 

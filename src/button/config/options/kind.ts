@@ -12,7 +12,7 @@ export class Place {
     private readonly path?: string,
   ) {}
 
-  at(key: string | number): Place {
+  inside(key: string | number): Place {
     return new Place(this.notes, this.owner, this.path === undefined ? String(key) : `${this.path}.${key}`);
   }
 
@@ -97,12 +97,12 @@ export function noteDoubts(table: ButtonTable, options: PlainMap, place: Place):
   const kinds = kindsByKey(table);
   for (const [key, value] of Object.entries(options)) {
     const kind = kinds.get(key);
-    kind?.doubts?.(value, place.at(key));
-    if (kind?.fields && isMap(value)) noteDoubts(kind.fields, value, place.at(key));
+    kind?.doubts?.(value, place.inside(key));
+    if (kind?.fields && isMap(value)) noteDoubts(kind.fields, value, place.inside(key));
   }
 }
 
 export function noteFaults(table: ButtonTable, written: PlainMap, place: Place, inherits: boolean): void {
   const kinds = kindsByKey(table);
-  for (const [key, value] of Object.entries(written)) kinds.get(key)?.faults?.(value, place.at(key), inherits);
+  for (const [key, value] of Object.entries(written)) kinds.get(key)?.faults?.(value, place.inside(key), inherits);
 }

@@ -41,10 +41,10 @@ function readParts(written: unknown, readPart: (written: unknown, part: string) 
 function doubtStyles(styles: unknown, place: Place): void {
   if (!isMap(styles)) return;
   for (const [part, list] of Object.entries(styles)) {
-    const ofPart = place.at(part);
+    const ofPart = place.inside(part);
     doubtSpelling(part, KEYS, ofPart);
     const declarations = asList(list).filter(isMap).flatMap(Object.entries);
-    for (const [property, value] of declarations) doubtScript(value, ofPart.at(property));
+    for (const [property, value] of declarations) doubtScript(value, ofPart.inside(property));
   }
 }
 
@@ -63,7 +63,7 @@ function faultDeclaration(property: string, value: unknown, place: Place, inheri
 function faultList(written: unknown, place: Place, inherits: boolean): void {
   const list = asStyleList(written || null, (what, mend) => place.note(what, mend));
   for (const [property, value] of list.flatMap(Object.entries))
-    faultDeclaration(property, value, place.at(property), inherits);
+    faultDeclaration(property, value, place.inside(property), inherits);
 }
 
 /** Each part's name with its styles, from a map or a list of maps. */
@@ -77,9 +77,9 @@ function writtenParts(written: unknown, place: Place): [string, unknown][] {
 
 function faultStyles(written: unknown, place: Place, inherits: boolean): void {
   for (const [part, list] of writtenParts(written, place)) {
-    const ofPart = place.at(part);
+    const ofPart = place.inside(part);
     if (part === 'custom_fields') {
-      for (const [field, ofField] of writtenParts(list, ofPart)) faultList(ofField, ofPart.at(field), inherits);
+      for (const [field, ofField] of writtenParts(list, ofPart)) faultList(ofField, ofPart.inside(field), inherits);
     } else if (KEYS.includes(part)) faultList(list, ofPart, inherits);
   }
 }
