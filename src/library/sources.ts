@@ -59,7 +59,7 @@ async function download(address: string): Promise<string> {
 
 async function readFile(address: string): Promise<PlainMap> {
   const data = readYamlData(await download(address)) ?? {};
-  if (!isMap(data)) throw new Error('It is not a map of names');
+  if (!isMap(data)) throw new Error('It is not a map of templates or foundries');
   return data;
 }
 
