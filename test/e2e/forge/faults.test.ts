@@ -56,7 +56,10 @@ sharePage(
   { mayWarn: true },
 );
 
-test.beforeEach(({ ha }) => ha.setState(NUMBER, 1));
+test.beforeEach(async ({ ha, page }) => {
+  await ha.setState(NUMBER, 1);
+  await expect(page.getByText('Sum 2')).toBeVisible();
+});
 
 for (const [fault, [, message]] of Object.entries(FAULTS)) {
   test(`${fault} is named on its card and by the doctor`, async ({ page }) => {

@@ -100,7 +100,10 @@ sharePage(async ({ ha, page, open }) => {
   });
 });
 
-test.beforeEach(({ ha }) => Promise.all([ha.setState(WORD, 'one'), ha.setState(SHOWN, 'yes')]));
+test.beforeEach(async ({ ha, page }) => {
+  await Promise.all([ha.setState(WORD, 'one'), ha.setState(SHOWN, 'yes')]);
+  await expect(page.getByText('section one')).toBeVisible();
+});
 
 for (const [mold, { built, place }] of Object.entries(MOLDS)) {
   test(`${mold}: the built element is kept, and follows its template @smoke`, async ({ ha, page }) => {

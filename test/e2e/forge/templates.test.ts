@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { BLUE, countSubscriptions, RED } from '../styles/support';
+import { BLUE, countSubscriptions, PICTURE, RED } from '../styles/support';
 import { expect, navigate, test } from '../support/fixtures';
 import { goTo, sharePage } from '../support/shared-page';
 import { forge, inSection, keep, nameIn } from './support';
@@ -38,6 +38,26 @@ const LOCAL = {
   inner: forge('card', tile(`<< ${level} >> in {{ 1 + 1 }}`)),
   blank: forge('card', { title: `Blank {{ ${level} }}` }),
   typed: forge('card', { type: `{{ 'tile' if ${level} == '1' else 'button' }}`, entity: 'sun.sun' }),
+  retyped: forge('card', {
+    type: 'vertical-stack',
+    cards: [
+      {
+        type: 'entities',
+        entities: [forge('row', { entity: `<< 'sun.sun' if ${level} == '1' else 'input_boolean.flag' >>` })],
+      },
+      {
+        type: 'picture-elements',
+        image: PICTURE,
+        elements: [
+          forge('picture-element', {
+            type: `<< 'state-label' if ${level} == '1' else 'state-icon' >>`,
+            entity: 'sun.sun',
+            style: { left: '50%', top: '50%' },
+          }),
+        ],
+      },
+    ],
+  }),
   button: forge('card', { type: 'custom:button-card', name: `<b>${song}</b>` }),
   relay: forge('card', tile(song)),
 };
@@ -69,6 +89,7 @@ test.describe('templates that the browser can evaluate', () => {
   test.beforeEach(async ({ ha, page }) => {
     await ha.setState(LEVEL, 1);
     await goTo(page, `${path}/1`);
+    await expect(nameIn(card(page, 'plain'))).toHaveText('Level 1');
   });
 
   test('a card that asks to be made anew gets its latest config', async ({ ha, page }) => {
@@ -167,6 +188,31 @@ test.describe('templates that the browser can evaluate', () => {
   test('another type builds another card', async ({ ha, page }) => {
     await ha.setState(LEVEL, 2);
     await expect(card(page, 'typed').locator('hui-button-card')).toBeVisible();
+  });
+
+  test('an entity of another domain builds another row', async ({ ha, page }) => {
+    await expect(card(page, 'retyped').locator('hui-simple-entity-row')).toBeVisible();
+    await ha.setState(LEVEL, 2);
+    await expect(card(page, 'retyped').locator('hui-toggle-entity-row')).toBeVisible();
+  });
+
+  test('another type builds another picture element', async ({ ha, page }) => {
+    await expect(card(page, 'retyped').locator('hui-state-label-element')).toBeVisible();
+    await ha.setState(LEVEL, 2);
+    await expect(card(page, 'retyped').locator('hui-state-icon-element')).toBeVisible();
+  });
+
+  test("the card picker's example builds a tile with its template's result", async ({ page }) => {
+    const name = await page.evaluate(() => {
+      const { hass } = document.querySelector('home-assistant') as any;
+      const example = document.createElement('uix-forge') as any;
+      example.setConfig(example.constructor.getStubConfig(hass, ['sensor.forge_level']));
+      document.body.append(example);
+      const built = example.forgedElement.config;
+      example.remove();
+      return `${built.type} ${built.name}`;
+    });
+    expect(name).toBe('tile 1');
   });
 
   test('a view that comes back has the same card, with what changed meanwhile', async ({ ha, page }) => {
