@@ -9,11 +9,13 @@ import pytest
 from homeassistant.components import websocket_api
 from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
 from homeassistant.core import CoreState
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import MockConfigEntry, async_capture_events
 
 from custom_components.browser_mod.foundries import library as library_module
+from custom_components.browser_mod.foundries.reading import Reader
 from custom_components.browser_mod.repairs import async_create_fix_flow
 
 TILE = {"element": {"type": "tile"}}
@@ -192,6 +194,14 @@ async def test_a_bad_file_is_refused_and_later_costs_only_itself(hass, page, wri
     checked = await ask(page, "check_foundry_files")
     assert [(error["file_path"], error["error_key"]) for error in checked["errors"]] == [("bad.yaml", code)]
     assert (checked["file_count"], await foundries(page), repairs(hass)) == (2, {"good": {}}, {"foundry_faults"})
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
+def test_a_file_in_an_older_encoding_is_told_how_to_be_saved(tmp_path, encoding):
+    (tmp_path / "old.yaml").write_text("uix_foundries: {küche: {}}", encoding=encoding)
+    with pytest.raises(ServiceValidationError) as refusal:
+        Reader(tmp_path).read_file("old.yaml")
+    assert "Save it as UTF-8" in refusal.value.translation_placeholders["fault"]
 
 
 async def test_the_repair_names_a_missing_file_until_it_is_back(hass, page, write):

@@ -18,6 +18,8 @@ from .stored import Stored
 
 ROOT_KEY = "uix_foundries"
 
+NOT_UTF8 = "it, or a file that it includes, is in an older encoding. Save it as UTF-8"
+
 # A form cannot hold a YAML tag, so there it is written as text: "!secret door_code".
 TAG = re.compile(r"!(?:secret|env_var|include|include_dir_\w+)\s")
 
@@ -76,6 +78,10 @@ class _Copier:
         raise refusal("unusable_value", what=self._what, kind=type(value).__name__)
 
 
+def _is_about_encoding(error: BaseException | None) -> bool:
+    return error is not None and (isinstance(error, UnicodeDecodeError) or _is_about_encoding(error.__cause__))
+
+
 class Reader:
     def __init__(self, config_folder: Path) -> None:
         self._folder = config_folder
@@ -107,7 +113,8 @@ class Reader:
                 return load_yaml(path, self._secrets)
         # The loader lets through whatever a value raises, such as an impossible date or a file that includes itself.
         except Exception as error:
-            raise refusal("file_parse_error", path=file_path, fault=error) from error
+            fault = NOT_UTF8 if _is_about_encoding(error) else error
+            raise refusal("file_parse_error", path=file_path, fault=fault) from error
         raise refusal("too_large", what=f"The file {file_path}", limit=MAX_FOUNDRY_BYTES // KIB)
 
     def read_file(self, file_path: str) -> Json:
