@@ -27,7 +27,7 @@ const STYLES_THE_FRAME = /"(uix|card-mod)-(root|view|sidebar|drawer|more-info|di
 const MOST_TIMERS_LEFT = 200;
 const STEP_LIMIT_MS = 180_000;
 /** The other plugins keep every card that they ever drew, and get slower with each. */
-const CELLS_PER_PAGE = 1500;
+const CELLS_PER_PAGE = 400;
 
 function dashboardOf(scene: number, exhibits: Exhibit[], { dashboard = {}, foundries }: Partial<Setting> = {}) {
   const templates = [dashboard.button_card_templates, ...exhibits.map((exhibit) => exhibit.templates)].filter(isMap);

@@ -221,6 +221,10 @@ export const BUTTON_PURPOSES: Purpose[] = [
     inTheirs(trial) {
       if (mentions(trial, /release_action":/)) allow(trial, 'a click ends where it began');
     },
+    // A press on the icon that ends on the card is a tap on the card too, under both.
+    inBoth(trial) {
+      if (mentions(trial, /icon_release_action":/)) allow(trial, 'a click ends where it began');
+    },
   },
   {
     name: 'an action that fails says why',
