@@ -221,9 +221,21 @@ export const BUTTON_PURPOSES: Purpose[] = [
     inTheirs(trial) {
       if (mentions(trial, /release_action":/)) allow(trial, 'a click ends where it began');
     },
-    // A press on the icon that ends on the card is a tap on the card too, under both.
+    // A press on the icon that ends on the card is a tap on the card under both, unless that click is moved.
     inBoth(trial) {
-      if (mentions(trial, /icon_release_action":/)) allow(trial, 'a click ends where it began');
+      if (!mentions(trial, /icon_release_action":/)) return;
+      for (const button of buttonsOf(trial)) if (button.icon_release_action) button.tap_action = { action: 'none' };
+    },
+  },
+  {
+    name: 'a card follows what its `entity` script has read',
+    line: 'or an entity that its `entity` script has read',
+    inTheirs(trial) {
+      for (const button of buttonsOf(trial)) {
+        const { entity, variables = {} } = button;
+        if (SCRIPT.test(String(entity)) && isMap(variables))
+          button.variables = { ...variables, entity_read_again: { value: entity, force_eval: true } };
+      }
     },
   },
   {

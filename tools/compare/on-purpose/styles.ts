@@ -2,6 +2,8 @@ import { asList, isMap, type PlainMap } from '../../../src/input/values';
 import type { Trial } from '../scene';
 import { allow, allPlaces, hasStep, isFrame, mentions, type Place, type Purpose } from './purpose';
 
+const SHOWS_ALL = '* { display: block !important; }';
+
 const blocksOf = (trial: Trial): PlainMap[] =>
   allPlaces(trial).flatMap(({ map, key }) => (key === 'uix' || key === 'card_mod' ? [map] : []));
 
@@ -23,6 +25,16 @@ export const STYLE_PURPOSES: Purpose[] = [
     line: "a card's own rules that count its children see none",
     inTheirs(trial) {
       if (isFrame(trial) && hasStep(trial, 'open more-info')) allow(trial, 'unstyled charts have no node');
+    },
+  },
+  {
+    name: "a rule for all elements does not show the style's own text",
+    line: 'it also shows the text of the style',
+    inBoth(trial) {
+      for (const block of blocksOf(trial)) {
+        const written = JSON.stringify(block.style ?? null);
+        if (written.includes(SHOWS_ALL)) block.style = JSON.parse(written.replaceAll(SHOWS_ALL, ''));
+      }
     },
   },
   {
