@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { PICTURE } from '../styles/support';
-import { expect, test } from '../support/fixtures';
+import { expect, navigate, test } from '../support/fixtures';
 import { sharePage } from '../support/shared-page';
 import { forge, keep, setEditMode } from './support';
 
@@ -93,7 +93,10 @@ const isPlaceGone = (forge: Locator, tag: string) =>
 
 sharePage(async ({ ha, page, open }) => {
   await Promise.all([ha.setState(WORD, 'one'), ha.setState(SHOWN, 'yes')]);
-  await open({ views: [VIEW] });
+  // Whether the module or the first view comes first is a race, and a section that loses it is a known limit: see the manual.
+  const urlPath = await open({ views: [{ cards: [] }, VIEW] });
+  await page.waitForFunction(() => customElements.get('uix-forge'));
+  await navigate(page, `/${urlPath}/1`);
   await expect(page.locator('uix-forge')).toHaveCount(Object.keys(MOLDS).length);
   await page.locator('uix-forge').evaluateAll((forges: any[]) => {
     for (const each of forges) each.dataset.mold = each.config.forge.mold;
