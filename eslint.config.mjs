@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 import { folderImports } from './tools/lint/folder-imports.mjs';
 import { importCircles } from './tools/lint/import-circles.mjs';
 
-const SHARED = ['ha', 'problems', 'input', 'jinja', 'locks'];
+const SHARED = ['ha', 'problems', 'input', 'jinja', 'locks', 'words'];
 
 /** Imports point one way: each folder of src/ may use only these others. */
 const MAY_IMPORT = {
@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   ha: ['problems', 'input'],
   jinja: ['ha', 'problems', 'input'],
   locks: ['ha', 'problems', 'input'],
+  words: ['ha', 'problems'],
   library: ['ha', 'problems', 'input'],
   button: [...SHARED, 'library'],
   styles: SHARED,
@@ -21,6 +22,8 @@ const MAY_IMPORT = {
   doctor: SHARED,
   browser: [...SHARED, 'popup'],
   forge: [...SHARED, 'library', 'styles', 'button'],
+  // A bundle of its own, which an edit dialog fetches.
+  editing: [...SHARED, 'library', 'styles', 'button'],
   // Bundles of their own, which the integration serves.
   companion: [...SHARED, 'browser'],
   panels: [...SHARED, 'browser'],

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import resolve from '@rollup/plugin-node-resolve';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -68,8 +69,19 @@ const bundle = (input, file, { before = '', after = '' } = {}) => ({
   },
 });
 
+const LANGUAGES = 'src/words/languages';
+
+/** A module is fetched and kept as the others are, where a JSON file would need code of its own. */
+const language = (name) => ({
+  input: `${LANGUAGES}/${name}`,
+  plugins: [{ name: 'json-as-module', transform: (json) => `export default ${JSON.stringify(JSON.parse(json))};` }],
+  output: { file: `dist/bobbin-${basename(name, '.json')}.js`, format: 'es' },
+});
+
 export default [
   bundle('src/index.ts', 'dist/bobbin.js', { before: beforeCode, after: afterCode }),
+  bundle('src/editing/index.ts', 'dist/bobbin-editing.js'),
+  ...readdirSync(LANGUAGES).map(language),
   bundle('src/panels/index.ts', `${SERVED}/panels.js`),
   bundle('src/companion/index.ts', `${SERVED}/companion.js`),
 ];

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { rollup, type OutputChunk, type OutputOptions, type RollupOptions } from 'rollup';
 import { BUNDLE, INTEGRATION, ROOT } from '../test/harness/paths';
 
@@ -20,7 +20,7 @@ export async function buildInMemory(isWanted: (path: string) => boolean = () => 
     const [chunk] = (await bundle.generate(config.output)).output;
     await bundle.close();
     built.set(path, chunk);
-    if (path === BUNDLE) built.set(join(INTEGRATION, 'frontend', 'bobbin.js'), chunk);
+    if (dirname(path) === dirname(BUNDLE)) built.set(join(INTEGRATION, 'frontend', basename(path)), chunk);
   }
   return built;
 }

@@ -13,7 +13,7 @@ export interface MappedBundle {
 export function mappedBundles(built: Built): Map<string, MappedBundle> {
   const bundles = new Map<string, MappedBundle>();
   for (const [path, { code, map }] of built) {
-    // The integration's copy of the main bundle comes after it.
+    // The integration's copy of a bundle comes after it.
     if (!map || bundles.has(basename(path))) continue;
     const sources = map.sources.map((source) => relative(ROOT, `${dirname(path)}/${source}`));
     bundles.set(basename(path), {
@@ -26,6 +26,7 @@ export function mappedBundles(built: Built): Map<string, MappedBundle> {
 
 const SERVED_AS: Record<string, string> = {
   'bobbin.js': 'bobbin.js',
+  'bobbin-editing.js': 'bobbin-editing.js',
   'browser_mod.js': 'bobbin.js',
   'browser_mod_companion.js': 'companion.js',
   'browser_mod_panels.js': 'panels.js',

@@ -18,7 +18,14 @@ from ..const import DOMAIN, Json
 FOLDER = Path(__file__).parents[1] / "frontend"
 MODULE_URL = "/browser_mod.js"
 PANELS_URL = "/browser_mod_panels.js"
-FILES = {MODULE_URL: "bobbin.js", "/browser_mod_companion.js": "companion.js", PANELS_URL: "panels.js"}
+# The module looks for these beside itself.
+ON_DEMAND = [f"bobbin-{part}.js" for part in ("editing", "de", "es", "fr", "nl")]
+FILES = {
+    MODULE_URL: "bobbin.js",
+    "/browser_mod_companion.js": "companion.js",
+    PANELS_URL: "panels.js",
+    **{f"/{name}": name for name in ON_DEMAND},
+}
 
 PANELS: dict[str, tuple[str, Json]] = {
     "browser-mod": ("browser-mod-browser-panel", {"sidebar_title": "Browser Mod", "sidebar_icon": "mdi:server"}),

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { stringify } from 'yaml';
 
@@ -29,9 +29,18 @@ export function writeConfigFile(folder: string, path: string, content: string | 
 // Plugins tend to share file names with each other, and with Bobbin's own copies.
 const resourcePath = (file: string, index: number) => `${index ? `${index}/` : ''}${basename(file)}`;
 
+/** HACS installs all of Bobbin's `dist/`, of which one file is the resource. */
+function filesOf(resource: string): string[] {
+  if (basename(resource) !== 'bobbin.js') return [resource];
+  const names = readdirSync(dirname(resource)).filter((name) => /^bobbin.*\.js$/.test(name));
+  return names.map((name) => join(dirname(resource), name));
+}
+
 /** Copies the modules and integrations in again, for a Home Assistant that is already set up. */
 export function copyCode(folder: string, { resources = [], integrations = [] }: Setup): void {
-  resources.forEach((file, index) => cpSync(file, join(folder, 'www', resourcePath(file, index))));
+  resources.forEach((file, index) => {
+    for (const each of filesOf(file)) cpSync(each, join(folder, 'www', resourcePath(each, index)));
+  });
   for (const path of integrations) cpSync(path, join(folder, 'custom_components', basename(path)), { recursive: true });
 }
 

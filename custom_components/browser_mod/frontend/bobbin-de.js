@@ -1,0 +1,3 @@
+var de = {};
+
+export { de as default };

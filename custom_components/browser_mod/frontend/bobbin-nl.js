@@ -1,0 +1,3 @@
+var nl = {};
+
+export { nl as default };

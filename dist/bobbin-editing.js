@@ -1,0 +1,1 @@
+const BOBBIN_VERSION = '0.1.0';

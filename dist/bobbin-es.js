@@ -1,0 +1,3 @@
+var es = {};
+
+export { es as default };

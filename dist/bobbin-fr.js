@@ -1,0 +1,3 @@
+var fr = {};
+
+export { fr as default };
