@@ -6,7 +6,7 @@ import { INTEGRATION, ROOT } from '../test/harness/paths';
 
 export const DEMO_PATH = 'bobbin-demo';
 
-const demoFile = (name: string) =>
+export const demoFile = (name: string) =>
   parse(readFileSync(join(ROOT, 'demo', `${name}.yaml`), 'utf8')) as Record<string, unknown>;
 
 export async function startDemo(options: StartOptions = {}): Promise<HomeAssistantInstance> {

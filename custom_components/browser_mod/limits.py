@@ -1,4 +1,4 @@
-"""How much a client may send. All are far above real use, and listed in docs/limits.md.
+"""How much a client may send. All are far above real use, and listed in docs/reference/limits.md.
 
 They hold for what arrives, and never for what is already stored.
 """

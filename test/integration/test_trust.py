@@ -1,4 +1,4 @@
-"""Each sentence of docs/trust.md, tried by a user who is no administrator."""
+"""Each sentence of docs/reference/trust.md, tried by a user who is no administrator."""
 
 import pytest
 from homeassistant.setup import async_setup_component

@@ -6,12 +6,12 @@ import { expect, test } from '../support/fixtures';
 import { gridView } from './support';
 
 const examplesIn = (name: string): any[] =>
-  [...readFileSync(join(ROOT, 'docs', 'button', `${name}.md`), 'utf8').matchAll(/```yaml\n([^`]|`(?!``))*/g)].map(
+  [...readFileSync(join(ROOT, 'docs', 'reference', `${name}.md`), 'utf8').matchAll(/```yaml\n([^`]|`(?!``))*/g)].map(
     ([block]) => parse(block.slice(8)),
   );
 
 test("the manual's examples all draw, and the doctor finds nothing in them", async ({ open, page }) => {
-  const examples = ['card', 'actions', 'templates'].flatMap(examplesIn);
+  const examples = ['button', 'button-actions', 'button-templates'].flatMap(examplesIn);
   const { button_card_templates, views } = examples.find((example) => example.button_card_templates);
   const cards = [...examples.filter((example) => example.type), ...views[0].cards];
   expect(cards.length).toBeGreaterThan(15);

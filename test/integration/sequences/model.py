@@ -1,4 +1,4 @@
-"""What docs/trust.md and docs/integration.md promise, in few lines. Each command raises Refused or changes it."""
+"""What trust.md and integration.md in docs/reference promise. Each command raises Refused or changes it."""
 
 from dataclasses import dataclass, field, replace
 

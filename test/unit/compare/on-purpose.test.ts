@@ -9,7 +9,7 @@ const trialOf = (options: object): Trial => ({
 });
 
 test('each difference on purpose has its line in the manual', () => {
-  const manual = readFileSync('docs/moving.md', 'utf8');
+  const manual = readFileSync('docs/guide/moving.md', 'utf8');
   expect(PURPOSES.map(({ line }) => line).filter((line) => !manual.includes(line))).toEqual([]);
 });
 

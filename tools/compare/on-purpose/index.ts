@@ -1,4 +1,4 @@
-// The differences that docs/moving.md lists. One counts as such only if it goes when its documented cause does.
+// The differences that docs/guide/moving.md lists. One counts as such only if it goes when its documented cause does.
 import type { Trial } from '../scene';
 import { BUTTON_PURPOSES } from './buttons';
 import { FORGE_PURPOSES } from './forge';

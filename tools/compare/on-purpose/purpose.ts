@@ -5,7 +5,7 @@ import type { Allowance, Trial } from '../scene';
 
 export interface Purpose {
   name: string;
-  /** Words of its line in docs/moving.md. */
+  /** Words of its line in docs/guide/moving.md. */
   line: string;
   /** Tells the other plugin to do what Bobbin does by itself. The best kind: Bobbin still runs the config as it is. */
   inTheirs?: (trial: Trial) => void;
