@@ -23,7 +23,7 @@ export interface Kind<Value = unknown> {
 
 export interface EditorPlace {
   readonly section: string;
-  /** By default it is made from the option's name. */
+  /** In English, marked with `phrase`. Without it, Home Assistant's word for the option's name serves. */
   readonly label?: string;
   /** For an option that has a better successor: its field is shown only to those who already use it. */
   readonly onlyIfSet?: boolean;

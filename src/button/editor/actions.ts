@@ -30,17 +30,17 @@ function keepingSharedKeys(before: unknown, next: unknown): unknown {
 
 /** What Home Assistant's action editor has no field for. */
 function renderOwnFields(editing: Editing, slot: string, section: string) {
-  return fieldsIn(ACTION_OPTIONS, section).map((field) => {
-    const label = labelOf(editing.hass, field.path.join(' '));
-    return renderField(editing, { ...field, path: [slot, ...field.path], label });
-  });
+  return fieldsIn(ACTION_OPTIONS, section).map((field) =>
+    renderField(editing, { ...field, path: [slot, ...field.path] }),
+  );
 }
 
 function renderSlot(editing: Editing, slot: string) {
   const action = editing.config[slot];
+  const label = fieldsIn(BUTTON_OPTIONS, 'gestures').find(({ path }) => path[0] === slot)?.label;
   const main = renderField(
     { ...editing, hass: withOwnWords(editing.hass) },
-    { path: [slot], selector: ACTION.selector, fromForm: (next) => keepingSharedKeys(action, next) },
+    { path: [slot], label, selector: ACTION.selector, fromForm: (next) => keepingSharedKeys(action, next) },
   );
   const { showsCode } = editing.view;
   if (!isMap(action) || showsCode.get(slot)) return [main];

@@ -8,7 +8,7 @@ export const select = (options: readonly unknown[], more?: object): PlainMap => 
   select: { options, mode: 'dropdown', ...more },
 });
 
-/** Home Assistant's word for an option, or else one made from its key. */
+/** Home Assistant's word for an option that has no label of its own, or else one made from its key. */
 export function labelOf({ localize }: HomeAssistant, key: string | number | undefined): string {
   const ofCard = (card: string) => localize(`ui.panel.lovelace.editor.card.${card}.${key}`);
   const words = String(key)

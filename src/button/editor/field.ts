@@ -1,6 +1,7 @@
 // One field of the editor: a selector, or a code editor for a template, and the button that switches between them.
 import { html, nothing, type TemplateResult } from 'lit';
 import { asNumber, type PlainMap } from '../../input/values';
+import { t } from '../../words';
 import { mayBeTemplate } from '../config/brackets';
 import { YAML_FIELD } from '../config/options/plain-kinds';
 import { codeEditor, iconButton, labelOf, selectorForm } from './controls';
@@ -73,7 +74,7 @@ function placeholderOf({ field, inherited }: Shown): unknown {
 function selectorInput({ hass }: Editing, shown: Shown, asYaml: boolean): TemplateResult {
   const { field, label, value, write } = shown;
   const hint = inheritedHint(shown);
-  const helper = hint === undefined ? undefined : `From a template: ${hint}`;
+  const helper = hint === undefined ? undefined : t('From a template: {value}', { value: hint });
   if (asYaml) return selectorForm(hass, { selector: YAML_FIELD, label, helper }, value, write);
   const schema = { selector: field.selector, label, helper, default: placeholderOf(shown) };
   return selectorForm(hass, schema, field.toForm ? field.toForm(value) : value, write);
@@ -102,7 +103,7 @@ export function renderField(editing: Editing, field: Field, extra?: TemplateResu
     editing.refresh();
   };
   const modeButton = asCode
-    ? iconButton('form-textbox', `${label}: simple field`, switchMode)
-    : iconButton('code-braces', `${label}: code editor`, switchMode);
+    ? iconButton('form-textbox', t('{label}: simple field', { label }), switchMode)
+    : iconButton('code-braces', t('{label}: code editor', { label }), switchMode);
   return html`<div class="field" data-path=${id}>${input}${field.literal ? nothing : modeButton}${extra}</div>`;
 }

@@ -5,6 +5,7 @@ import { loadForm } from '../../ha/editors/lazy';
 import type { HomeAssistant } from '../../ha/core/types';
 import { isMap, type PlainMap } from '../../input/values';
 import { messageOf } from '../../problems';
+import { WordsController } from '../../words/controller';
 import { inheritedConfig } from '../config/library';
 import { ViewState } from './editing';
 import { withValue, type Path } from './paths';
@@ -45,6 +46,11 @@ class ButtonCardEditor extends LitElement {
   declare hass?: HomeAssistant;
   declare private config?: PlainMap;
   private readonly view = new ViewState();
+
+  constructor() {
+    super();
+    new WordsController(this);
+  }
 
   setConfig(config: PlainMap): void {
     this.config = config;

@@ -1,6 +1,8 @@
 // The editor's fields, as the tables of options declare them.
+import { t } from '../../words';
 import type { ButtonOption, ButtonTable } from '../config/options/kind';
 import { COLOUR } from '../config/options/plain-kinds';
+import { selectorInWords } from './choices';
 import type { Field } from './field';
 
 /** `var(--red-color)`. */
@@ -20,8 +22,8 @@ const COLOUR_CONVERSION: Pick<Field, 'toForm' | 'fromForm'> = {
 
 export const fieldOf = (name: string, option: ButtonOption): Field => ({
   path: [name],
-  selector: option.kind.selector,
-  label: option.editor?.label,
+  selector: selectorInWords(option.kind),
+  label: option.editor?.label && t(option.editor.label),
   fallback: option.default,
   literal: !option.templates,
   ...(option.kind === COLOUR ? COLOUR_CONVERSION : {}),

@@ -1,5 +1,6 @@
 import { nothing } from 'lit';
 import { asList } from '../../input/values';
+import { t } from '../../words';
 import { templateNames } from '../config/library';
 import { BUTTON_OPTIONS } from '../config/options';
 import { renderActions } from './actions';
@@ -21,7 +22,7 @@ function renderTemplates(editing: Editing) {
   return renderField(editing, {
     ...fieldOf('template', BUTTON_OPTIONS.template),
     selector: select(templateNames(), { multiple: true, reorder: true, custom_value: true }),
-    label: 'Templates',
+    label: t('Templates'),
     inherited: null,
     toForm: asList,
     fromForm,
@@ -31,19 +32,19 @@ function renderTemplates(editing: Editing) {
 export function renderSections(editing: Editing) {
   const { config, inherited, hass } = editing;
   const fields = (id: string) => fieldsIn(BUTTON_OPTIONS, id).map((field) => renderField(editing, field));
-  const section = (id: string, icon: string, content: () => unknown = () => fields(id)) =>
-    panel(editing, { id, icon, title: labelOf(hass, id) }, content);
+  const section = (id: string, icon: string, title: string, content: () => unknown = () => fields(id)) =>
+    panel(editing, { id, icon, title }, content);
   const hasVariables = config.variables || inherited.variables;
   return [
     fields('top'),
     renderTemplates(editing),
-    hasVariables ? section('variables', 'variable', () => renderVariables(editing)) : nothing,
-    section('content', 'text-short'),
-    section('layout', 'view-dashboard-outline'),
-    section('color', 'palette-outline'),
-    section('states', 'state-machine', () => renderStates(editing)),
-    section('styles', 'brush', () => renderStyles(editing, ['styles'], inherited.styles)),
-    section('interactions', 'gesture-tap', () => renderActions(editing)),
-    section('more', 'dots-horizontal'),
+    hasVariables ? section('variables', 'variable', t('Variables'), () => renderVariables(editing)) : nothing,
+    section('content', 'text-short', labelOf(hass, 'content')),
+    section('layout', 'view-dashboard-outline', t('Layout')),
+    section('color', 'palette-outline', labelOf(hass, 'color')),
+    section('states', 'state-machine', t('States'), () => renderStates(editing)),
+    section('styles', 'brush', t('Styles'), () => renderStyles(editing, ['styles'], inherited.styles)),
+    section('interactions', 'gesture-tap', labelOf(hass, 'interactions'), () => renderActions(editing)),
+    section('more', 'dots-horizontal', t('More')),
   ];
 }

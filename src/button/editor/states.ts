@@ -1,7 +1,9 @@
 import { html, nothing } from 'lit';
 import { asList, isMap, type PlainMap } from '../../input/values';
+import { t } from '../../words';
 import { ENTRY_OPTIONS } from '../config/options';
-import { iconButton, labelOf, panel } from './controls';
+import { wordFor } from './choices';
+import { iconButton, panel } from './controls';
 import type { Editing } from './editing';
 import { renderField } from './field';
 import { fieldsIn } from './option-fields';
@@ -47,23 +49,26 @@ function renderEntry(editing: Editing, entries: unknown[], index: number) {
   const content = () =>
     html`${renderEntryFields(editing, entry, base)}
       <div>
-        ${index > 0 ? iconButton('arrow-up', 'Try this entry earlier', moveUp) : nothing}
-        ${iconButton('delete-outline', 'Remove this entry', () => rewrite(editing, others))}
+        ${index > 0 ? iconButton('arrow-up', t('Try this entry earlier'), moveUp) : nothing}
+        ${iconButton('delete-outline', t('Remove this entry'), () => rewrite(editing, others))}
       </div>`;
   const operator = String(entry.operator ?? ENTRY_OPTIONS.operator.default);
-  const title = `${labelOf(editing.hass, 'state')} ${operator} ${String(entry.value ?? '').slice(0, LONGEST_TITLE)}`;
+  const value = String(entry.value ?? '').slice(0, LONGEST_TITLE);
+  const title = t('State {comparison} {value}', { comparison: wordFor(operator), value });
   return panel(editing, { id: `state.${index}`, title }, content);
 }
 
 export function renderStates(editing: Editing) {
   const entries = asList(editing.config.state);
   const inheritedCount = asList(editing.inherited.state).length;
-  const note = `The templates' entries (${inheritedCount}) are tried first. One here with the same id adds to theirs.`;
+  const note = t("The templates' entries ({count}) are tried first. One here with the same ID adds to theirs.", {
+    count: inheritedCount,
+  });
   const add = () => {
     rewrite(editing, [...entries, { value: '' }]);
     editing.view.openPanels.add(`state.${entries.length}`);
     editing.refresh();
   };
   return html`${inheritedCount ? note : nothing} ${entries.map((_entry, index) => renderEntry(editing, entries, index))}
-    <ha-button appearance="filled" size="small" @click=${add}>Add a state</ha-button>`;
+    <ha-button appearance="filled" size="small" @click=${add}>${t('Add a state')}</ha-button>`;
 }

@@ -1,7 +1,9 @@
 import { html } from 'lit';
 import { asList, isMap } from '../../input/values';
+import { t } from '../../words';
 import { TEXT } from '../config/options/plain-kinds';
 import { STYLED_PARTS } from '../config/options/styles';
+import { wordFor } from './choices';
 import { iconButton, select, selectorForm } from './controls';
 import type { Editing } from './editing';
 import { renderField } from './field';
@@ -15,6 +17,8 @@ interface Sheet {
 }
 
 const keysOf = (value: unknown) => (isMap(value) ? Object.keys(value) : []);
+
+const partName = ([part, customField]: Path) => String(customField ?? wordFor(String(part)));
 
 /** Where each property of a part stands. It may be a list of maps or one map. Of a repeated property the last counts. */
 function placesOfProperties(styles: unknown, part: Path): Map<string, Path> {
@@ -44,7 +48,7 @@ function renderDeclarations(editing: Editing, { base, own, inherited }: Sheet, p
   const inheritedPlaces = placesOfProperties(inherited, part);
   return [...new Set([...inheritedPlaces.keys(), ...ownPlaces.keys()])].map((property) => {
     const path = [...base, ...(ownPlaces.get(property) ?? newPlace(own, part, property))];
-    const label = `${part[part.length - 1]}: ${property}`;
+    const label = `${partName(part)}: ${property}`;
     const origin = inheritedPlaces.get(property);
     // An emptied field keeps its row, unless there is an inherited value to show again.
     const whenEmptied = origin ? undefined : '';
@@ -56,7 +60,9 @@ function renderDeclarations(editing: Editing, { base, own, inherited }: Sheet, p
       inherited: origin ? valueAt(inherited, origin) : null,
       fromForm: (value: unknown) => value || whenEmptied,
     };
-    const remove = iconButton('delete-outline', `Remove ${label}`, () => editing.set(path, undefined));
+    const remove = iconButton('delete-outline', t('Remove {name}', { name: label }), () =>
+      editing.set(path, undefined),
+    );
     return renderField(editing, field, ownPlaces.has(property) ? remove : undefined);
   });
 }
@@ -76,12 +82,13 @@ function renderNewDeclaration(editing: Editing, { base, own }: Sheet, parts: Pat
     if (isNew) editing.set([...base, ...newPlace(own, part, property)], '');
     change({ property: '' });
   };
-  const partSchema = { selector: select(parts.map((candidate) => candidate.join('.'))), label: 'Part', required: true };
-  const propertySchema = { selector: TEXT.selector, label: 'CSS property' };
+  const choices = parts.map((candidate) => ({ value: candidate.join('.'), label: partName(candidate) }));
+  const partSchema = { selector: select(choices), label: t('Part'), required: true };
+  const propertySchema = { selector: TEXT.selector, label: t('CSS property') };
   return html`<div class="field" data-path="${id}.new">
     ${selectorForm(editing.hass, partSchema, part.join('.'), (chosen) => change({ part: chosen }))}
     ${selectorForm(editing.hass, propertySchema, draft().property, (property) => change({ property }))}
-    ${iconButton('plus', 'Add style', add)}
+    ${iconButton('plus', t('Add style'), add)}
   </div>`;
 }
 

@@ -86,7 +86,7 @@ const EDITS: Edit[] = [
   },
   {
     name: 'a layout',
-    make: (editor, page) => choose(page, field(editor, 'layout'), 'icon_name'),
+    make: (editor, page) => choose(page, field(editor, 'layout'), 'Icon beside the name'),
     writes: { layout: 'icon_name' },
   },
   {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { BUTTON_OPTIONS } from '../../../src/button/config/options';
 import { noteDoubts, Place, readOptions } from '../../../src/button/config/options/kind';
 import { FLAG, NUMBER } from '../../../src/button/config/options/plain-kinds';
@@ -7,6 +7,9 @@ import { fieldsIn } from '../../../src/button/editor/option-fields';
 import { defaultsOf } from '../../../src/input/option-table';
 import type { PlainMap } from '../../../src/input/values';
 import type { Problem } from '../../../src/problems';
+
+// Labels are in the language of the page, and here there is none.
+vi.stubGlobal('document', { querySelector: () => null });
 
 const WITH_NEW_ROWS = {
   ...BUTTON_OPTIONS,

@@ -1,5 +1,6 @@
 // The options of an action. An editor's section is the type of action that has the field, or `any`, or `hold`.
 import { isMap } from '../../../input/values';
+import { phrase } from '../../../words';
 import { mayBeScript, mayBeTemplate } from '../brackets';
 import { defineKind, joinMaps, readIfPlain, readOptions, type ButtonTable, type OptionsOf, type Place } from './kind';
 import {
@@ -47,7 +48,7 @@ export interface Exemption {
 export const EXEMPTIONS = listOf<Exemption | null>();
 
 const CONFIRMATION_OPTIONS = {
-  text: { kind: TEXT, templates: true, editor: { section: 'any' } },
+  text: { kind: TEXT, templates: true, editor: { section: 'any', label: phrase('Question to confirm') } },
   exemptions: { kind: EXEMPTIONS, templates: true },
 } satisfies ButtonTable;
 
@@ -69,16 +70,20 @@ const mapOf = <Table extends ButtonTable>(fields: Table) =>
   });
 
 export const PROTECTION = mapOf({
-  pin: { kind: PIN, templates: true, editor: { section: 'any' } },
+  pin: { kind: PIN, templates: true, editor: { section: 'any', label: phrase('PIN to ask for') } },
   password: { kind: TEXT, templates: true },
   success_message: { kind: TEXT, templates: true },
   failure_message: { kind: TEXT, templates: true },
 });
 
 const TOAST = mapOf({
-  message: { kind: TEXT, templates: true, editor: { section: 'toast' } },
-  duration: { kind: DURATION, templates: true, editor: { section: 'toast' } },
-  dismissable: { kind: FLAG, templates: true, editor: { section: 'toast' } },
+  message: { kind: TEXT, templates: true, editor: { section: 'toast', label: phrase('Message') } },
+  duration: {
+    kind: DURATION,
+    templates: true,
+    editor: { section: 'toast', label: phrase('Time on screen, in milliseconds') },
+  },
+  dismissable: { kind: FLAG, templates: true, editor: { section: 'toast', label: phrase('Show a close button') } },
 });
 
 /** The options whose templates run when the gesture is made. */
@@ -94,20 +99,28 @@ export const SENT_OPTIONS = {
   data: { kind: DATA, oldNames: ['service_data'], templates: true },
   target: { kind: DATA, templates: true },
   toast: { kind: TOAST, templates: true },
-  browser_mod: { kind: DATA, templates: true, editor: { section: 'fire-dom-event' } },
+  browser_mod: {
+    kind: DATA,
+    templates: true,
+    editor: { section: 'fire-dom-event', label: phrase('Browser Mod call') },
+  },
   confirmation: { kind: CONFIRMATION, templates: true },
   protect: { kind: PROTECTION, templates: true },
-  haptic: { kind: oneOf(HAPTICS), templates: true, editor: { section: 'any' } },
-  sound: { kind: TEXT, templates: true, editor: { section: 'any' } },
+  haptic: { kind: oneOf(HAPTICS), templates: true, editor: { section: 'any', label: phrase('Vibration') } },
+  sound: { kind: TEXT, templates: true, editor: { section: 'any', label: phrase('Sound address') } },
 } satisfies ButtonTable;
 
 export const ACTION_OPTIONS = {
   ...SENT_OPTIONS,
-  javascript: { kind: CODE, templates: true, editor: { section: 'javascript' } },
+  javascript: { kind: CODE, templates: true, editor: { section: 'javascript', label: phrase('JavaScript') } },
   // Each step is read when its turn comes, as a script may give it.
-  actions: { kind: listOf<unknown>(), templates: true, editor: { section: 'multi-actions' } },
-  repeat: { kind: DURATION, templates: true, editor: { section: 'hold' } },
-  repeat_limit: { kind: AMOUNT, templates: true, editor: { section: 'hold' } },
+  actions: { kind: listOf<unknown>(), templates: true, editor: { section: 'multi-actions', label: phrase('Steps') } },
+  repeat: {
+    kind: DURATION,
+    templates: true,
+    editor: { section: 'hold', label: phrase('Repeat while held, in milliseconds') },
+  },
+  repeat_limit: { kind: AMOUNT, templates: true, editor: { section: 'hold', label: phrase('Most repeats') } },
 } satisfies ButtonTable;
 
 export type ActionConfig = OptionsOf<typeof ACTION_OPTIONS>;

@@ -1,5 +1,6 @@
 // The options of a button. To add one, add a row here and the code that uses it.
 import { asList, isMap, type PlainMap } from '../../../input/values';
+import { phrase } from '../../../words';
 import { ACTION, CONFIRMATION, NO_ACTION, PROTECTION } from './actions';
 import { defineKind, joinMaps, noteFaults, readOptions, type ButtonTable, type OptionsOf, type Place } from './kind';
 import { CUSTOM_FIELDS, LOCK, SLIDER, TOOLTIP } from './parts';
@@ -42,22 +43,32 @@ const OPERATORS = ['==', '!=', '<', '<=', '>', '>=', 'regex', 'template', 'defau
 export const LOOK_OPTIONS = {
   name: { kind: SHOWN_TEXT, templates: true, editor: { section: 'content' } },
   icon: { kind: ICON, templates: true, editor: { section: 'content' } },
-  label: { kind: SHOWN_TEXT, templates: true, editor: { section: 'content' } },
-  state_display: { kind: SHOWN_TEXT, templates: true, editor: { section: 'content' } },
-  entity_picture: { kind: PICTURE, templates: true, editor: { section: 'content' } },
+  label: { kind: SHOWN_TEXT, templates: true, editor: { section: 'content', label: phrase('Extra line') } },
+  state_display: {
+    kind: SHOWN_TEXT,
+    templates: true,
+    editor: { section: 'content', label: phrase('Text in place of the state') },
+  },
+  entity_picture: { kind: PICTURE, templates: true, editor: { section: 'content', label: phrase('Picture address') } },
   color: { kind: COLOUR, templates: true, editor: { section: 'color' } },
-  rotate: { kind: FLAG, oldNames: ['spin'], oldKind: OWN_FLAG, templates: true, editor: { section: 'more' } },
-  spinner: { kind: FLAG, templates: true, editor: { section: 'more' } },
-  tooltip: { kind: TOOLTIP, templates: true, editor: { section: 'more' } },
-  custom_fields: { kind: CUSTOM_FIELDS, editor: { section: 'more' } },
+  rotate: {
+    kind: FLAG,
+    oldNames: ['spin'],
+    oldKind: OWN_FLAG,
+    templates: true,
+    editor: { section: 'more', label: phrase('Spin the icon') },
+  },
+  spinner: { kind: FLAG, templates: true, editor: { section: 'more', label: phrase('Show as busy') } },
+  tooltip: { kind: TOOLTIP, templates: true, editor: { section: 'more', label: phrase('Tooltip') } },
+  custom_fields: { kind: CUSTOM_FIELDS, editor: { section: 'more', label: phrase('Custom fields') } },
   styles: { kind: STYLES },
 } satisfies ButtonTable;
 
 export const ENTRY_OPTIONS = {
-  operator: { kind: oneOf(OPERATORS), default: '==', editor: { section: 'match' } },
-  value: { kind: OPERAND, templates: true, editor: { section: 'match' } },
+  operator: { kind: oneOf(OPERATORS), default: '==', editor: { section: 'match', label: phrase('When the state') } },
+  value: { kind: OPERAND, templates: true, editor: { section: 'match', label: phrase('Value') } },
   ...LOOK_OPTIONS,
-  id: { kind: ID, editor: { section: 'more' } },
+  id: { kind: ID, editor: { section: 'more', label: phrase('ID, for adding to an entry of a template') } },
 } satisfies ButtonTable;
 
 export type Look = OptionsOf<typeof LOOK_OPTIONS>;
@@ -100,13 +111,13 @@ export const BUTTON_OPTIONS = {
   state: { kind: ENTRIES },
   ...LOOK_OPTIONS,
 
-  units: { kind: TEXT, editor: { section: 'content' } },
-  numeric_precision: { kind: NUMBER, editor: { section: 'more' } },
+  units: { kind: TEXT, editor: { section: 'content', label: phrase('Unit') } },
+  numeric_precision: { kind: NUMBER, editor: { section: 'more', label: phrase('Decimal places') } },
   show_name: { kind: FLAG, default: true, editor: { section: 'content' } },
   show_icon: { kind: FLAG, default: true, editor: { section: 'content' } },
   show_state: { kind: FLAG, default: false, editor: { section: 'content' } },
-  show_label: { kind: FLAG, default: false, editor: { section: 'content' } },
-  show_units: { kind: FLAG, default: true, editor: { section: 'content' } },
+  show_label: { kind: FLAG, default: false, editor: { section: 'content', label: phrase('Show extra line') } },
+  show_units: { kind: FLAG, default: true, editor: { section: 'content', label: phrase('Show unit') } },
   show_last_changed: { kind: FLAG, editor: { section: 'content' } },
   show_entity_picture: { kind: FLAG, default: false, editor: { section: 'content' } },
   show_live_stream: { kind: FLAG, default: false },
@@ -114,18 +125,18 @@ export const BUTTON_OPTIONS = {
   live_stream_fit_mode: { kind: TEXT },
   show_ripple: { kind: FLAG, templates: true },
 
-  layout: { kind: oneOf(LAYOUTS), default: 'vertical', editor: { section: 'layout' } },
-  size: { kind: TEXT, default: '40%', editor: { section: 'layout', label: 'Icon size' } },
+  layout: { kind: oneOf(LAYOUTS), default: 'vertical', editor: { section: 'layout', label: phrase('Arrangement') } },
+  size: { kind: TEXT, default: '40%', editor: { section: 'layout', label: phrase('Icon size') } },
   aspect_ratio: { kind: RATIO, editor: { section: 'layout' } },
-  section_mode: { kind: FLAG, editor: { section: 'layout', label: 'Fill the cell in a section' } },
+  section_mode: { kind: FLAG, editor: { section: 'layout', label: phrase('Fill the cell in a section') } },
   card_size: { kind: NUMBER, default: 3 },
-  hidden: { kind: FLAG, templates: true, editor: { section: 'more' } },
+  hidden: { kind: FLAG, templates: true, editor: { section: 'more', label: phrase('Hide the card') } },
   color_type: {
     kind: oneOf(COLOR_TYPES),
     default: 'icon',
-    editor: { section: 'color', label: 'What takes the colour' },
+    editor: { section: 'color', label: phrase('What takes the color') },
   },
-  extra_styles: { kind: CSS, templates: true, editor: { section: 'more' } },
+  extra_styles: { kind: CSS, templates: true, editor: { section: 'more', label: phrase('Extra CSS') } },
   // These two are for Bobbin's styles, or for UIX, to read.
   uix: { kind: DATA },
   card_mod: { kind: DATA },
@@ -138,17 +149,17 @@ export const BUTTON_OPTIONS = {
   tap_action: { kind: ACTION, templates: true },
   hold_action: UNUSED_SLOT,
   double_tap_action: UNUSED_SLOT,
-  press_action: UNUSED_SLOT,
-  release_action: UNUSED_SLOT,
+  press_action: { ...UNUSED_SLOT, editor: { section: 'gestures', label: phrase('Press behavior') } },
+  release_action: { ...UNUSED_SLOT, editor: { section: 'gestures', label: phrase('Release behavior') } },
   icon_tap_action: UNUSED_SLOT,
   icon_hold_action: UNUSED_SLOT,
   icon_double_tap_action: UNUSED_SLOT,
-  icon_press_action: UNUSED_SLOT,
-  icon_release_action: UNUSED_SLOT,
+  icon_press_action: { ...UNUSED_SLOT, editor: { section: 'gestures', label: phrase('Icon press behavior') } },
+  icon_release_action: { ...UNUSED_SLOT, editor: { section: 'gestures', label: phrase('Icon release behavior') } },
   confirmation: { kind: CONFIRMATION, templates: true },
   protect: { kind: PROTECTION, templates: true },
   lock: { kind: LOCK },
-  slider: { kind: SLIDER, templates: true, editor: { section: 'layout', label: 'Drag to set' } },
+  slider: { kind: SLIDER, templates: true, editor: { section: 'layout', label: phrase('Drag to set') } },
   disable_kbd: { kind: FLAG },
 } satisfies ButtonTable;
 

@@ -1,6 +1,7 @@
 // The options of the card's optional parts: the lock, the tooltip, the slider and custom fields.
 import { isMap } from '../../../input/values';
 import { mapValues } from '../../../input/tree';
+import { phrase } from '../../../words';
 import { ACTION, EXEMPTIONS } from './actions';
 import { defineKind, joinMaps, readIfPlain, readOptions, type ButtonTable, type OptionsOf } from './kind';
 import { AMOUNT, DATA, DURATION, FLAG, ICON, single, TEXT, wordAsBoolean, YAML_FIELD } from './plain-kinds';
@@ -9,7 +10,12 @@ import { fold, oneOf, respelt } from './words';
 const UNLOCK_GESTURES = ['tap', 'hold', 'double_tap'];
 
 export const LOCK_OPTIONS = {
-  enabled: { kind: FLAG, default: false, templates: true, editor: { section: 'more', label: 'Lock' } },
+  enabled: {
+    kind: FLAG,
+    default: false,
+    templates: true,
+    editor: { section: 'more', label: phrase('Guard against stray taps') },
+  },
   duration: { kind: DURATION, default: 5, templates: true },
   unlock: { kind: oneOf(UNLOCK_GESTURES, (written) => respelt(written, UNLOCK_GESTURES)), default: 'tap' },
   lock_icon: { kind: ICON, default: 'mdi:lock-outline' },

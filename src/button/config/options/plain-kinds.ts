@@ -1,6 +1,7 @@
 // The kinds of value that hold no further options.
 import { asRatio, unquotedRatio } from '../../../input/ratio';
 import { asBoolean, asList, asNumber, type PlainMap } from '../../../input/values';
+import { phrase } from '../../../words';
 import { mayBeScript, parseBrackets } from '../brackets';
 import { defineKind, type ButtonKind, type Place } from './kind';
 
@@ -95,8 +96,8 @@ export const COLOUR = defineKind<string>({
   selector: {
     ui_color: {
       extra_options: [
-        { value: 'auto', label: "The light's colour" },
-        { value: 'auto-no-temperature', label: "The light's colour, without its temperature" },
+        { value: 'auto', label: phrase("The light's color") },
+        { value: 'auto-no-temperature', label: phrase("The light's color, without its temperature") },
       ],
     },
   },
