@@ -1,5 +1,6 @@
 import { serviceTakes } from '../ha/core/service-fields';
 import type { HomeAssistant } from '../ha/core/types';
+import { keysOf } from '../input/option-table';
 import { own, type PlainMap } from '../input/values';
 import { DOMAIN, type ServiceCall } from './call';
 import { SERVICES } from './services';
@@ -8,7 +9,7 @@ import { BROWSER_TARGET_KEYS } from './targets';
 function takes({ domain, service }: ServiceCall, key: string, hass: HomeAssistant): boolean {
   const local = domain === DOMAIN ? own(SERVICES, service) : undefined;
   if (!local) return serviceTakes(hass, domain, service, key);
-  return !local.keys || local.keys.includes(key) || BROWSER_TARGET_KEYS.includes(key);
+  return !local.parameters || keysOf(local.parameters).includes(key) || BROWSER_TARGET_KEYS.includes(key);
 }
 
 /** Those of a form's values that would not make this call fail. */

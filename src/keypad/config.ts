@@ -65,7 +65,7 @@ const mask: Kind<string> = {
 
 const DIGIT_KEYS = ['7', '8', '9', '4', '5', '6', '1', '2', '3', DELETE, '0', CLEAR].map((shown) => makeKey(shown));
 
-const KEYPAD_OPTIONS = {
+export const KEYPAD_OPTIONS = {
   columns: { kind: columnCount, default: 3 },
   mask: { kind: mask },
   show_code: { kind: flag, default: true },

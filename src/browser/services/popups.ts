@@ -1,5 +1,4 @@
 import { choice, flag, text } from '../../input/kinds';
-import { keysOf } from '../../input/option-table';
 import { readTable } from '../../input/read-table';
 import type { PlainMap } from '../../input/values';
 import { asTag, tag } from '../../popup/config/kinds';
@@ -36,7 +35,7 @@ async function paramsOfCall({ data, complain }: Context): Promise<PlainMap> {
 
 /** The popup reads its parameters itself, once those of its card have joined them. */
 export const popup: Service = {
-  keys: keysOf(POPUP_OPTIONS),
+  parameters: POPUP_OPTIONS,
   run: (context) => openPopup(() => paramsOfCall(context), ownerFor(context)),
 };
 

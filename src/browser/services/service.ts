@@ -1,6 +1,6 @@
 import type { HomeAssistant } from '../../ha/core/types';
 import type { Complain } from '../../input/complaints';
-import { keysOf, type ConfigOf, type OptionTable } from '../../input/option-table';
+import type { ConfigOf, OptionTable } from '../../input/option-table';
 import { checkKeys, readTable } from '../../input/read-table';
 import type { PlainMap } from '../../input/values';
 import type { FormValues } from '../call';
@@ -19,8 +19,8 @@ export interface Context {
 }
 
 export interface Service {
-  /** The keys that its data may have. Without a list it takes any. */
-  keys?: string[];
+  /** What its data may hold. Without a table it takes anything. */
+  parameters?: OptionTable;
   run(context: Context): unknown;
 }
 
@@ -30,7 +30,7 @@ export function service<Table extends OptionTable>(
   run: (options: ConfigOf<Table>, context: Context) => unknown,
 ): Service {
   return {
-    keys: keysOf(parameters),
+    parameters,
     run(context) {
       const { data, complain } = context;
       checkKeys(parameters, data, complain);

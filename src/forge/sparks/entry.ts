@@ -16,9 +16,17 @@ import type { Place, Spark, SparkType } from './spark';
 const BUILT = 'element';
 const DEFAULT_PATHS = { 'custom:uix-forge-blank-card': 'uix-forge-blank-card $ div.content' };
 
-const PATH_OPTIONS = { for: { kind: text }, after: { kind: text }, before: { kind: text } } satisfies OptionTable;
+export const PATH_OPTIONS = {
+  for: { kind: text },
+  after: { kind: text },
+  before: { kind: text },
+} satisfies OptionTable;
 /** Read by the forge, which merges the sparks of foundries by them. */
-const NAMING_OPTIONS = { type: { kind: text }, id: { kind: text }, spark_id: { kind: text } } satisfies OptionTable;
+export const NAMING_OPTIONS = {
+  type: { kind: text },
+  id: { kind: text },
+  spark_id: { kind: text },
+} satisfies OptionTable;
 
 let entriesMade = 0;
 

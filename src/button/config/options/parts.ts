@@ -73,7 +73,7 @@ export const SLIDER = defineKind<boolean | SliderConfig>({
   tidy: (written) => readOptions(SLIDER_OPTIONS, joinMaps(wordAsBoolean(written))),
 });
 
-const CARD_FIELD_OPTIONS = {
+export const CARD_FIELD_OPTIONS = {
   card: { kind: defineKind<object>({ name: 'card', selector: DATA.selector, tidy: single }), templates: true },
   do_not_eval: { kind: FLAG },
   force_recreate: { kind: FLAG },

@@ -1,0 +1,211 @@
+const ACTIONS = {
+  tap_action: "What a tap does: one of Home Assistant's card actions.",
+  hold_action: 'What a hold does.',
+  double_tap_action: 'What two quick taps do.',
+};
+
+const SIDE_ICONS = { start_icon: 'An icon before the text.', end_icon: 'An icon after the text.' };
+
+const ICON_SIZE = "The icon's size: 24 pixels, or 12 on a tile's icon, unless you say otherwise.";
+
+const asInCss = (property: string) => `As CSS's \`${property}\`.`;
+
+const GRID_LAYOUT = {
+  columns: 'A number of equal columns, or CSS such as `200px 1fr`.',
+  rows: 'A number of equal rows, or CSS.',
+  areas: 'Names for the cells, with each row in double quotes.',
+  gap: 'The space between all cells.',
+  column_gap: 'The space between columns.',
+  row_gap: 'The space between rows.',
+  auto_rows: asInCss('grid-auto-rows'),
+  auto_columns: asInCss('grid-auto-columns'),
+  auto_flow: asInCss('grid-auto-flow'),
+  justify_items: asInCss('justify-items'),
+  align_items: asInCss('align-items'),
+  place_items: asInCss('place-items'),
+  justify_content: asInCss('justify-content'),
+  align_content: asInCss('align-content'),
+  place_content: asInCss('place-content'),
+};
+
+export const SPARKS = {
+  spark: {
+    type: 'Which spark this is. A template that leaves it empty switches the spark off.',
+    for: 'The path to the part that it acts on. Left out, that is the whole card.',
+    after: 'For a spark that adds something: the path to the part that it follows.',
+    before: 'Likewise, the path to the part that it goes in front of.',
+    id: "A name for it. A card's spark is merged with its foundry's spark of the same type and name.",
+    spark_id: 'The same as `id`.',
+  },
+  'spark.button': {
+    label: 'Its text, which may hold simple HTML.',
+    icon: 'An icon in place of the text. Without a `label` the button is round.',
+    color: 'The colour of a round button.',
+    ...SIDE_ICONS,
+    variant: 'Its colour. Left out it is `brand`, or `neutral` with an `icon`.',
+    appearance: 'How much it stands out. Left out it is `accent`, or `plain` with an `icon`.',
+    size: '`m`, unless you write `s` for a small one.',
+    entity: 'The entity for actions that need one, such as `toggle`.',
+    ...ACTIONS,
+  },
+  'spark.tile-icon': {
+    entity: "Shows this entity's icon and colour. A tap switches it, if a tap on a tile's icon would.",
+    icon: "An icon's name.",
+    icon_path: 'An icon as an SVG path. Not used with `entity`.',
+    image_url: 'A picture in place of an icon. Not used with `entity`.',
+    color: 'Its colour. With `entity`, only while that is on.',
+    ...ACTIONS,
+  },
+  'spark.state-badge': {
+    entity: 'The entity to show.',
+    override_icon: "An icon in place of the entity's.",
+    override_image: "A picture in place of the entity's.",
+    color: 'A colour for the time that the entity is on, or `none`. `state` is its usual colour.',
+  },
+  'spark.badge': {
+    content: 'Its text.',
+    ...SIDE_ICONS,
+    variant: 'Its colour.',
+    appearance: 'How much it stands out.',
+    pill: 'Gives it fully round ends.',
+    attention: 'Makes it move. It stays still on a device that is set to reduce motion.',
+    placement:
+      'Its corner or side: `top-end` on an icon or a button. With any other part, this puts it on the edge of what holds that part.',
+    style: 'CSS properties and variables for this badge.',
+  },
+  'spark.form': {
+    schema:
+      "The fields. Each has a `name` and one of Home Assistant's selectors, and may have a `label`, `helper`, `default` and `required`.",
+    density: 'The space between fields: 24, 16 or 8 pixels.',
+    submit: 'A button that runs its action if all required fields are filled, and then empties the form.',
+    clear: 'A button that empties the form, and runs its action if it has one. `true` is enough.',
+  },
+  'spark.form.button': {
+    action:
+      "One of Home Assistant's card actions. The `uix` action `event` gets the values in its `data`, and `javascript` in its `variables`.",
+    text: 'Its label, in place of Submit or Clear.',
+    icon: 'An icon beside the label.',
+    icon_position: 'On which side of the label that icon stands.',
+    variant: 'Its colour. Left out it is `brand` for Submit, and `neutral` for Clear.',
+    appearance: 'How much it stands out. Left out it is `accent` for Submit, and `filled` for Clear.',
+    clear: 'Under `submit`, `false` keeps the values in the form.',
+  },
+  'spark.more-info': {
+    entity: "The entity to show. Left out, it is the element's.",
+    info: 'Shows its controls and history.',
+    details: 'Adds a list of its attributes, which folds open and can be shown as YAML.',
+  },
+  'spark.tooltip': {
+    content: 'Text or simple HTML. While it is empty there is no tooltip.',
+    placement: 'On which side it shows.',
+    distance: 'Pixels away from the part.',
+    skidding: "Pixels along the part's edge.",
+    show_delay: 'How long it waits before it shows.',
+    hide_delay: 'How long it waits before it goes.',
+    without_arrow: 'Leaves out the arrow.',
+    trigger: 'What opens it: any of `hover`, `focus` and `click`, or `manual`.',
+    open: 'Opens or shuts it whenever this value changes.',
+  },
+  'spark.overlay-icon': {
+    entity: "Shows this entity's icon. It wins over `image_url` and `icon`.",
+    image_url: 'A picture: an address or a `media-source://` id. It wins over `icon`.',
+    icon: 'The icon to show.',
+    value: 'Shows the entity as if this were its state.',
+    color: 'For an entity: a colour for the time that it is on, or `none`. `state` is its usual colour.',
+    icon_color: 'A fixed colour for the icon.',
+    icon_background: 'A colour behind the icon.',
+    icon_size: ICON_SIZE,
+    icon_position: 'Where it stands. Left out, that is the top left, or beside the icon of a row or a tile.',
+  },
+  'spark.icon_position': {
+    top: 'Its distance from the top.',
+    bottom: 'Its distance from the bottom.',
+    left: 'Its distance from the left.',
+    right: 'Its distance from the right.',
+  },
+  'spark.background': {
+    camera_entity: 'A camera to show. Of these five sources, the first that has a value is used.',
+    image_entity: 'An entity whose picture is shown.',
+    video_url: 'A video: an address or a `media-source://` id.',
+    image_url: 'A picture: an address or a `media-source://` id.',
+    background:
+      'A CSS background, or a map of `color`, `image`, `position`, `size`, `repeat`, `attachment`, `origin` and `clip`. The map also adjusts a picture.',
+    opacity: 'From 0, unseen, to 1, which it is unless you say otherwise.',
+    class: 'A class on the layer, for your styles.',
+    dissolve_target:
+      'Styles for the part itself, such as `- background: none` if it would hide the layer. `opacity_50` makes it half clear.',
+    camera_zoom: "Enlarges the camera's picture by this factor.",
+    camera_pan_x: 'Shifts it sideways, such as by `10%`.',
+    camera_pan_y: 'Shifts it up or down.',
+    camera_position: 'Which part of it stays in sight.',
+    camera_stream_cache_ms: 'Accepted, and does nothing. The stream starts anew when you come back to the view.',
+  },
+  'spark.lock': {
+    locks: 'The rules: who must do what to unlock.',
+    permissive: 'Lets a user through whom no rule covers. An administrator whom none covers always gets through.',
+    action: 'The gesture that starts unlocking. Enter and Space always do.',
+    duration: 'How long it stays open.',
+    code_dialog: 'Your own words for the dialog that asks for the code.',
+    unlocked_action:
+      "An action to run as it opens. `action: element_tap`, `element_hold` or `element_double_tap` runs the card's own.",
+    entity: 'The entity for that action, if it needs one.',
+    icon_locked: 'The icon while it is locked.',
+    icon_locked_color: "That icon's colour, in place of red.",
+    icon_unlocked: 'The icon while it is open. Without one, the padlock fades away.',
+    icon_unlocked_color: "That icon's colour, in place of green.",
+    icon_size: ICON_SIZE,
+    icon_position: 'Shifts the icon by `top`, `bottom`, `left` or `right`.',
+  },
+  'spark.lock.locks': {
+    code: 'What to enter. Digits get a number pad. Put it in quotes, or YAML drops a leading 0.',
+    confirmation: '`true`, or a question to ask.',
+    users: 'The names of the users whom this rule covers. Left out, that is everyone but administrators.',
+    except: 'Without `users`: the names that it leaves out.',
+    admins: 'Covers administrators too.',
+    active: 'Whether the rule counts now. Mostly a template.',
+    retry_delay: 'The wait after a wrong code.',
+    max_retries: 'After this many wrong codes in a row, the wait is longer. Reloading the page forgets them.',
+    max_retries_delay: 'That longer wait.',
+  },
+  'spark.lock.confirmation': { title: "The question's heading.", text: 'The question.' },
+  'spark.lock.code_dialog': {
+    title: "The dialog's heading.",
+    submit_text: 'The label of the button that sends the code.',
+    cancel_text: 'The label of the button that gives up.',
+  },
+  'spark.theme': { theme: "The name of one of your themes. While it is empty, the part has the dashboard's." },
+  'spark.grid': {
+    ...GRID_LAYOUT,
+    elements: 'The area of each thing inside, in order.',
+    media_queries: 'Other layouts for other screens.',
+  },
+  'spark.grid.media_queries': {
+    query: 'The screens that this layout is for, such as `(max-width: 600px)`.',
+    ...GRID_LAYOUT,
+  },
+  'spark.attribute': {
+    attribute: 'The name of the HTML attribute.',
+    action: 'Whether to set it or take it away.',
+    value: 'Its new value.',
+  },
+  'spark.search': {
+    query: 'A CSS selector for what to change.',
+    text: 'A regular expression that its text must match as well.',
+    actions: 'What to do with each match.',
+  },
+  'spark.search.actions': {
+    add_class: 'Classes to add.',
+    remove_class: 'Classes to take away.',
+    add_attribute: 'Attributes to set.',
+    remove_attribute: 'Attributes to take away.',
+    replace_text: 'Text to replace. A regular expression alone removes what it matches.',
+    prepend_text: 'Text to put in front.',
+    append_text: 'Text to put behind.',
+  },
+  'spark.search.add_attribute': { attribute: "The attribute's name.", value: 'Its value.' },
+  'spark.search.replace_text': { find: 'A regular expression.', replace: 'What takes the place of its match.' },
+  'spark.event': {
+    forge_id: 'The name that actions send their data to.',
+    other_forge_ids: 'More names to listen for. The data for `garden` is under `uixForge.event.garden`.',
+  },
+};
