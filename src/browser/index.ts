@@ -2,6 +2,7 @@ import { hasOurIntegration, replacesBrowserMod } from '../ha/core/browser-mod';
 import { listen } from '../ha/core/events';
 import { onceHass, whenHass } from '../ha/core/hass';
 import type { HomeAssistant } from '../ha/core/types';
+import { letPopupsOpenThemselves } from '../popup/opening';
 import { replaceMoreInfo } from '../popup/popup-cards';
 import { INPUT_EVENTS } from '../popup/session';
 import { messageOf, report } from '../problems';
@@ -9,7 +10,9 @@ import { BrowserMod } from './api';
 import { DOMAIN } from './call';
 import { listenForCommands } from './event-commands';
 import { startIdentity } from './identity';
+import { startActions } from './run';
 import { SERVICES } from './services';
+import { ownerFor } from './services/popups';
 
 /** Registration, entities and settings mean nothing without the integration, so it serves their code. */
 function loadCompanion(hass: HomeAssistant): void {
@@ -40,6 +43,9 @@ export async function startBrowser(): Promise<void> {
   listenForCalls(api);
   for (const type of INPUT_EVENTS) listen(window, type, () => api.emit('browser-mod-activity'), { capture: true });
   replaceMoreInfo(api.showPopup);
+  letPopupsOpenThemselves(
+    ownerFor({ data: {}, browser: api, start: (actions, { form } = {}) => startActions(api, actions, form) }),
+  );
   window.dispatchEvent(new Event('browser-mod-bootstrap'));
 
   onceHass(hasOurIntegration, loadCompanion);

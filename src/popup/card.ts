@@ -2,11 +2,20 @@ import { css, html, LitElement, nothing } from 'lit';
 import { loadNestedCardEditor } from '../ha/editors/editor-dialog';
 import { fire } from '../ha/core/events';
 import type { CardConfig, HomeAssistant } from '../ha/core/types';
+import { currentLovelace } from '../ha/dashboard/dashboard';
+import { loadWords, t } from '../words';
 import { readPopup } from './config/read';
 import { rulesOf } from './looks';
-import { paramsOf } from './lookup';
+import { allPopupCards, openingOf, paramsOf } from './lookup';
 import { sheetText } from './nesting';
 import { renderFooter, renderHeader } from './view';
+
+function unusedHash(): string {
+  const taken = allPopupCards(currentLovelace()?.config).map((card) => openingOf(card).hash);
+  let number = 1;
+  while (taken.includes(`#popup-${number}`)) number += 1;
+  return `#popup-${number}`;
+}
 
 /** `custom:popup-card` is only config. It takes no room, except in edit mode, where it shows what its popup will. */
 export class PopupCard extends LitElement {
@@ -39,15 +48,17 @@ export class PopupCard extends LitElement {
   readonly connectedWhileHidden = true;
 
   static async getConfigElement(): Promise<HTMLElement> {
-    await loadNestedCardEditor();
+    await Promise.all([loadNestedCardEditor(), loadWords()]);
     return document.createElement('popup-card-editor');
   }
 
-  static getStubConfig(): object {
+  static async getStubConfig(): Promise<object> {
+    await loadWords();
     return {
-      title: 'My popup',
+      title: t('My popup'),
+      hash: unusedHash(),
       dismissable: true,
-      card: { type: 'markdown', content: 'Give this popup an ID or a target to open it.' },
+      card: { type: 'markdown', content: t('To open this, give a button the action "Open popup".') },
     };
   }
 

@@ -3,12 +3,13 @@ import { guardSave, watchYamlFields } from '../ha/editors/editor-dialog';
 import { fire } from '../ha/core/events';
 import { showToast } from '../ha/dialogs/toast';
 import type { HomeAssistant, Undo } from '../ha/core/types';
-import type { PlainMap } from '../input/values';
+import { asList, type PlainMap } from '../input/values';
+import { phrase, t } from '../words';
 import { schemaFor, switchedOn, type Schema } from './editor-schema';
 import { POPUP_CARD_OPTIONS } from './config/options';
 
-const INVALID = 'A field holds YAML that cannot be read. Mend or empty it first.';
-const TABS = ['Settings', 'Card'];
+const INVALID = phrase('A field holds YAML that cannot be read. Mend or empty it first.');
+const TABS = [phrase('Settings'), phrase('Card'), phrase('Open when')];
 const ON_BY_DEFAULT = switchedOn(POPUP_CARD_OPTIONS);
 
 const labelOf = (field: PlainMap) => field.label;
@@ -36,7 +37,7 @@ export class PopupCardEditor extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const refuse = () => {
-      if (this.invalid) showToast({ message: INVALID });
+      if (this.invalid) showToast({ message: t(INVALID) });
       return this.invalid;
     };
     const noteValidity = (valid: boolean) => {
@@ -72,8 +73,8 @@ export class PopupCardEditor extends LitElement {
     }
     const toggleMode = () =>
       this.renderRoot.querySelector<HTMLElement & { toggleMode(): void }>('hui-card-element-editor')?.toggleMode();
-    return html`<ha-button appearance="plain" @click=${toggleMode}>Code or visual editor</ha-button>
-      <ha-button appearance="plain" @click=${removeCard}>Change card type</ha-button>
+    return html`<ha-button appearance="plain" @click=${toggleMode}>${t('Code or visual editor')}</ha-button>
+      <ha-button appearance="plain" @click=${removeCard}>${t('Change card type')}</ha-button>
       <hui-card-element-editor
         .hass=${hass}
         .lovelace=${lovelace}
@@ -93,10 +94,28 @@ export class PopupCardEditor extends LitElement {
     ></ha-form>`;
   }
 
+  private renderConditionsTab() {
+    const setConditions = (event: CustomEvent<{ value: unknown[] }>) => {
+      const { value } = event.detail;
+      this.save(event, { ...this.config, open_when: value.length ? value : undefined });
+    };
+    return html`<p>${t('The popup opens by itself when all these conditions hold, and closes when they stop.')}</p>
+      <ha-card-conditions-editor
+        .hass=${this.hass}
+        .conditions=${asList(this.config.open_when)}
+        @value-changed=${setConditions}
+      ></ha-card-conditions-editor>`;
+  }
+
+  private renderOpenTab() {
+    if (this.tab === 'Card') return this.renderCardTab();
+    return this.tab === 'Open when' ? this.renderConditionsTab() : this.renderSettingsTab();
+  }
+
   private renderTab(name: string) {
     const active = this.tab === name;
     return html`<ha-tab-group-tab slot="nav" .panel=${name} .active=${active} .disabled=${this.invalid && !active}
-      >${name}</ha-tab-group-tab
+      >${t(name)}</ha-tab-group-tab
     >`;
   }
 
@@ -107,7 +126,6 @@ export class PopupCardEditor extends LitElement {
     return html`<ha-tab-group style="margin-bottom:16px" @wa-tab-show=${showTab}
         >${TABS.map((name) => this.renderTab(name))}</ha-tab-group
       >
-      ${this.invalid ? html`<ha-alert alert-type="error">${INVALID}</ha-alert>` : nothing}
-      ${this.tab === 'Card' ? this.renderCardTab() : this.renderSettingsTab()}`;
+      ${this.invalid ? html`<ha-alert alert-type="error">${t(INVALID)}</ha-alert>` : nothing} ${this.renderOpenTab()}`;
   }
 }

@@ -12,6 +12,6 @@ export async function startPopup(): Promise<void> {
   registerCard({
     type: 'popup-card',
     name: 'Popup card',
-    description: 'A popup to open by its ID, or in place of more-info.',
+    description: 'A popup that opens from a button, from a link, or by itself',
   });
 }

@@ -1,7 +1,7 @@
 import type { CardConfig, DashboardConfig, HomeAssistant } from '../ha/core/types';
 import { keysOf } from '../input/option-table';
 import { readTable } from '../input/read-table';
-import { asList, isMap, own, type PlainMap } from '../input/values';
+import { asList, asText, isMap, own, type PlainMap } from '../input/values';
 import { OPENING_OPTIONS } from './config/options';
 
 export const POPUP_CARD = 'custom:popup-card';
@@ -11,10 +11,10 @@ type Registries = Pick<HomeAssistant, 'entities' | 'devices'>;
 const mapsIn = (parent: unknown, key: string) => asList(isMap(parent) ? parent[key] : undefined).filter(isMap);
 
 /** Every card is asked on each look-up, which is no time to complain of those that were not meant. */
-const openingOf = (card: PlainMap) => readTable(OPENING_OPTIONS, card, () => undefined);
+export const openingOf = (card: PlainMap) => readTable(OPENING_OPTIONS, card, () => undefined);
 
 /** Popup cards are read from the config, as those of other views are not in the page. They may sit one stack deep. */
-function popupCardsOf(view: unknown): CardConfig[] {
+export function popupCardsOf(view: unknown): CardConfig[] {
   return [view, ...mapsIn(view, 'sections')]
     .flatMap((parent) => mapsIn(parent, 'cards'))
     .flatMap((card) => [card, ...mapsIn(card, 'cards')])
@@ -22,6 +22,8 @@ function popupCardsOf(view: unknown): CardConfig[] {
 }
 
 export const popupCardId = (card: PlainMap): string | undefined => openingOf(card).popup_card_id;
+
+export const nameOf = (card: PlainMap): string => asText(card.title ?? card.popup_card_id ?? card.hash) ?? '';
 
 export const allPopupCards = (dashboard: DashboardConfig | undefined): CardConfig[] =>
   mapsIn(dashboard, 'views').flatMap(popupCardsOf);

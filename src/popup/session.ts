@@ -19,6 +19,8 @@ export interface Owner {
   perform(action: Action | undefined, values: PlainMap | undefined, ending: Ending): void;
   /** `icon` is the place of the header icon that was pressed. */
   answer?(ending: Ending, values: PlainMap | undefined, icon?: number): void;
+  /** Called just before the popup gives up its entry in the history. */
+  ending?(ending: Ending): void;
   toggled?(state: 'opened' | 'closed', element: HTMLElement): void;
 }
 
@@ -37,6 +39,13 @@ const PROGRESS_EVERY_MS = 100;
 
 /** The popups that are open, oldest first. */
 export const sessions: Session[] = [];
+
+let afterClosing: (() => void) | undefined;
+
+/** Takes the one listener that hears when a popup has gone, and left the history, with none in its place. */
+export function onPopupClosed(listener: () => void): void {
+  afterClosing = listener;
+}
 
 /** One showing of a popup, from its opening to its close. */
 export class Session {
@@ -147,9 +156,11 @@ export class Session {
     this.closing = ending;
     this.host = undefined;
     sessions.splice(sessions.indexOf(this), 1);
+    owner.ending?.(ending);
     host.release(this);
     this.undo.forEach((undo) => undo());
     owner.toggled?.('closed', host);
+    if (afterClosing && ending !== 'replaced') void historyEntryGone(host.localName).then(afterClosing);
     if (!this.dismissalCounts) return;
     owner.answer?.(ending, content.values);
     owner.perform(this.config.dismiss_action, content.values, ending);

@@ -8,7 +8,7 @@ import type { Owner } from '../../popup/session';
 import { closePopups, openPopup, stylePopups, withdrawPopup, type Selection } from '../../popup/stack';
 import { service, type Context, type Service } from './service';
 
-function ownerFor({ data, browser, start }: Context): Owner {
+export function ownerFor({ data, browser, start }: Pick<Context, 'data' | 'browser' | 'start'>): Owner {
   // The integration adds this when a script waits for the answer.
   const { request_id } = data;
   return {

@@ -57,6 +57,19 @@ export function watchViews(
   after(dashboardRoot());
 }
 
+/** Calls back after a change of view, config or edit mode, and when the dashboard leaves the page or comes back. */
+export function watchDashboard(changed: () => void): void {
+  const soon = () => queueMicrotask(changed);
+  for (const method of ['_selectView', 'connectedCallback', 'disconnectedCallback']) {
+    hookMethod('hui-root', method, { after: soon });
+  }
+  hookMethod('hui-root', 'updated', {
+    after(_root, _result, properties: Map<string, unknown>) {
+      if (properties.has('lovelace')) soon();
+    },
+  });
+}
+
 /** A dashboard's saved config, by the first part of its address. `force` has the server read its YAML files again. */
 export async function fetchDashboard(urlPath: string, force = false): Promise<DashboardConfig> {
   const hass = await whenHass();

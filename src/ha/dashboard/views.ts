@@ -1,5 +1,6 @@
 // Which view is open. The address and the dashboard disagree for a moment while it changes.
-import type { ViewConfig } from '../core/types';
+import { isCast } from '../core/hass';
+import type { DashboardConfig, ViewConfig } from '../core/types';
 import { currentLovelace, dashboardRoot, shownViewIndex } from './dashboard';
 
 export interface OpenView {
@@ -27,4 +28,20 @@ export function addressedView(): OpenView | undefined {
   // Cast has no address.
   const indexOnCast = dashboardRoot()?.index;
   return viewAt(indexOnCast ?? indexInAddress());
+}
+
+export interface AddressedDashboard {
+  config: DashboardConfig;
+  view?: ViewConfig;
+  isEdited: boolean;
+}
+
+/** Undefined until the dashboard that the address asks for has chosen a view. */
+export function addressedDashboard(): AddressedDashboard | undefined {
+  const lovelace = currentLovelace();
+  if (!lovelace || shownViewIndex() === undefined) return undefined;
+  const [, urlPath] = location.pathname.split('/');
+  if (!isCast() && urlPath !== (lovelace.urlPath ?? 'lovelace')) return undefined;
+  const isEdited = Boolean(lovelace.editMode) || new URLSearchParams(location.search).get('edit') === '1';
+  return { config: lovelace.config, view: addressedView()?.config, isEdited };
 }

@@ -1,11 +1,10 @@
 // The `user`, `browser`, `hash` and `panel` variables of style templates.
-import { listen } from '../core/events';
 import { currentHass, isCast, isNarrow } from '../core/hass';
 import { hookMethod } from '../core/hooks';
 import type { Panel, Undo } from '../core/types';
-import { wrapMethod } from '../core/wrap-method';
 import { addressedView } from '../dashboard/views';
 import { isOn, watchSetting } from '../uix/settings';
+import { watchAddress } from './address';
 
 function titleOf(panel: Panel | undefined, urlPath: string): string {
   let key = panel?.title;
@@ -66,19 +65,8 @@ function checkForChange(): void {
 
 function followPage(): void {
   watchSetting('disable_hash_template_variable', checkForChange);
-  for (const type of ['popstate', 'location-changed']) listen(window, type, checkForChange);
+  watchAddress(checkForChange);
   for (const tag of ['hui-root', 'ha-drawer', 'ha-sidebar']) hookMethod(tag, 'update', { after: checkForChange });
-  for (const method of ['pushState', 'replaceState'] as const) {
-    wrapMethod(
-      history,
-      method,
-      (original) =>
-        function (this: History, ...args) {
-          original.apply(this, args);
-          queueMicrotask(checkForChange);
-        },
-    );
-  }
 }
 
 /** The page is followed only from the first call on. */

@@ -51,3 +51,32 @@ const TARGET_OPTIONS = {
 };
 
 export const target = { ...mapOf(TARGET_OPTIONS, 'entity_id'), name: 'target', selector: { target: {} } };
+
+/** `#my%20cellar`, `my cellar` and `#my cellar` are all `#my cellar`. */
+export function asHash(written: string): string | undefined {
+  const name = written.replace(/^#/, '');
+  if (!name) return undefined;
+  try {
+    return `#${decodeURIComponent(name)}`;
+  } catch {
+    return `#${name}`;
+  }
+}
+
+export const hash: Kind<string> = { ...text, read: (written, complain) => asHash(text.read(written, complain) ?? '') };
+
+/** Home Assistant's own, which it reads itself. Without one of them the rest would hold too often, so it is all or none. */
+export const conditions: Kind<PlainMap[]> = {
+  name: 'list of conditions',
+  selector: { object: {} },
+  read(written, complain) {
+    const items = asList(written);
+    const usable = items.filter(isMap).filter((item) => item.condition || item.entity);
+    if (usable.length === items.length) return usable.length ? usable : undefined;
+    complain(
+      'It holds something that is no condition.',
+      'Write each as under visibility, with "condition: state" or the like.',
+    );
+    return undefined;
+  },
+};

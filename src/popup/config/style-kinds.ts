@@ -3,6 +3,7 @@ import type { Complain } from '../../input/complaints';
 import type { ConfigOf, Kind, OptionTable } from '../../input/option-table';
 import { readTable } from '../../input/read-table';
 import { asList, asText, isMap, type PlainMap } from '../../input/values';
+import { phrase } from '../../words';
 
 const STANDARD_STYLES = ['normal', 'wide', 'fullscreen', 'classic'];
 
@@ -63,11 +64,17 @@ const styleNames: Kind<string[]> = {
 
 export const styleSequence: Kind<string[]> = { ...styleNames, ...stylePicker({ first: ['initial'], multiple: true }) };
 
+const field = (label: string) => ({ section: '', label });
+
 /** One item of `popup_styles`. */
 const NAMED_STYLE_OPTIONS = {
-  style: { kind: { ...styleName, ...stylePicker({ first: AUTOMATIC_STYLES, multiple: false }) }, default: 'all' },
-  include_styles: { kind: styleNames, default: [] },
-  styles: { kind: css, default: '' },
+  style: {
+    kind: { ...styleName, ...stylePicker({ first: AUTOMATIC_STYLES, multiple: false }) },
+    default: 'all',
+    editor: field(phrase('Name')),
+  },
+  include_styles: { kind: styleNames, default: [], editor: field(phrase('Also takes the styles')) },
+  styles: { kind: css, default: '', editor: field('CSS') },
 } satisfies OptionTable;
 
 export type NamedStyle = ConfigOf<typeof NAMED_STYLE_OPTIONS>;

@@ -75,7 +75,7 @@ describe("a popup's config", () => {
   it("has its own styles offered in the editor's pickers", () => {
     const fields = fieldsIn(POPUP_CARD_OPTIONS, { popup_styles: [{ style: 'tall' }, { style: 'all' }] });
     expect(fields.find(({ name }) => name === 'initial_style')?.selector).toMatchObject({
-      select: { options: ['normal', 'wide', 'fullscreen', 'classic', 'tall'] },
+      select: { options: ['normal', 'wide', 'fullscreen', 'classic', 'tall'].map((value) => ({ value })) },
     });
   });
 });
