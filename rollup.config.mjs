@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import resolve from '@rollup/plugin-node-resolve';
+import { licenceNotices } from './tools/licences/notices.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const SERVED = 'custom_components/browser_mod/frontend';
@@ -14,13 +15,25 @@ const yamlForBrowsers = {
   },
 };
 
+/** The plugin compiles all of src/ as each bundle starts. It keeps the results, so the first time serves them all. */
+function compilingOnce(plugin) {
+  let hasCompiled = false;
+  return {
+    ...plugin,
+    buildStart(options) {
+      if (!hasCompiled) plugin.buildStart.call(this, options);
+      hasCompiled = true;
+    },
+  };
+}
+
 // The plugins are imported on demand, as loading TypeScript alone takes as long as a draft build.
 async function releasePlugins() {
   const { default: typescript } = await import('@rollup/plugin-typescript');
   const { default: terser } = await import('@rollup/plugin-terser');
   return [
     // Checking the types is left to `npm test -- types`, so only the smallest library of them is read.
-    typescript({ compilerOptions: { noCheck: true, lib: ['es5'], sourceMap: true } }),
+    compilingOnce(typescript({ compilerOptions: { noCheck: true, lib: ['es5'], sourceMap: true } })),
     terser({
       ecma: 2020,
       module: true,
@@ -50,13 +63,16 @@ function skipKnownWarning(warning, warn) {
   if (!isKnown) warn(warning);
 }
 
+const compilers = process.env.BOBBIN_FAST_BUILD ? draftPlugins() : releasePlugins();
+
 const bundle = (input, file, { before = '', after = '' } = {}) => ({
   input,
   onwarn: skipKnownWarning,
   plugins: [
     yamlForBrowsers,
     resolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
-    process.env.BOBBIN_FAST_BUILD ? draftPlugins() : releasePlugins(),
+    compilers,
+    licenceNotices('.'),
   ],
   output: {
     file,
