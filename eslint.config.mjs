@@ -12,10 +12,11 @@ const MAY_IMPORT = {
   input: ['problems'],
   ha: ['problems', 'input'],
   jinja: ['ha', 'problems', 'input'],
-  locks: ['ha', 'problems', 'input'],
+  locks: ['ha', 'problems', 'input', 'words'],
   words: ['ha', 'problems'],
   library: ['ha', 'problems', 'input'],
-  button: [...SHARED, 'library'],
+  // Its editor offers the view's popups.
+  button: [...SHARED, 'library', 'popup'],
   styles: SHARED,
   keypad: SHARED,
   popup: SHARED,

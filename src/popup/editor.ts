@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { guardSave, watchYamlFields } from '../ha/editors/editor-dialog';
 import { fire } from '../ha/core/events';
 import { showToast } from '../ha/dialogs/toast';
@@ -21,6 +21,16 @@ export class PopupCardEditor extends LitElement {
     tab: { state: true },
     invalid: { state: true },
   };
+
+  static override styles = css`
+    ha-tab-group {
+      margin-bottom: 16px;
+    }
+    /* The theme's primary colour is too faint for text. The line below marks the open tab. */
+    ha-tab-group-tab[active]::part(base) {
+      color: var(--primary-text-color);
+    }
+  `;
 
   declare hass?: HomeAssistant;
   declare lovelace?: unknown;
@@ -123,9 +133,7 @@ export class PopupCardEditor extends LitElement {
     const showTab = ({ detail }: CustomEvent) => {
       this.tab = detail.name;
     };
-    return html`<ha-tab-group style="margin-bottom:16px" @wa-tab-show=${showTab}
-        >${TABS.map((name) => this.renderTab(name))}</ha-tab-group
-      >
+    return html`<ha-tab-group @wa-tab-show=${showTab}>${TABS.map((name) => this.renderTab(name))}</ha-tab-group>
       ${this.invalid ? html`<ha-alert alert-type="error">${t(INVALID)}</ha-alert>` : nothing} ${this.renderOpenTab()}`;
   }
 }

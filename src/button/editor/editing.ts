@@ -13,6 +13,8 @@ export class ViewState {
   readonly variableSelectors = new Map<string, PlainMap>();
   /** Whether each action was set when its section was opened. */
   readonly usedSlots = new Map<string, boolean>();
+  /** Whether "Open popup" is the type that was last chosen for each action. */
+  readonly opensPopup = new Map<string, boolean>();
   /** The row that adds a style, by the path of its `styles`. */
   readonly newStyles = new Map<string, { part?: unknown; property?: unknown }>();
 
