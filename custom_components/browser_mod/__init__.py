@@ -14,7 +14,7 @@ from .calls.services import register_services
 from .const import DOMAIN
 from .foundries.start import open_library, start_library
 from .serving.default_panel import override_default_panel
-from .serving.pages import ScriptView, add_to_pages, remove_dashboard_resource
+from .serving.pages import ScriptView, add_to_pages, remove_dashboard_resource, served_build
 from .serving.websocket import register_commands
 from .storage.persistence import Persistence
 from .storage.store import BrowserStore
@@ -37,7 +37,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: HubEntry) -> bool:
     persistence = hass.data[PERSISTENCE]
     await persistence.load()
-    hub = entry.runtime_data = Hub(hass, entry, BrowserStore(persistence))
+    hub = entry.runtime_data = Hub(hass, entry, BrowserStore(persistence, await served_build(hass)))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     entry.async_on_unload(await add_to_pages(hass, persistence.release))
     hub.open()

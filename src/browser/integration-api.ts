@@ -19,6 +19,8 @@ export interface BrowserRecord {
 
 export interface Store {
   version?: string;
+  /** Changes with the files that the integration serves. */
+  build?: string;
   browsers: Record<string, BrowserRecord>;
   settings: PlainMap;
   user_settings: Record<string, PlainMap | undefined>;

@@ -1,8 +1,8 @@
 import type { IntegrationApi } from '../browser/integration-api';
 import { listen } from '../ha/core/events';
+import { refusalText } from '../ha/core/refusals';
 import type { Undo } from '../ha/core/types';
 import { asList, isMap, type PlainMap } from '../input/values';
-import { messageOf } from '../problems';
 
 function moduleApi(): IntegrationApi {
   if (!window.browser_mod) throw new Error("The integration's script works only when Bobbin's module loads it.");
@@ -40,7 +40,7 @@ export async function change(command: string, fields?: PlainMap): Promise<boolea
     return true;
   } catch (error) {
     // Without a code it is the connection that failed, which Home Assistant shows by itself.
-    if (isMap(error) && typeof error.code === 'string') api.refuse(`browser_mod/${command}`, messageOf(error));
+    if (isMap(error) && typeof error.code === 'string') api.refuse(`browser_mod/${command}`, await refusalText(error));
     return false;
   }
 }

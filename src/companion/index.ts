@@ -1,10 +1,11 @@
 // The part of Bobbin that means something only with the integration. The module loads it from there.
-import { whenHass } from '../ha/core/hass';
+import { watchHass, whenHass } from '../ha/core/hass';
 import { offerFoundryReload } from '../ha/uix/reload-button';
 import { currentProblems, problemFrom, report } from '../problems';
+import { loadWords } from '../words';
 import { extendApi } from './accessors';
 import { startAnswers } from './answers';
-import { api, on } from './api';
+import { api } from './api';
 import { startCamera } from './camera';
 import { startCards } from './cards';
 import { startFully } from './fully';
@@ -13,21 +14,14 @@ import { startPlayer } from './player';
 import { startReporting } from './reporting';
 import { startScreen } from './screen';
 import { startSettings } from './settings';
+import { offerReloadAfterUpdate } from './update-notice';
 import { startUpdates } from './updates';
 
-const UNTIL_DISMISSED = -1;
-
-function offerReloadAfterUpdate(): void {
-  on('browser-mod-ready', () => {
-    if (api.store.version === api.version) return;
-    const message = `This page runs Bobbin ${api.version}, and the server ${api.store.version}.`;
-    void api.service('notification', {
-      message,
-      duration: UNTIL_DISMISSED,
-      dismissable: true,
-      action_text: 'Reload',
-      action: 'refresh',
-    });
+/** What this script has to say comes at any time, and mostly cannot wait for a file. */
+function followLanguage(): void {
+  void whenHass().then(loadWords);
+  watchHass((hass, previous) => {
+    if (hass.language !== previous?.language) void loadWords();
   });
 }
 
@@ -39,6 +33,7 @@ async function connect(): Promise<void> {
 /** In this order: the others use what the first adds, and all must be listening before the server speaks. */
 const PARTS = [
   extendApi,
+  followLanguage,
   startUpdates,
   startAnswers,
   startFully,

@@ -21,6 +21,7 @@ def send_config(store: BrowserStore, browser: Browser, link: Link) -> None:
     in_use = record["registered"] and link not in browser.active
     own = {
         "version": store.version,
+        "build": store.build,
         "browsers": {browser.id: record} if link.belongs else {},
         "settings": store.settings,
         "user_settings": {link.user.id: store.user_settings.get(link.user.id, {})},

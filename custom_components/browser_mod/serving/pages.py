@@ -50,6 +50,11 @@ def _load(path: Path) -> Script:
     return _read(path, path.stat().st_mtime_ns)
 
 
+async def served_build(hass: HomeAssistant) -> str:
+    """Differs whenever the module does, also within one version."""
+    return (await hass.async_add_executor_job(_load, FOLDER / FILES[MODULE_URL])).etag
+
+
 class ScriptView(HomeAssistantView):
     """Unlike a static path, this compresses, and a browser never keeps an outdated copy."""
 

@@ -13,10 +13,11 @@ type Listener = Callable[[str, str | None], None]
 
 
 class BrowserStore:
-    def __init__(self, persistence: Persistence) -> None:
+    def __init__(self, persistence: Persistence, build: str) -> None:
         self._persistence = persistence
         self._listeners: set[Listener] = set()
         self.version = persistence.release
+        self.build = build
         self.damage = persistence.damage
         contents = persistence.contents
         self.browsers = contents.browsers
