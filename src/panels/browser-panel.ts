@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import type { IntegrationApi } from '../browser/integration-api';
+import { t } from '../words';
 import { renderCameraCard } from './camera-card';
 import { Panel } from './panel';
 import { cardAction, renderForm } from './parts';
@@ -7,10 +8,10 @@ import { cardAction, renderForm } from './parts';
 /** Why this browser's registration cannot be changed here, if it cannot. */
 function noticeFor({ browser_locked, store, registered }: IntegrationApi): string | undefined {
   if (browser_locked) {
-    return 'This browser is locked. An administrator can unlock it in the settings of the integration.';
+    return t('This browser is locked. An administrator can unlock it in the settings of the integration.');
   }
-  if (store.in_use) return "Another user's browser is using this ID, so this one gets no commands.";
-  return store.settings.lockRegister && !registered ? 'Registration is locked.' : undefined;
+  if (store.in_use) return t("Another user's browser is using this ID, so this one gets no commands.");
+  return store.settings.lockRegister && !registered ? t('Registration is locked.') : undefined;
 }
 
 /** `/browser-mod`: this browser, for any user. */
@@ -23,15 +24,15 @@ export class BrowserPanel extends Panel {
     const schema = [
       {
         name: 'registered',
-        label: 'Register',
-        helper: 'Makes it a device that automations can reach.',
+        label: t('Register'),
+        helper: t('Makes it a device that automations can reach.'),
         disabled: noticeFor(api) !== undefined,
         selector: { boolean: null },
       },
       {
         name: 'syncSession',
-        label: 'Tie the ID to this login',
-        helper: 'For an app that reaches Home Assistant at several addresses.',
+        label: t('Tie the ID to this login'),
+        helper: t('For an app that reaches Home Assistant at several addresses.'),
         disabled: api.browser_locked,
         selector: { boolean: null },
       },
@@ -50,16 +51,16 @@ export class BrowserPanel extends Panel {
     const notice = noticeFor(api);
     const changeId = () => api.service('change_browser_id', { refresh: false });
     const openSettings = () => api.browser_navigate('/browser-mod-config');
-    return html`<ha-card header="This browser">
+    return html`<ha-card .header=${t('This browser')}>
       <div class="card-content">
         ${notice ? html`<ha-alert alert-type="warning">${notice}</ha-alert>` : nothing}
         <div class="row" style="border:none;margin-bottom:16px">
-          <div><small>Browser ID</small><span id="browser-id">${api.browserID}</span></div>
-          <ha-button appearance="plain" ?disabled=${api.browser_locked} @click=${changeId}>Change ID</ha-button>
+          <div><small>${t('Browser ID')}</small><span id="browser-id">${api.browserID}</span></div>
+          <ha-button appearance="plain" ?disabled=${api.browser_locked} @click=${changeId}>${t('Change ID')}</ha-button>
         </div>
         ${this.renderSwitches(api)}
       </div>
-      ${api.user?.is_admin ? cardAction('All browsers and settings', openSettings) : nothing}
+      ${api.user?.is_admin ? cardAction(t('All browsers and settings'), openSettings) : nothing}
     </ha-card>`;
   }
 }

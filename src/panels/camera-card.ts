@@ -4,19 +4,20 @@ import type { BrowserRecord, IntegrationApi } from '../browser/integration-api';
 import type { HomeAssistant } from '../ha/core/types';
 import { own } from '../input/values';
 import type { Problem } from '../problems';
+import { t } from '../words';
 import { cardAction, renderForm, type Field } from './parts';
 
-export const CAMERA_SWITCHES: Field[] = [
+export const cameraSwitches = (): Field[] => [
   {
     name: 'camera',
-    label: 'Camera entity',
-    helper: 'Every user of Home Assistant can look through it.',
+    label: t('Camera entity'),
+    helper: t('Every user of Home Assistant can look through it.'),
     selector: { boolean: null },
   },
   {
     name: 'go2rtc',
-    label: 'Publish to go2rtc',
-    helper: 'Live video, without sound.',
+    label: t('Publish to go2rtc'),
+    helper: t('Live video, without sound.'),
     selector: { boolean: null },
   },
 ];
@@ -28,10 +29,10 @@ const renderFault = ({ where, what, mend }: Problem) => alert('error', `${what} 
 
 function renderFilming({ cameraFaults, cameraStarting, go2rtcState }: IntegrationApi) {
   if (cameraFaults.length) return cameraFaults.map(renderFault);
-  if (cameraStarting) return alert('info', 'Starting the camera. If the browser asks, allow it.');
-  if (go2rtcState === 'stopped') return alert('success', 'This device is the camera.');
-  if (go2rtcState === 'connected') return alert('success', 'This device is the camera, and publishes to go2rtc.');
-  return alert('info', 'Connecting to go2rtc…');
+  if (cameraStarting) return alert('info', t('Starting the camera. If the browser asks, allow it.'));
+  if (go2rtcState === 'stopped') return alert('success', t('This device is the camera.'));
+  if (go2rtcState === 'connected') return alert('success', t('This device is the camera, and publishes to go2rtc.'));
+  return alert('info', t('Connecting to go2rtc…'));
 }
 
 function renderStatus(api: IntegrationApi, record: BrowserRecord) {
@@ -39,19 +40,19 @@ function renderStatus(api: IntegrationApi, record: BrowserRecord) {
     case 'films':
       return renderFilming(api);
     case 'spare_tab':
-      return alert('info', 'Another tab on this device is filming.');
+      return alert('info', t('Another tab on this device is filming.'));
     case 'offered':
-      return alert('info', 'An administrator must accept this device under Settings > System > Repairs.');
+      return alert('info', t('An administrator must accept this device under Settings > System > Repairs.'));
     default:
       return record.camera_device
-        ? alert('info', 'Another device with this ID is the camera. This one is not being filmed.')
-        : alert('warning', 'No device is the camera yet. Press Use this device to let this one film.');
+        ? alert('info', t('Another device with this ID is the camera. This one is not being filmed.'))
+        : alert('warning', t('No device is the camera yet. Press Use this device to let this one film.'));
   }
 }
 
 function renderAction(api: IntegrationApi) {
-  if (!api.store.camera_role) return cardAction('Use this device', () => api.useThisCamera());
-  return api.cameraFaults.length ? cardAction('Try again', () => api.retryCamera()) : nothing;
+  if (!api.store.camera_role) return cardAction(t('Use this device'), () => api.useThisCamera());
+  return api.cameraFaults.length ? cardAction(t('Try again'), () => api.retryCamera()) : nothing;
 }
 
 export function renderCameraCard(api: IntegrationApi, hass: HomeAssistant) {
@@ -60,14 +61,14 @@ export function renderCameraCard(api: IntegrationApi, hass: HomeAssistant) {
   const { camera, go2rtc } = record;
   const isOn = camera || go2rtc;
   const maySwitch = api.user?.is_admin || record.owner === api.user?.id;
-  const schema = CAMERA_SWITCHES.map((field) => ({ ...field, disabled: record.locked || !maySwitch }));
+  const schema = cameraSwitches().map((field) => ({ ...field, disabled: record.locked || !maySwitch }));
   const switches = renderForm(hass, schema, { camera, go2rtc }, (changed) => {
     if (changed.camera !== camera) api.cameraEnabled = changed.camera;
     if (changed.go2rtc !== go2rtc) api.go2rtcEnabled = changed.go2rtc;
   });
-  return html`<ha-card header="Camera">
+  return html`<ha-card .header=${t('Camera')}>
     <div class="card-content">
-      ${maySwitch ? nothing : html`<p>Only an administrator, or the user who registered this browser, can switch these.</p>`}
+      ${maySwitch ? nothing : html`<p>${t('Only an administrator, or the user who registered this browser, can switch these.')}</p>`}
       ${switches} ${isOn ? renderStatus(api, record) : nothing}
     </div>
     ${isOn ? renderAction(api) : nothing}

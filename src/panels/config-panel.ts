@@ -3,36 +3,37 @@ import type { IntegrationApi } from '../browser/integration-api';
 import { showToast } from '../ha/dialogs/toast';
 import { showOptionsFlow } from '../ha/editors/options-flow';
 import { messageOf } from '../problems';
-import { renderBrowserList } from './browser-list';
+import { phrase, t } from '../words';
 import type { User } from './holders';
 import { Panel } from './panel';
 import { cardAction, renderForm } from './parts';
 import { renderSettings } from './setting-tables';
 
-const REGISTRATION = [
+const registrationFields = () => [
   {
     name: 'autoRegister',
-    label: 'Register automatically',
-    helper: 'Every browser that connects.',
+    label: t('Register automatically'),
+    helper: t('Every browser that connects.'),
     selector: { boolean: null },
   },
   {
     name: 'lockRegister',
-    label: 'Lock registration',
-    helper: 'No new browser can be registered.',
+    label: t('Lock registration'),
+    helper: t('No new browser can be registered.'),
     selector: { boolean: null },
   },
 ];
 
 const renderDamage = (damage: string) =>
-  html`<ha-alert alert-type="error">The stored file is damaged, so nothing can be changed: ${damage}</ha-alert>`;
+  html`<ha-alert alert-type="error"
+    >${t('The stored file is damaged, so nothing can be changed: {damage}', { damage })}</ha-alert
+  >`;
 
 /** `/browser-mod-config`: all browsers and all settings, for administrators. */
 export class ConfigPanel extends Panel {
-  protected readonly heading = 'Browsers and settings';
+  protected readonly heading = phrase('Browsers and settings');
   protected readonly backPath = '/config/integrations/integration/browser_mod';
   private users: User[] = [];
-  private search = '';
 
   protected override attach(api: IntegrationApi): void {
     super.attach(api);
@@ -47,33 +48,35 @@ export class ConfigPanel extends Panel {
 
   private renderRegistration(api: IntegrationApi) {
     const { settings } = api.store;
-    const form = renderForm(this.hass, REGISTRATION, { ...settings }, (changed) => {
-      for (const { name } of REGISTRATION) {
+    const form = renderForm(this.hass, registrationFields(), { ...settings }, (changed) => {
+      for (const { name } of registrationFields()) {
         if (changed[name] !== settings[name]) api.setSetting('global', null, { [name]: changed[name] });
       }
     });
-    return html`<ha-card header="Registration"><div class="card-content">${form}</div></ha-card>`;
+    return html`<ha-card .header=${t('Registration')}><div class="card-content">${form}</div></ha-card>`;
   }
 
   private renderFoundries() {
     const open = () =>
       showOptionsFlow(this, 'browser_mod').catch((error: unknown) => showToast({ message: messageOf(error) }));
-    return html`<ha-card header="Foundries and style settings">
-      <div class="card-content"><p>Foundries that every dashboard can use, and the settings that UIX had.</p></div>
-      ${cardAction('Configure', open)}
+    return html`<ha-card .header=${t('Foundries and style settings')}>
+      <div class="card-content">
+        <p>${t('Foundries that every dashboard can use, and the settings that UIX had.')}</p>
+      </div>
+      ${cardAction(t('Configure'), open)}
     </ha-card>`;
   }
 
   protected renderCards(api: IntegrationApi) {
     const { damage } = api.store;
-    const setSearch = (text: string) => {
-      this.search = text;
-      this.redraw();
-    };
     return [
       damage ? renderDamage(damage) : nothing,
       this.renderRegistration(api),
-      renderBrowserList(api, this.hass, this.search, setSearch),
+      html`<browser-mod-browser-list
+        .api=${api}
+        .hass=${this.hass}
+        .revision=${this.revision}
+      ></browser-mod-browser-list>`,
       renderSettings(api, this.hass, this.users),
       this.renderFoundries(),
     ];

@@ -1,5 +1,6 @@
 import type { Store } from '../browser/integration-api';
 import type { PlainMap } from '../input/values';
+import { t } from '../words';
 
 export interface User {
   id: string;
@@ -21,13 +22,13 @@ function userHolders({ user_settings }: Store, users: User[]): Holder[] {
   const ids = new Set([...people.map(({ id }) => id), ...Object.keys(user_settings)]);
   return [...ids].map((id) => {
     const name = users.find((user) => user.id === id)?.name ?? id;
-    return { label: `User ${name}`, level: 'user', id, settings: user_settings[id] ?? {} };
+    return { label: t('User {name}', { name }), level: 'user', id, settings: user_settings[id] ?? {} };
   });
 }
 
 function browserHolders({ browsers }: Store): Holder[] {
   return Object.entries(browsers).map(([id, { settings }]) => ({
-    label: `Browser ${id}`,
+    label: t('Browser {name}', { name: id }),
     level: 'browser',
     id,
     settings,
@@ -36,6 +37,6 @@ function browserHolders({ browsers }: Store): Holder[] {
 
 /** In the order in which they win. */
 export function holdersOf(store: Store, users: User[]): Holder[] {
-  const everyone: Holder = { label: 'Everyone', level: 'global', id: '', settings: store.settings };
+  const everyone: Holder = { label: t('Everyone'), level: 'global', id: '', settings: store.settings };
   return [...userHolders(store, users), ...browserHolders(store), everyone];
 }

@@ -1,8 +1,10 @@
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import type { IntegrationApi } from '../browser/integration-api';
 import { listen } from '../ha/core/events';
+import { whenHass } from '../ha/core/hass';
 import { loadPanelParts } from '../ha/editors/panel-parts';
 import type { HomeAssistant, Undo } from '../ha/core/types';
+import { loadWords, t } from '../words';
 
 const REDRAW_EVENTS = [
   'browser-mod-config-update',
@@ -81,7 +83,7 @@ export abstract class Panel extends LitElement {
   protected abstract readonly heading: string;
   protected abstract readonly backPath?: string;
   protected undo: Undo[] = [];
-  private revision = 0;
+  protected revision = 0;
 
   protected abstract renderCards(api: IntegrationApi): unknown;
 
@@ -106,7 +108,7 @@ export abstract class Panel extends LitElement {
 
   override async connectedCallback(): Promise<void> {
     super.connectedCallback();
-    const [api] = await Promise.all([connectedApi(), loadPanelParts()]);
+    const [api] = await Promise.all([connectedApi(), loadPanelParts(), whenHass().then(loadWords)]);
     this.api = api;
     const isAttached = this.undo.length > 0;
     if (this.isConnected && !isAttached) this.attach(api);
@@ -121,7 +123,9 @@ export abstract class Panel extends LitElement {
   /** Nothing here shows a state, and states change all the time. */
   protected override shouldUpdate(changed: PropertyValues<this>): boolean {
     const onlyHassChanged = changed.size === 1 && changed.has('hass');
-    return !onlyHassChanged || changed.get('hass')?.devices !== this.hass.devices;
+    const before = changed.get('hass');
+    if (before && before.language !== this.hass.language) void loadWords().then(() => this.redraw());
+    return !onlyHassChanged || before?.devices !== this.hass.devices || before.areas !== this.hass.areas;
   }
 
   protected override render() {
@@ -130,7 +134,7 @@ export abstract class Panel extends LitElement {
     return html`<hass-subpage
       .hass=${hass}
       .narrow=${narrow}
-      .header=${heading}
+      .header=${t(heading)}
       .mainPage=${!backPath}
       .backPath=${backPath}
     >

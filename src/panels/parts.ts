@@ -8,6 +8,7 @@ export interface Field {
   label?: string;
   helper?: string;
   disabled?: boolean;
+  required?: boolean;
   selector: PlainMap;
 }
 

@@ -3,6 +3,7 @@ import type { IntegrationApi } from '../browser/integration-api';
 import type { HomeAssistant } from '../ha/core/types';
 import { parseJson } from '../input/json';
 import { isMap, type PlainMap } from '../input/values';
+import { t } from '../words';
 import type { Holder } from './holders';
 import type { SettingKind } from './setting-kinds';
 
@@ -12,7 +13,7 @@ function holderField(holders: Holder[], preset: Holder): PlainMap {
   const options = holders.map((holder) => ({ value: choiceFor(holder), label: holder.label }));
   return {
     name: 'whom',
-    label: 'For',
+    label: t('For'),
     required: true,
     default: choiceFor(preset),
     selector: { select: { mode: 'dropdown', options } },
@@ -42,8 +43,8 @@ export function editSetting(api: IntegrationApi, hass: HomeAssistant, kind: Sett
   void api.showPopup({
     title: kind.label,
     content: [holderField(holders, preset), ...valueFields(kind, hass, preset.settings[kind.key])],
-    left_button: 'Cancel',
-    right_button: 'Save',
+    left_button: t('Cancel'),
+    right_button: t('Save'),
     right_button_appearance: 'accent',
     right_button_action({ whom, ...form }: PlainMap) {
       const { level, id } = holders.find((holder) => choiceFor(holder) === whom) ?? preset;

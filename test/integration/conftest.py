@@ -46,7 +46,8 @@ class Page:
     async def refused(self, command, **fields):
         reply = await self.send(f"browser_mod/{command}", **fields)
         assert not reply["success"], reply
-        return reply["error"].get("translation_key") or reply["error"]["code"]
+        code = reply["error"]["code"]
+        return code if code == "unauthorized" else reply["error"].get("translation_key") or code
 
     async def call(self, service, domain="browser_mod", **data):
         """Gives the key of the error, or None."""

@@ -1,4 +1,4 @@
-"""The websocket commands. All but `answer`, `change_id`, `subscribe_store` and the camera's two are Browser Mod's."""
+"""The websocket commands. All but `answer`, `change_id`, `subscribe_*` and the camera's two are Browser Mod's."""
 
 import logging
 from collections.abc import Callable
@@ -29,6 +29,7 @@ from ..limits import (
 )
 from ..refusals import Denied, refusal
 from ..storage.settings import check_setting
+from .presence import subscribe_presence
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -86,7 +87,7 @@ def _change_id(hub: Hub, connection: ActiveConnection, message: Json) -> Json:
 
 
 def _update(hub: Hub, connection: ActiveConnection, message: Json) -> None:
-    check_size("A browser's report", message["data"], MAX_REPORT_BYTES)
+    check_size(message["type"], message["data"], MAX_REPORT_BYTES)
     for link in hub.links_of(connection):
         if link.browser_id == message["browserID"]:
             hub.update(link, message["data"])
@@ -137,7 +138,7 @@ def _camera_frame(hub: Hub, connection: ActiveConnection, message: Json) -> None
 
 
 def _log(hub: Hub, connection: ActiveConnection, message: Json) -> None:
-    check_size("A message for the log", message["message"], MAX_LOG_BYTES)
+    check_size(message["type"], message["message"], MAX_LOG_BYTES)
     _LOGGER.info("From a browser of %s: %s", connection.user.name, message["message"])
 
 
@@ -167,6 +168,7 @@ SECRET = vol.All(str, vol.Length(min=32, max=128))
 COMMANDS: dict[str, tuple[Handler, dict[Any, Any]]] = {
     "connect": (_connect, BROWSER),
     "subscribe_store": (_subscribe_store, {}),
+    "subscribe_presence": (subscribe_presence, {}),
     "register": (_register, BROWSER | {vol.Optional("data", default=dict): RECORD}),
     "unregister": (_unregister, BROWSER),
     "change_id": (
@@ -209,7 +211,8 @@ def _register_command(hass: HomeAssistant, name: str, handle: Handler, fields: d
             check_size(command, message, MAX_MESSAGE_BYTES)
             result = handle(get_hub(hass), connection, schema(message))
         except Denied as error:
-            connection.send_error(request, ERR_UNAUTHORIZED, str(error))
+            key, placeholders = error.translation_key, error.translation_placeholders
+            connection.send_error(request, ERR_UNAUTHORIZED, str(error), key, DOMAIN, placeholders)
         except ServiceValidationError as error:
             key, placeholders = error.translation_key, error.translation_placeholders
             connection.send_error(request, ERR_HOME_ASSISTANT_ERROR, str(error), key, DOMAIN, placeholders)

@@ -46,7 +46,14 @@ export interface HomeAssistant {
   entities: Record<string, EntityRegistryEntry | undefined>;
   devices: Record<
     string,
-    { id: string; name: string | null; area_id: string | null; identifiers: [string, string][] } | undefined
+    | {
+        id: string;
+        name: string | null;
+        name_by_user?: string | null;
+        area_id: string | null;
+        identifiers: [string, string][];
+      }
+    | undefined
   >;
   areas: Record<string, { area_id: string; name: string; floor_id: string | null } | undefined>;
   services: HassServices;
@@ -65,6 +72,7 @@ export interface HomeAssistant {
   locale: { language: string; number_format: string; time_format: string; date_format: string; time_zone: string };
   user?: { id: string; name: string; is_admin: boolean; is_owner: boolean };
   localize: (key: string, values?: Record<string, unknown>) => string;
+  loadBackendTranslation: (category: string, integration: string) => Promise<HomeAssistant['localize']>;
   hassUrl: (path?: string) => string;
   callWS: <Result>(message: MessageBase) => Promise<Result>;
   callService: (
