@@ -9,6 +9,7 @@ import { startKeypad } from './keypad';
 import { startPopup } from './popup';
 import { problemFrom, report } from './problems';
 import { startStyles } from './styles';
+import { loadWordsForEditing } from './words/listing';
 
 const FEATURES: Record<string, () => void | Promise<void>> = {
   keypad: startKeypad,
@@ -21,6 +22,7 @@ const FEATURES: Record<string, () => void | Promise<void>> = {
   buttons: startButton,
   Forge: startForge,
   'the doctor': startDoctor,
+  languages: loadWordsForEditing,
 };
 
 for (const [name, start] of Object.entries(FEATURES)) {

@@ -10,6 +10,8 @@ from .browsers.browser import Browser
 from .browsers.devices import ENTITIES, unique_id
 from .const import DOMAIN, Json
 
+NAMED_AFTER_DEVICE = ("activity", "camera", "player")
+
 
 class BrowserEntity(Entity):
     _attr_has_entity_name = True
@@ -21,7 +23,10 @@ class BrowserEntity(Entity):
 
     def __init__(self, browser: Browser, key: str) -> None:
         self.key = key
-        self._attr_name = None if key in ("activity", "camera", "player") else ENTITIES[key][1].replace("_", " ")
+        if key in NAMED_AFTER_DEVICE:
+            self._attr_name = None
+        else:
+            self._attr_translation_key = ENTITIES[key][1].lower()
         self.belong_to(browser)
 
     def belong_to(self, browser: Browser) -> None:
@@ -54,6 +59,11 @@ class BrowserEntity(Entity):
 
     def own_attributes(self) -> Json:
         return {}
+
+    @property
+    def suggested_object_id(self) -> str | None:
+        """Names follow the language, but dashboards and automations count on the same entity IDs everywhere."""
+        return None if self.key in NAMED_AFTER_DEVICE else ENTITIES[self.key][1].replace("_", " ")
 
     @property
     def available(self) -> bool:

@@ -50,6 +50,7 @@ def is_deeper(value: Any, limit: int) -> bool:
 
 
 def check_depth(what: str, value: Any) -> None:
+    """`what` is a name, such as that of a setting or a file, and no phrase: it stands in every language's text."""
     if is_deeper(value, MAX_DEPTH):
         raise refusal("nested_too_deep", what=what, limit=MAX_DEPTH)
 

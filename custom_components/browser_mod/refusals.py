@@ -1,6 +1,8 @@
 """The errors that tell a caller why nothing was done. Their texts are under `exceptions` in the translations."""
 
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
+from homeassistant.helpers.translation import async_get_cached_translations
 
 from .const import DOMAIN
 
@@ -13,6 +15,13 @@ def refusal(key: str, /, **placeholders: object) -> ServiceValidationError:
     return ServiceValidationError(
         translation_domain=DOMAIN, translation_key=key, translation_placeholders=_as_text(placeholders)
     )
+
+
+def translated(hass: HomeAssistant, error: ServiceValidationError) -> str:
+    """In the server's language, for a form: that is not told its user's. `str` always gives English."""
+    texts = async_get_cached_translations(hass, hass.config.language, "exceptions", DOMAIN)
+    text = texts.get(f"component.{DOMAIN}.exceptions.{error.translation_key}.message")
+    return text.format_map(error.translation_placeholders or {}) if text else f"{error}."
 
 
 class Denied(Unauthorized):

@@ -9,6 +9,7 @@ from .const import Json
 from .foundries.library import HELD_FAULTS, HELD_ISSUE, LIBRARY
 from .foundries.markdown import listed
 from .foundries.reading import tags_in
+from .refusals import translated
 
 
 class HeldFoundriesFlow(RepairsFlow):
@@ -38,7 +39,8 @@ class FoundryFaultsFlow(RepairsFlow):
         library = self.hass.data[LIBRARY]
         await library.reread()
         if faults := [fault for fault in library.reading.faults if fault.translation_key not in HELD_FAULTS]:
-            return self.async_show_form(step_id="confirm", description_placeholders={"faults": listed(faults)})
+            texts = [translated(self.hass, fault) for fault in faults]
+            return self.async_show_form(step_id="confirm", description_placeholders={"faults": listed(texts)})
         return self.async_create_entry(data={})
 
 

@@ -13,13 +13,13 @@ popup:
         right_button: { selector: { text: {} } }
         right_button_action: { selector: { object: {} } }
         right_button_close: { default: true, selector: { boolean: {} } }
-        right_button_variant: { selector: { select: { options: [brand, neutral, danger, warning, success], mode: dropdown } } }
-        right_button_appearance: { selector: { select: { options: [plain, accent, filled, outlined], mode: dropdown } } }
+        right_button_variant: { selector: { select: { options: [brand, neutral, danger, warning, success], translation_key: button_variant, mode: dropdown } } }
+        right_button_appearance: { selector: { select: { options: [plain, accent, filled, outlined], translation_key: button_appearance, mode: dropdown } } }
         left_button: { selector: { text: {} } }
         left_button_action: { selector: { object: {} } }
         left_button_close: { default: true, selector: { boolean: {} } }
-        left_button_variant: { selector: { select: { options: [brand, neutral, danger, warning, success], mode: dropdown } } }
-        left_button_appearance: { selector: { select: { options: [plain, accent, filled, outlined], mode: dropdown } } }
+        left_button_variant: { selector: { select: { options: [brand, neutral, danger, warning, success], translation_key: button_variant, mode: dropdown } } }
+        left_button_appearance: { selector: { select: { options: [plain, accent, filled, outlined], translation_key: button_appearance, mode: dropdown } } }
     header_icons:
       collapsed: true
       fields:
@@ -42,8 +42,8 @@ popup:
     appearance:
       collapsed: true
       fields:
-        initial_style: { selector: { select: { options: [normal, wide, fullscreen, classic], mode: dropdown, custom_value: true } } }
-        style_sequence: { selector: { select: { options: [initial, normal, wide, fullscreen, classic], mode: dropdown, custom_value: true, multiple: true } } }
+        initial_style: { selector: { select: { options: [normal, wide, fullscreen, classic], translation_key: popup_style, mode: dropdown, custom_value: true } } }
+        style_sequence: { selector: { select: { options: [initial, normal, wide, fullscreen, classic], translation_key: popup_style, mode: dropdown, custom_value: true, multiple: true } } }
         popup_styles: { selector: { object: {} } }
         adaptive: { selector: { boolean: {} } }
         adaptive_allow_mode_change: { selector: { boolean: {} } }
@@ -59,8 +59,8 @@ close_popup:
 
 set_popup_style:
   fields:
-    style: { selector: { select: { options: [normal, wide, fullscreen, classic], mode: dropdown, custom_value: true } } }
-    direction: { selector: { select: { options: [forward, back], mode: dropdown } } }
+    style: { selector: { select: { options: [normal, wide, fullscreen, classic], translation_key: popup_style, mode: dropdown, custom_value: true } } }
+    direction: { selector: { select: { options: [forward, back], translation_key: direction, mode: dropdown } } }
     all: { selector: { boolean: {} } }
     tag: { selector: { text: {} } }
     browser_id: { selector: { device: { multiple: true, filter: { integration: browser_mod } } } }
@@ -70,7 +70,7 @@ set_popup_style:
 more_info:
   fields:
     entity: { selector: { entity: {} } }
-    view: { selector: { select: { options: [info, history, settings, related], mode: dropdown } } }
+    view: { selector: { select: { options: [info, history, settings, related], translation_key: more_info_view, mode: dropdown } } }
     large: { selector: { boolean: {} } }
     ignore_popup_card: { selector: { boolean: {} } }
     close: { selector: { boolean: {} } }
@@ -106,7 +106,7 @@ refresh:
 set_theme:
   fields:
     theme: { selector: { text: {} } }
-    dark: { selector: { select: { options: [auto, dark, light], mode: dropdown } } }
+    dark: { selector: { select: { options: [auto, dark, light], translation_key: dark, mode: dropdown } } }
     primaryColor: { selector: { color_rgb: {} } }
     accentColor: { selector: { color_rgb: {} } }
     browser_id: { selector: { device: { multiple: true, filter: { integration: browser_mod } } } }

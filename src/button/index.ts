@@ -1,15 +1,17 @@
-import { defineElement, registerCard } from '../ha/core/define';
+import { defineElement } from '../ha/core/define';
 import { loadedCardHelpers } from '../ha/dashboard/card-parts';
 import { onInspect } from '../problems';
+import { phrase } from '../words';
+import { listCard } from '../words/listing';
 import { attachedButtons, ButtonCard } from './card/element';
 import { currentLibrary, onSharedTemplatesChanged } from './config/library';
 
 export function startButton(): void {
   if (!defineElement('button-card', ButtonCard, 'button-card')) return;
-  registerCard({
+  listCard({
     type: 'button-card',
-    name: 'Button card',
-    description: 'A button with templates, styles and actions of your own',
+    name: phrase('Button card'),
+    description: phrase('A button with templates, styles and actions of your own'),
   });
   onInspect(() => [...attachedButtons].flatMap(({ problems }) => problems).concat(currentLibrary().problems));
   onSharedTemplatesChanged(() => [...attachedButtons].forEach((button) => button.followSharedTemplates()));

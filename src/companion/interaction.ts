@@ -1,5 +1,6 @@
 // Browsers play sound only after the page has been touched. This is the request for that touch.
 import { css, html, nothing, render } from 'lit';
+import { t } from '../words';
 import { api } from './api';
 
 const host = document.createElement('div');
@@ -46,7 +47,7 @@ export function showPrompt(prompt: Prompt): void {
     host.remove();
     return;
   }
-  const text = 'Tap to allow sound';
+  const text = t('Tap to allow sound');
   host.toggleAttribute('full', prompt === 'full');
   const content = html`<style .textContent=${STYLE.cssText}></style>
     <ha-icon icon="mdi:gesture-tap" role="img" aria-label=${text}></ha-icon>${prompt === 'full' ? text : nothing}`;

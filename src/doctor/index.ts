@@ -1,11 +1,13 @@
-import { defineElement, registerCard } from '../ha/core/define';
+import { defineElement } from '../ha/core/define';
+import { phrase } from '../words';
+import { listCard } from '../words/listing';
 import { DoctorCard } from './card';
 
 export function startDoctor(): void {
   defineElement('bobbin-doctor', DoctorCard);
-  registerCard({
+  listCard({
     type: 'bobbin-doctor',
-    name: 'Bobbin doctor',
-    description: 'Lists what is wrong on this dashboard, and how to mend it.',
+    name: phrase('Bobbin doctor'),
+    description: phrase('Lists what is wrong on this dashboard, and how to mend it.'),
   });
 }

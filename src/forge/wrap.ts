@@ -1,6 +1,7 @@
 // The button in Home Assistant's YAML editors that puts a forge around the config.
 import { offerInYamlEditors, type EditedKind } from '../ha/forge/yaml-editors';
 import type { PlainMap } from '../input/values';
+import { t } from '../words';
 
 const TYPE = 'custom:uix-forge';
 
@@ -24,7 +25,7 @@ export function wrapInForge(config: PlainMap, mold: EditedKind): PlainMap {
 export function offerWrapping(): void {
   offerInYamlEditors({
     id: 'uix-forge-wrap-btn',
-    label: 'Wrap in a forge, to use templates anywhere',
+    label: () => t('Wrap in a forge, to use templates anywhere'),
     icon: ICON,
     appliesTo: (config) => config.type !== TYPE,
     change: wrapInForge,

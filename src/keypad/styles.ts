@@ -17,6 +17,11 @@ export const styles = css`
     font-weight: var(--hakp-code-label-font-weight, 500);
     color: var(--hakp-code-label-color, var(--text-color));
   }
+  /* Digits and their keys run from the left in every language, as on a telephone. */
+  .code-value,
+  .keypad {
+    direction: ltr;
+  }
   .code-value {
     font-size: var(--hakp-code-font-size, 2.5rem);
     font-weight: var(--hakp-code-font-weight, 600);

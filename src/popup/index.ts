@@ -1,5 +1,7 @@
 import { replacesBrowserMod } from '../ha/core/browser-mod';
-import { defineElement, registerCard } from '../ha/core/define';
+import { defineElement } from '../ha/core/define';
+import { phrase } from '../words';
+import { listCard } from '../words/listing';
 import { PopupCard } from './card';
 import { PopupCardEditor } from './editor';
 import { rehearseWhereNeeded } from './rehearsal';
@@ -9,9 +11,9 @@ export async function startPopup(): Promise<void> {
   rehearseWhereNeeded();
   defineElement('popup-card', PopupCard, 'Browser Mod');
   defineElement('popup-card-editor', PopupCardEditor, 'Browser Mod');
-  registerCard({
+  listCard({
     type: 'popup-card',
-    name: 'Popup card',
-    description: 'A popup that opens from a button, from a link, or by itself',
+    name: phrase('Popup card'),
+    description: phrase('A popup that opens from a button, from a link, or by itself'),
   });
 }

@@ -78,7 +78,7 @@ async def _check_files(request: Request) -> Json:
 
 
 async def _log(request: Request) -> None:
-    check_size("A message for the log", request.message["message"], MAX_LOG_BYTES)
+    check_size(request.message["type"], request.message["message"], MAX_LOG_BYTES)
     _LOGGER.info("From a browser of %s: %s", request.connection.user.name, request.message["message"])
 
 

@@ -97,7 +97,7 @@ class Library:
             raise refusal("invalid_foundry")
         stored = self.stored
         stored.foundries[name] = config
-        check_size("The set of stored foundries", stored.foundries, MAX_FOUNDRY_BYTES)
+        check_size("foundries", stored.foundries, MAX_FOUNDRY_BYTES)
         # An administrator has now written all of it.
         stored.held_foundries = [held for held in stored.held_foundries if held != name]
         await self.save(stored)
@@ -105,7 +105,7 @@ class Library:
     async def delete_foundry(self, name: str) -> None:
         stored = self.stored
         if stored.foundries.pop(name, None) is None:
-            raise refusal("not_found", what=f"The foundry {name}")
+            raise refusal("not_found", what=name)
         await self.save(stored)
 
     async def add_file(self, file_path: str) -> None:
@@ -121,7 +121,7 @@ class Library:
     async def remove_file(self, file_path: str) -> None:
         stored = self.stored
         if file_path not in stored.foundry_files:
-            raise refusal("not_found", what=f"The file {file_path}")
+            raise refusal("not_found", what=file_path)
         stored.foundry_files.remove(file_path)
         await self.save(stored)
 

@@ -9,6 +9,7 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import selector
 
 from ..const import Json
+from ..refusals import translated
 from .library import LIBRARY, Library
 from .markdown import listed
 from .settings import EXPERIMENTAL, PERFORMANCE, THROTTLE_MS
@@ -53,7 +54,7 @@ class FoundriesFlow(OptionsFlow):
             try:
                 await apply(answers)
             except ServiceValidationError as error:
-                reason = f"{error}."
+                reason = translated(self.hass, error)
             else:
                 return self._done()
         return self.async_show_form(
@@ -135,7 +136,7 @@ class FoundriesFlow(OptionsFlow):
 
     async def async_step_reload_foundry_files(self, user_input: Json | None = None) -> ConfigFlowResult:
         await self._library.reload()
-        if faults := self._library.reading.faults:
+        if faults := [translated(self.hass, fault) for fault in self._library.reading.faults]:
             return self.async_abort(reason="faults", description_placeholders={"faults": listed(faults)})
         return self._done()
 

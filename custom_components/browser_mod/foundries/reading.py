@@ -115,7 +115,7 @@ class Reader:
         except Exception as error:
             fault = NOT_UTF8 if _is_about_encoding(error) else error
             raise refusal("file_parse_error", path=file_path, fault=fault) from error
-        raise refusal("too_large", what=f"The file {file_path}", limit=MAX_FOUNDRY_BYTES // KIB)
+        raise refusal("too_large", what=file_path, limit=MAX_FOUNDRY_BYTES // KIB)
 
     def read_file(self, file_path: str) -> Json:
         content = self._load(file_path)
@@ -123,10 +123,9 @@ class Reader:
             raise refusal("file_invalid_structure", path=file_path)
         if content.get(ROOT_KEY) is None:
             raise refusal("file_missing_key", path=file_path)
-        what = f"The file {file_path}"
         if not isinstance(content[ROOT_KEY], dict):
             raise refusal("file_invalid_foundries", path=file_path)
-        return self._copy(what, content[ROOT_KEY])
+        return self._copy(file_path, content[ROOT_KEY])
 
     def read_all(self, stored: Stored) -> Reading:
         """Later files win, and stored foundries win over all files."""
@@ -144,7 +143,7 @@ class Reader:
             if is_held:
                 reading.faults.append(refusal("tags_held", name=name))
             try:
-                reading.foundries[name] = self._copy(f"The foundry {name}", config, resolve_tags=not is_held)
+                reading.foundries[name] = self._copy(name, config, resolve_tags=not is_held)
             except ServiceValidationError as fault:
                 reading.faults.append(fault)
         return reading

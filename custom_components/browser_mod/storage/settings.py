@@ -47,4 +47,4 @@ def check_setting(key: str, value: Any) -> None:
         raise refusal("unknown_setting", key=key[:100])
     if value is not None and not isinstance(value, KINDS[key]):
         raise refusal("invalid_setting", key=key)
-    check_size(f"The setting {key}", value, MAX_SETTING_BYTES)
+    check_size(key, value, MAX_SETTING_BYTES)

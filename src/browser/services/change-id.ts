@@ -2,6 +2,7 @@ import { hasOurIntegration } from '../../ha/core/browser-mod';
 import { reloadPage } from '../../ha/page/page-actions';
 import { flag, text } from '../../input/kinds';
 import type { PlainMap } from '../../input/values';
+import { loadWords, t } from '../../words';
 import { deviceIdsByBrowser, namesBrowser } from '../targets';
 import { service, type Context } from './service';
 
@@ -11,29 +12,30 @@ function formFields({ browser, hass }: Context, refresh: boolean): PlainMap[] {
   const fields: PlainMap[] = [
     {
       name: 'current_browser_id',
-      label: 'Current browser ID',
+      label: t('Current browser ID'),
       selector: { text: null },
       default: browser.browserID,
       disabled: true,
     },
-    { name: 'new_browser_id', label: 'New browser ID', selector: idSelector },
+    { name: 'new_browser_id', label: t('New browser ID'), selector: idSelector },
   ];
   if (hasOurIntegration(hass)) {
-    fields.push({ name: 'register', label: 'Register', selector: { boolean: null }, default: browser.registered });
+    fields.push({ name: 'register', label: t('Register'), selector: { boolean: null }, default: browser.registered });
   }
-  fields.push({ name: 'refresh', label: 'Reload the page', selector: { boolean: null }, default: refresh });
+  fields.push({ name: 'refresh', label: t('Reload the page'), selector: { boolean: null }, default: refresh });
   return fields;
 }
 
 /** The form's button calls this service again, with the answers. */
-function askForId(context: Context, refresh: boolean): Promise<void> {
+async function askForId(context: Context, refresh: boolean): Promise<void> {
+  await loadWords();
   return context.runStep({
     service: 'popup',
     data: {
-      title: 'Change browser ID',
+      title: t('Change browser ID'),
       content: formFields(context, refresh),
-      left_button: 'Cancel',
-      right_button: 'Change',
+      left_button: t('Cancel'),
+      right_button: t('Change'),
       right_button_appearance: 'accent',
       right_button_action: 'change_browser_id',
     },

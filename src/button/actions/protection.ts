@@ -1,6 +1,7 @@
 // The option `protect`: a PIN or a password before an action.
 import { askSecret } from '../../ha/core/actions';
 import { asText, isMap, type PlainMap } from '../../input/values';
+import { loadWords, t } from '../../words';
 
 export interface Verdict {
   passed: boolean;
@@ -19,6 +20,7 @@ export async function askForSecret(protection: PlainMap, origin: HTMLElement): P
   const answer = await askSecret(origin, pin ? 'pin' : 'password');
   if (answer === null) return { passed: false };
   if (answer === (pin || asText(protection.password))) return { passed: true, message: protection.success_message };
-  const refusal = `Wrong ${pin ? 'PIN' : 'password'}. Nothing was done.`;
+  await loadWords();
+  const refusal = pin ? t('Wrong PIN. Nothing was done.') : t('Wrong password. Nothing was done.');
   return { passed: false, message: protection.failure_message || refusal };
 }

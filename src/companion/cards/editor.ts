@@ -3,6 +3,7 @@ import { builtInEditor } from '../../ha/editors/built-in-editor';
 import { fire, listen } from '../../ha/core/events';
 import type { CardConfig, CardElement, HomeAssistant } from '../../ha/core/types';
 import { messageOf } from '../../problems';
+import { t } from '../../words';
 import { api } from '../api';
 import { BrowserElement } from './browser-element';
 import { PREFIX, resolveEntities } from './entities';
@@ -88,9 +89,9 @@ export const editorFor = (type: 'tile' | 'entity'): CustomElementConstructor =>
           .hass=${this.hass}
           .schema=${SCHEMA}
           .data=${this.config}
-          .computeLabel=${() => 'Entity of the browser'}
+          .computeLabel=${() => t('Entity of the browser')}
           @value-changed=${(event: CustomEvent) => this.save(event, event.detail.value)}
         ></ha-form>
-        ${this.fault ? html`<ha-alert alert-type="warning">Edit the rest in YAML. ${this.fault}</ha-alert>` : this.inner}`;
+        ${this.fault ? html`<ha-alert alert-type="warning">${t('Edit the rest in YAML.')} ${this.fault}</ha-alert>` : this.inner}`;
     }
   };

@@ -3,6 +3,7 @@ import type { BrowserEntities } from '../../browser/this-browser';
 import { currentLovelace } from '../../ha/dashboard/dashboard';
 import type { CardConfig, HomeAssistant } from '../../ha/core/types';
 import { asList, isMap } from '../../input/values';
+import { t } from '../../words';
 import { api } from '../api';
 import { BrowserElement } from './browser-element';
 import { PREFIX, resolveEntities } from './entities';
@@ -78,12 +79,14 @@ abstract class EntityWrapper extends BrowserElement {
     if (!this.resolved || !hasHeardFromServer) return nothing;
     if (!api.registered) {
       const register = mayChangeId() ? () => api.service('change_browser_id') : undefined;
-      return this.renderWarning('This browser is not registered', register);
+      return this.renderWarning(t('This browser is not registered'), register);
     }
     const [missing] = this.resolved.missing;
     if (!missing) return this.renderInner(this.resolved.inner);
     const entitiesHaveArrived = Boolean(api.browserEntities.browserID);
-    return entitiesHaveArrived ? this.renderWarning(`This browser has no enabled entity "${missing}"`) : nothing;
+    return entitiesHaveArrived
+      ? this.renderWarning(t('This browser has no enabled entity "{name}"', { name: missing }))
+      : nothing;
   }
 }
 

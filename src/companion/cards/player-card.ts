@@ -1,5 +1,6 @@
 import { css, html, nothing } from 'lit';
 import { fire } from '../../ha/core/events';
+import { t } from '../../words';
 import { api, BROWSER_CHANGES } from '../api';
 import { BrowserElement } from './browser-element';
 
@@ -65,19 +66,21 @@ export class PlayerCard extends BrowserElement {
     const { player } = api;
     if (this.hidden || !player) return nothing;
     if (!api.playerEnabled) {
-      const reason = api.registered ? "This browser's media player is disabled." : 'This browser is not registered.';
+      const reason = api.registered
+        ? t("This browser's media player is disabled.")
+        : t('This browser is not registered.');
       return html`<ha-alert>${reason}</ha-alert>`;
     }
     const toggleMute = () => command('mute');
     const showMoreInfo = () => fire(this, 'hass-more-info', { entityId: api.browserEntities.player?.entity_id });
     return html`<ha-card>
       <div class="controls">
-        ${button(player.muted ? 'volume-off' : 'volume-high', player.muted ? 'Unmute' : 'Mute', toggleMute)}
-        ${button('volume-minus', 'Quieter', () => changeVolume(player, -VOLUME_STEP_PERCENT))}
+        ${button(player.muted ? 'volume-off' : 'volume-high', player.muted ? t('Unmute') : t('Mute'), toggleMute)}
+        ${button('volume-minus', t('Quieter'), () => changeVolume(player, -VOLUME_STEP_PERCENT))}
         <span>${Math.round(player.volume * 100)}%</span>
-        ${button('volume-plus', 'Louder', () => changeVolume(player, VOLUME_STEP_PERCENT))}
-        ${player.paused ? button('play', 'Play', () => command('play')) : button('pause', 'Pause', () => command('pause'))}
-        ${button('reload', 'Reload', () => reload(player))} ${button('cog', 'More info', showMoreInfo)}
+        ${button('volume-plus', t('Louder'), () => changeVolume(player, VOLUME_STEP_PERCENT))}
+        ${player.paused ? button('play', t('Play'), () => command('play')) : button('pause', t('Pause'), () => command('pause'))}
+        ${button('reload', t('Reload'), () => reload(player))} ${button('cog', t('More info'), showMoreInfo)}
       </div>
       <div class="browser-id">${api.browserID}</div>
     </ha-card>`;

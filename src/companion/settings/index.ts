@@ -1,6 +1,7 @@
 import { listen } from '../../ha/core/events';
 import { hideHeader, lockDashboardPicker, setKioskMode } from '../../ha/page/page-chrome';
 import { problemFrom, report } from '../../problems';
+import { t } from '../../words';
 import { api, BROWSER_CHANGES, change, on, onceWhen } from '../api';
 import { override, stored, storeFlag } from '../storage';
 import { applyOverlayIcon } from './overlay-icon';
@@ -36,7 +37,7 @@ function applyDefaultPanel(): void {
   const contested = stored('isDefaultPanelManaged') === 'true';
   if (!contested) override('defaultPanel', JSON.stringify(panel));
   reportConflict(contested && panel !== undefined);
-  lockDashboardPicker(panel ? 'Browser Mod settings choose it for you.' : undefined);
+  lockDashboardPicker(panel ? t('Browser Mod settings choose it for you.') : undefined);
 }
 
 /** It waits for the entities, as it may pass them on with THIS. */

@@ -1,6 +1,7 @@
 import { dockSidebar, hideMenuButton, interceptSidebarEditor, refreshSidebar } from '../../ha/page/page-chrome';
 import { parseJson } from '../../input/json';
 import type { PlainMap } from '../../input/values';
+import { t } from '../../words';
 import { api } from '../api';
 import { override, stored, storeFlag } from '../storage';
 
@@ -45,24 +46,24 @@ function askWhereToEdit(editInProfile: () => void): void {
     action();
   };
   void api.showPopup({
-    title: 'Edit sidebar',
+    title: t('Edit sidebar'),
     content: [
       {
         type: 'constant',
-        label: 'Browser Mod settings arrange this sidebar. What you save in your profile overrides them.',
+        label: t('Browser Mod settings arrange this sidebar. What you save in your profile overrides them.'),
       },
-      { name: 'remember', label: 'Do not ask again', selector: { boolean: null } },
+      { name: 'remember', label: t('Do not ask again'), selector: { boolean: null } },
     ],
-    left_button: 'Open settings',
+    left_button: t('Open settings'),
     left_button_action: rememberAnd(() => api.browser_navigate('/browser-mod-config')),
-    right_button: 'Edit in profile',
+    right_button: t('Edit in profile'),
     right_button_action: rememberAnd(editInProfile),
   });
 }
 
 function refuseEditing(): void {
   void api.service('notification', {
-    message: 'An administrator has set this sidebar.',
+    message: t('An administrator has set this sidebar.'),
     duration: 5000,
     dismissable: true,
   });

@@ -8,7 +8,7 @@ export interface CardInfo {
   preview?: boolean;
 }
 
-type PickerList = 'customCards' | 'customBadges';
+export type PickerList = 'customCards' | 'customBadges';
 
 /** The tags that we have defined, each with the plugin whose element it replaces, if any. */
 const ours = new Map<string, string | undefined>();

@@ -70,6 +70,14 @@ export function watchDashboard(changed: () => void): void {
   });
 }
 
+export function onEditMode(entered: () => void): void {
+  hookMethod<DashboardRoot, [Map<string, unknown>]>('hui-root', 'updated', {
+    after({ lovelace }, _result, properties) {
+      if (lovelace?.editMode && properties.has('lovelace')) entered();
+    },
+  });
+}
+
 /** A dashboard's saved config, by the first part of its address. `force` has the server read its YAML files again. */
 export async function fetchDashboard(urlPath: string, force = false): Promise<DashboardConfig> {
   const hass = await whenHass();

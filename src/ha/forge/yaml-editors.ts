@@ -9,7 +9,7 @@ export type EditedKind = (typeof KINDS)[number];
 
 interface Tool {
   id: string;
-  label: string;
+  label(): string;
   /** An SVG path. */
   icon: string;
   appliesTo(config: PlainMap): boolean;
@@ -43,7 +43,8 @@ function addButton({ _editorToolbar: toolbar }: CodeEditor, yaml: YamlEditor | u
     yaml.dispatchEvent(new CustomEvent('value-changed', { detail: { value, isValid: true } }));
   };
   const config = configNow();
-  const { id, label, icon: path } = tool;
+  const { id, icon: path } = tool;
+  const label = tool.label();
   const disabled = config !== undefined && !tool.appliesTo(config);
   toolbar.items = [{ id, label, tooltip: label, path, disabled, action }, ...toolbar.items];
 }
