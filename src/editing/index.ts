@@ -1,2 +1,2 @@
 // dist/bobbin-editing.js: the tools that only an edit dialog needs. It defines their elements, and the module uses those.
-export {};
+export { startTemplateTools } from './templates';

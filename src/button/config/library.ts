@@ -5,7 +5,10 @@ import { describe } from '../../problems';
 import type { ButtonConfig } from './options';
 import { resolveNames, type Library } from './resolve';
 
-export interface DashboardLibrary extends Library, Omit<Collection, 'definitions'> {}
+export interface DashboardLibrary extends Library, Omit<Collection, 'definitions'> {
+  /** The templates to offer in the editor, if not all of them. */
+  names?: string[];
+}
 
 function hintFor({ dashboard, problems: [firstProblem] }: Collection): string | undefined {
   if (asList(dashboard.views).some((view) => view?.button_card_templates))
@@ -18,11 +21,22 @@ const libraries = new Libraries('button_card_templates', (collection): Dashboard
   return { ...origin, templates: definitions, merged: new Map(), hint: hintFor(collection) };
 });
 
-export const currentLibrary = (): DashboardLibrary => libraries.current();
+type WithDrafts = (saved: DashboardLibrary) => DashboardLibrary;
+
+let withDrafts: WithDrafts | undefined;
+
+export const savedLibrary = (): DashboardLibrary => libraries.current();
+
+export const currentLibrary = (): DashboardLibrary => (withDrafts ? withDrafts(savedLibrary()) : savedLibrary());
+
+/** Lets an editor show cards with templates that are not saved yet. */
+export function showDrafts(change: WithDrafts): void {
+  withDrafts = change;
+}
 
 export const onSharedTemplatesChanged = (listener: () => void): void => libraries.follow(listener);
 
-export const templateNames = (): string[] => Object.keys(currentLibrary().templates);
+export const templateNames = (): string[] => currentLibrary().names ?? Object.keys(currentLibrary().templates);
 
 /** What a card inherits from these templates, without defaults. Throws if one is missing. Read it, never change it. */
 export const inheritedConfig = (names: unknown): ButtonConfig => resolveNames(names, currentLibrary()).config;

@@ -10,12 +10,17 @@ import { inheritedConfig } from '../config/library';
 import { ViewState } from './editing';
 import { withValue, type Path } from './paths';
 import { renderSections } from './sections';
+import { loadTemplateTools } from './template-tools';
+
+/** Why there are no looks and no template editor. The fields work without them. */
+let missingTools: string | undefined;
 
 class ButtonCardEditor extends LitElement {
-  static override properties = { hass: { attribute: false }, config: { state: true } };
+  static override properties = { hass: { attribute: false }, config: { attribute: false } };
 
   static override styles = css`
     :host,
+    .all,
     .fields {
       display: flex;
       flex-direction: column;
@@ -44,8 +49,10 @@ class ButtonCardEditor extends LitElement {
   `;
 
   declare hass?: HomeAssistant;
-  declare private config?: PlainMap;
-  private readonly view = new ViewState();
+  declare config?: PlainMap;
+  /** Set where the config is a template's, and no card's. */
+  isTemplate = false;
+  private view = new ViewState();
 
   constructor() {
     super();
@@ -68,7 +75,24 @@ class ButtonCardEditor extends LitElement {
     }
     const set = (path: Path, value: unknown) => this.change(path, value);
     const refresh = () => this.requestUpdate();
-    return [fault, renderSections({ hass, config, inherited, view, set, refresh })];
+    const fields = [fault, renderSections({ hass, config, inherited, view, set, refresh }, this.isTemplate)];
+    if (this.isTemplate) return fields;
+    if (missingTools) return [html`<ha-alert alert-type="warning">${missingTools}</ha-alert>`, fields];
+    return html`<bobbin-button-tools
+      .hass=${hass}
+      .config=${config}
+      @templates-changed=${refresh}
+      @config-changed=${this.replaced}
+    >
+      <div class="all">${fields}</div>
+    </bobbin-button-tools>`;
+  }
+
+  /** The tools have given the card another look or template. The event goes on to Home Assistant. */
+  private replaced({ target, currentTarget, detail }: CustomEvent<{ config: PlainMap }>): void {
+    if (target !== currentTarget) return;
+    this.view = new ViewState();
+    this.config = detail.config;
   }
 
   private change(path: Path, value: unknown): void {
@@ -80,7 +104,8 @@ class ButtonCardEditor extends LitElement {
 }
 
 export async function createEditor(): Promise<HTMLElement> {
-  await loadForm();
+  const [fault] = await Promise.all([loadTemplateTools().then(() => undefined, messageOf), loadForm()]);
+  missingTools = fault;
   defineElement('button-card-editor', ButtonCardEditor);
   return document.createElement('button-card-editor');
 }

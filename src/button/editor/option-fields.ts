@@ -15,7 +15,7 @@ function isThemeColour(name: string): boolean {
 }
 
 /** Home Assistant's picker speaks of `red`, by which it means the theme's red. The card takes CSS. */
-const COLOUR_CONVERSION: Pick<Field, 'toForm' | 'fromForm'> = {
+export const COLOUR_CONVERSION: Pick<Field, 'toForm' | 'fromForm'> = {
   toForm: (colour) => THEME_COLOUR.exec(String(colour))?.groups?.name ?? colour,
   fromForm: (name) => (typeof name === 'string' && isThemeColour(name) ? `var(--${name}-color)` : name || undefined),
 };

@@ -4,6 +4,7 @@ import { t } from '../../words';
 import { templateNames } from '../config/library';
 import { BUTTON_OPTIONS } from '../config/options';
 import { renderActions } from './actions';
+import { renderAskedFields } from './asked-fields';
 import { labelOf, panel, select } from './controls';
 import type { Editing } from './editing';
 import { renderField } from './field';
@@ -12,7 +13,7 @@ import { renderStates } from './states';
 import { renderStyles } from './styles';
 import { renderVariables } from './variables';
 
-function renderTemplates(editing: Editing) {
+function renderTemplates(editing: Editing, isTemplate: boolean) {
   const wasList = Array.isArray(editing.config.template);
   const fromForm = (chosen: unknown) => {
     const names = asList(chosen);
@@ -22,22 +23,25 @@ function renderTemplates(editing: Editing) {
   return renderField(editing, {
     ...fieldOf('template', BUTTON_OPTIONS.template),
     selector: select(templateNames(), { multiple: true, reorder: true, custom_value: true }),
-    label: t('Templates'),
+    label: isTemplate ? t('Builds on these templates') : t('Templates'),
     inherited: null,
     toForm: asList,
     fromForm,
   });
 }
 
-export function renderSections(editing: Editing) {
+export function renderSections(editing: Editing, isTemplate: boolean) {
   const { config, inherited, hass } = editing;
   const fields = (id: string) => fieldsIn(BUTTON_OPTIONS, id).map((field) => renderField(editing, field));
   const section = (id: string, icon: string, title: string, content: () => unknown = () => fields(id)) =>
     panel(editing, { id, icon, title }, content);
   const hasVariables = config.variables || inherited.variables;
+  // Each card chooses its own entity, and answers the template's questions.
+  const hasTop = !isTemplate || 'entity' in config;
+  const asked = isTemplate ? undefined : renderAskedFields(editing);
   return [
-    fields('top'),
-    renderTemplates(editing),
+    hasTop ? (asked ?? fields('top')) : nothing,
+    renderTemplates(editing, isTemplate),
     hasVariables ? section('variables', 'variable', t('Variables'), () => renderVariables(editing)) : nothing,
     section('content', 'text-short', labelOf(hass, 'content')),
     section('layout', 'view-dashboard-outline', t('Layout')),

@@ -70,5 +70,5 @@ export function renderStates(editing: Editing) {
     editing.refresh();
   };
   return html`${inheritedCount ? note : nothing} ${entries.map((_entry, index) => renderEntry(editing, entries, index))}
-    <ha-button appearance="filled" size="small" @click=${add}>${t('Add a state')}</ha-button>`;
+    <ha-button appearance="filled" size="s" @click=${add}>${t('Add a state')}</ha-button>`;
 }

@@ -9,7 +9,7 @@ import { fieldOf } from './option-fields';
 const ENTITY_ID = /^\w+\.\w+$/;
 
 /** A variable has no declared type: its name and its value are all there is to go by. */
-function guessKind(name: string, value: unknown): ButtonKind {
+export function guessKind(name: string, value: unknown): ButtonKind {
   if (typeof value === 'boolean') return FLAG;
   if (typeof value === 'number') return NUMBER;
   if (typeof value === 'object' && value) return DATA;
@@ -19,7 +19,7 @@ function guessKind(name: string, value: unknown): ButtonKind {
   return isNamedEntity && (!text || ENTITY_ID.test(text)) ? ENTITY : TEXT;
 }
 
-const variablesOf = ({ variables }: PlainMap) => (isMap(variables) ? variables : {});
+export const variablesOf = ({ variables }: PlainMap): PlainMap => (isMap(variables) ? variables : {});
 
 export function renderVariables(editing: Editing) {
   // A list of maps has no place for a single name.

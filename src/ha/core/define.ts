@@ -1,4 +1,5 @@
 import { report } from '../../problems';
+import type { HomeAssistant } from './types';
 import { wrapMethod } from './wrap-method';
 
 export interface CardInfo {
@@ -6,6 +7,8 @@ export interface CardInfo {
   name: string;
   description: string;
   preview?: boolean;
+  /** Cards to offer under "By entity". */
+  getEntitySuggestion?(hass: HomeAssistant, entityId: string): { label: string; config: object }[];
 }
 
 export type PickerList = 'customCards' | 'customBadges';

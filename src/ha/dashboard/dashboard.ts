@@ -6,6 +6,11 @@ export interface Lovelace {
   config: DashboardConfig;
   urlPath: string | null;
   editMode?: boolean;
+  /** `storage` where the browser can save it. */
+  mode?: string;
+  /** The config as it is saved, before a strategy has run. */
+  rawConfig?: DashboardConfig;
+  saveConfig?: (config: DashboardConfig) => Promise<void>;
 }
 
 export interface DashboardRoot extends HTMLElement {

@@ -58,6 +58,8 @@ export const BUTTON = {
       'What takes the colour: the icon, or with `card` and `label-card` the background. `blank-card` is an empty space.',
     extra_styles: 'A whole style sheet, for animations and rules that `styles` cannot hold.',
     uix: 'A style block, as on any other card.',
+    editor_fields:
+      'In a template: the options and variables that the editor asks for first, each with an optional `label` and `selector`.',
     card_mod: 'The same as `uix`, and used only where there is no `uix`.',
     triggers_update: 'More entities whose changes redraw the card. `all` follows every one, at most once a second.',
     group_expand: 'Also redraws when a member of a group changes.',

@@ -108,6 +108,7 @@ export const BUTTON_OPTIONS = {
   entity: { kind: ENTITY, templates: true, editor: { section: 'top' } },
   template: { kind: NAMES },
   variables: { kind: VARIABLES },
+  editor_fields: { kind: DATA },
   state: { kind: ENTRIES },
   ...LOOK_OPTIONS,
 
