@@ -1,4 +1,5 @@
 // What lies over the card's content, or under it: the lock, the spinner, the ripple and the slider's fill.
+import { RIPPLE_OFF, RIPPLE_ON, UNUSED_RIPPLE, wakeRippleOnPointer } from '../../ha/dashboard/ripple';
 import type { PlainMap } from '../../input/values';
 import type { Look } from '../config/options';
 import { guardCovered } from '../gestures/listeners';
@@ -42,20 +43,11 @@ export function spinnerPart(card: ViewHost, entry: Look, style: string): Part | 
   };
 }
 
-// One function for all, so that a card which is rebuilt adds no second listener and keeps no old ripple alive.
-function wakeRipple(this: ShadowRoot): void {
-  this.querySelector('ha-ripple.unused')?.classList.remove('unused');
-}
-
-const RIPPLE_ON = { disabled: false };
-const RIPPLE_OFF = { disabled: true };
-
-/** Ripples are a fifth of the browser's work on a view, so each is kept out of it until a finger or the mouse comes. */
 export const ripplePart = (root: ShadowRoot, isEnabled: boolean): Part => ({
   tag: 'ha-ripple',
-  classes: 'unused',
+  classes: UNUSED_RIPPLE,
   properties: isEnabled ? RIPPLE_ON : RIPPLE_OFF,
-  setUp: () => root.addEventListener('pointerover', wakeRipple, { capture: true, once: true }),
+  setUp: () => wakeRippleOnPointer(root),
 });
 
 /** The side on which the fill leaves the card empty. */

@@ -38,7 +38,7 @@ test("icons share what they ask of the app, and still follow the entity's settin
   await ha.ws({ type: 'input_boolean/delete', input_boolean_id: id });
 });
 
-test('a ripple has no box until a pointer comes, and shows the very first press @smoke', async ({ newPage, open }) => {
+test('a ripple has no box and no content until a pointer comes, and shows the very first press @smoke', async ({ newPage, open }) => {
   for (const touch of [false, true]) {
     const page = await newPage(touch ? PHONE : {});
     await markCards(page);
@@ -47,6 +47,9 @@ test('a ripple has no box until a pointer comes, and shows the very first press 
     const point = await pointIn(partOf(page, 'pressed'));
     const ripple = partOf(page, 'pressed', 'ha-ripple');
     await expect(ripple).toHaveCSS('display', 'none');
+    // A key is no pointer, and must not spoil the press that follows.
+    await partOf(page, 'pressed').press('Enter');
+    await expect(ripple.locator('.surface')).toHaveCount(0);
     // The wave takes its size from the box that it finds as the press begins.
     await ripple.evaluate((element) =>
       addEventListener('pointerdown', () => ((window as any).widthAtPress = element.clientWidth), true),
