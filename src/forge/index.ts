@@ -1,4 +1,5 @@
 import { defineElement } from '../ha/core/define';
+import { keepRebuiltSections } from '../ha/workarounds/rebuilt-sections';
 import { onInspect } from '../problems';
 import { installedOldPlugin } from '../styles';
 import { phrase } from '../words';
@@ -21,6 +22,7 @@ export function startForge(): void {
   };
   listCard({ ...info, preview: true });
   listCard({ ...info, preview: true }, 'customBadges');
+  keepRebuiltSections();
   offerWrapping();
   onInspect(() => currentFoundries().problems);
 }

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { PICTURE } from '../styles/support';
-import { expect, navigate, test } from '../support/fixtures';
+import { expect, test } from '../support/fixtures';
 import { sharePage } from '../support/shared-page';
 import { forge, keep, setEditMode } from './support';
 
@@ -93,10 +93,7 @@ const isPlaceGone = (forge: Locator, tag: string) =>
 
 sharePage(async ({ ha, page, open }) => {
   await Promise.all([ha.setState(WORD, 'one'), ha.setState(SHOWN, 'yes')]);
-  // Whether the module or the first view comes first is a race, and a section that loses it is a known limit: see the manual.
-  const urlPath = await open({ views: [{ cards: [] }, VIEW] });
-  await page.waitForFunction(() => customElements.get('uix-forge'));
-  await navigate(page, `/${urlPath}/1`);
+  await open({ views: [VIEW] });
   await expect(page.locator('uix-forge')).toHaveCount(Object.keys(MOLDS).length);
   await page.locator('uix-forge').evaluateAll((forges: any[]) => {
     for (const each of forges) each.dataset.mold = each.config.forge.mold;
@@ -171,5 +168,22 @@ test('a hidden section hides again after edit mode', async ({ ha, page }) => {
   await setEditMode(page, false);
   await expect(page.getByText('section one')).toBeHidden();
   await ha.setState(SHOWN, 'yes');
+  await expect(page.getByText('section one')).toBeVisible();
+});
+
+test('a section that was drawn before the module came is still there in edit mode @smoke', async ({
+  newPage,
+  open,
+}) => {
+  const page = await newPage();
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/bobbin.js*', (route) => held.then(() => route.continue()));
+  await open({ views: [{ type: 'sections', sections: VIEW.sections.slice(-1) }] }, { page });
+  await page.locator('hui-section > hui-error-card, hui-section > hui-error-section').waitFor({ state: 'attached' });
+  release();
+  await expect(page.getByText('section one')).toBeVisible();
+  await setEditMode(page, true);
+  await page.locator('hui-section-edit-mode, .section-actions').first().waitFor();
   await expect(page.getByText('section one')).toBeVisible();
 });
