@@ -1,26 +1,12 @@
 import { css, html, LitElement, nothing } from 'lit';
 import { showToast } from '../ha/dialogs/toast';
 import type { HomeAssistant } from '../ha/core/types';
+import { copyText } from '../ha/page/clipboard';
 import { messageOf } from '../problems';
 import { examine, HEADINGS, placeOf, reportText, type Finding } from './findings';
 
 /** Some faults, such as a path that matches nothing, are found only by looking. */
 const LOOK_EVERY_MS = 2000;
-
-/** The clipboard's own interface needs HTTPS, which many homes lack. */
-async function copy(text: string, parent: ParentNode): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch {
-    const field = document.createElement('textarea');
-    parent.append(field);
-    field.value = text;
-    field.select();
-    const copied = document.execCommand('copy');
-    field.remove();
-    if (!copied) throw new Error('The browser did not allow copying.');
-  }
-}
 
 function summaryOf(findings: Finding[] | undefined): string {
   if (!findings) return 'Looking…';
@@ -101,7 +87,7 @@ export class DoctorCard extends LitElement {
     if (!this.hass) return;
     const text = reportText(examine(this.hass), this.hass);
     try {
-      await copy(text, this.renderRoot);
+      await copyText(text, this.renderRoot);
       showToast({ message: 'The report is copied, without tokens, PINs or passwords.' });
     } catch (error) {
       showToast({ message: messageOf(error) });

@@ -1,2 +1,6 @@
 // dist/bobbin-editing.js: the tools that only an edit dialog needs. It defines their elements, and the module uses those.
+import { defineStylePicker } from '../styles/picker';
+
 export { startTemplateTools } from './templates';
+
+defineStylePicker();

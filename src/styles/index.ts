@@ -1,4 +1,5 @@
 import { keepBlocksInEditors } from '../ha/editors/block-editors';
+import { addStyleSection } from '../ha/editors/style-section';
 import { defineElement, reportOldPlugin } from '../ha/core/define';
 import { listen } from '../ha/core/events';
 import { findStyleTargets } from '../ha/styling/style-targets';
@@ -82,6 +83,7 @@ export function startStyles(): void {
   findStyleTargets(styleTarget);
   watchFrames();
   keepBlocksInEditors();
+  addStyleSection();
   listenForActions();
   onInspect(unmatchedPaths);
   onInspect(leftOutProblems);
