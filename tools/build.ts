@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { rollup, type OutputChunk, type OutputOptions, type RollupOptions } from 'rollup';
 import { BUNDLE, INTEGRATION, ROOT } from '../test/harness/paths';
+import { npmTool } from '../test/harness/shell';
 
 type Config = RollupOptions & { output: OutputOptions & { file: string } };
 
@@ -25,16 +27,28 @@ export async function buildInMemory(isWanted: (path: string) => boolean = () => 
   return built;
 }
 
+/** The bundles and, unless they are drafts, the JSON schema. That lies beside the module, so every install has it. */
+function filesOf(built: Built): [path: string, text: string][] {
+  const files = [...built].map(([path, { code }]): [string, string] => [path, code]);
+  if (process.env.BOBBIN_FAST_BUILD) return files;
+  // In a process of its own, because loading the tables of options defines `window`.
+  const schema = execFileSync(npmTool('tsx'), [join(ROOT, 'tools', 'schema', 'print.ts')], { encoding: 'utf8' });
+  for (const folder of [dirname(BUNDLE), join(INTEGRATION, 'frontend')]) {
+    files.push([join(folder, 'bobbin.schema.json'), schema]);
+  }
+  return files;
+}
+
 export async function build(): Promise<void> {
-  for (const [path, { code }] of await buildInMemory()) {
+  for (const [path, text] of filesOf(await buildInMemory())) {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, code);
+    writeFileSync(path, text);
   }
 }
 
 /** The files on disk that differ from what was built. */
 export function staleFiles(built: Built): string[] {
-  return [...built]
-    .filter(([path, { code }]) => !existsSync(path) || readFileSync(path, 'utf8') !== code)
+  return filesOf(built)
+    .filter(([path, text]) => !existsSync(path) || readFileSync(path, 'utf8') !== text)
     .map(([path]) => relative(ROOT, path));
 }

@@ -1,0 +1,4 @@
+// For the build, which saves this as bobbin.schema.json.
+import { bobbinSchema } from './schema';
+
+console.log(JSON.stringify(bobbinSchema()));
