@@ -2,8 +2,9 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { COVERAGE } from '../test/harness/paths';
-import { ensureChromium, tryFirefox } from '../test/harness/setup/browsers';
+import { CHROMIUM, ensureChromium, FIREFOX, WEBKIT } from '../test/harness/setup/browsers';
 import { ensureAiortc, ensureHomeAssistant, HA_VERSION, OLDEST_HA, pythonTool } from '../test/harness/setup/python';
+import { COMPILER, ensureSystemPackages, GIT, PS, UV_OR_PIP } from '../test/harness/setup/system';
 import { fail, npmTool, progress, succeeds, succeedsAside } from '../test/harness/shell';
 import { buildInMemory, staleFiles, type Built } from './build';
 import { coverageIsEnough } from './coverage';
@@ -74,8 +75,15 @@ const unknown = asked.find((name) => !names.includes(name));
 if (unknown) fail(`There is no check "${unknown}". Choose from: ${names.join(', ')}.`);
 const chosen = asked.length ? names.filter((name) => asked.includes(name)) : names;
 
+const isAnyChosen = (...checks: string[]) => checks.some((name) => chosen.includes(name));
+ensureSystemPackages(
+  CHROMIUM,
+  GIT,
+  ...(isAnyChosen('lint', 'types', 'integration', 'e2e', 'oldest') ? [COMPILER, UV_OR_PIP] : []),
+  ...(isAnyChosen('e2e', 'oldest') ? [PS] : []),
+  ...(isAnyChosen('e2e') ? [FIREFOX, WEBKIT] : []),
+);
 ensureChromium();
-tryFirefox();
 if (chosen.includes('coverage')) {
   process.env.BOBBIN_COVERAGE = '1';
   rmSync(COVERAGE, { recursive: true, force: true });

@@ -55,17 +55,3 @@ export function outputOf(command: string, args: string[], options: SpawnSyncOpti
 }
 
 export const npmTool = (name: string): string => join(ROOT, 'node_modules', '.bin', name);
-
-/** Installs Debian packages where that needs no password: as root, on a system with apt. */
-export function tryApt(...packages: string[]): boolean {
-  if (!isRoot || !findOnPath('apt-get')) return false;
-  progress(`Installing ${packages.join(', ')}`);
-  const options: SpawnSyncOptions = {
-    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-    stdio: ['ignore', 'ignore', 'inherit'],
-  };
-  return [
-    ['update', '-qq'],
-    ['install', '-y', '-qq', ...packages],
-  ].every((args) => succeeds('apt-get', args, options));
-}

@@ -6,14 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import WebSocket from 'ws';
 import { until } from '../../harness/wait';
-
-/** Finds by a selector in every shadow root, and keeps those that hold the text. */
-const FIND = `(function find(selector, text = '', root = document) {
-  return [...root.querySelectorAll('*')].flatMap((element) => [
-    ...(element.matches(selector) && element.textContent.includes(text) ? [element] : []),
-    ...(element.shadowRoot ? find(selector, text, element.shadowRoot) : []),
-  ]);
-})`;
+import { remotePage } from './remote-page';
 
 export async function launchFirefox(executable: string) {
   const profile = mkdtempSync(join(tmpdir(), 'bobbin-firefox-'));
@@ -54,39 +47,18 @@ export async function launchFirefox(executable: string) {
   const { context } = await send('browsingContext.create', { type: 'tab' });
   await send('browsingContext.setViewport', { context, viewport: { width: 1280, height: 900 } });
 
-  /** The expression's value, or undefined if it throws, as it does while what it looks for is not there yet. */
-  async function read(expression: string): Promise<any> {
-    const { result } = await send('script.evaluate', {
-      // Caught in the page, because Firefox at times fails the whole command over an exception that has no stack.
-      expression: `(async (find) => JSON.stringify(await (${expression})))(${FIND}).catch(() => undefined)`,
-      target: { context },
-      awaitPromise: true,
-    });
-    return result?.value && JSON.parse(result.value);
-  }
-
-  async function click(selector: string, text = ''): Promise<void> {
-    // Only once it has stopped moving.
-    const [x, y] = await until(`${selector} ${text}`, () =>
-      read(`(async (element) => {
-        const centre = ({ x, y, width, height } = element.getBoundingClientRect()) => [x + width / 2, y + height / 2].map(Math.round);
-        const before = centre();
-        await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-        return before[0] && String(before) === String(centre()) && before;
-      })(find(${JSON.stringify(selector)}, ${JSON.stringify(text)})[0])`),
-    );
-    const actions = [
-      { type: 'pointerMove', x, y },
-      ...['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 })),
-    ];
-    await send('input.performActions', { context, actions: [{ type: 'pointer', id: 'mouse', actions }] });
-  }
+  const page = remotePage({
+    async evaluate(expression) {
+      const { result } = await send('script.evaluate', { expression, target: { context }, awaitPromise: true });
+      return result?.value;
+    },
+    perform: (source) => send('input.performActions', { context, actions: [source] }),
+    goto: (url) => send('browsingContext.navigate', { context, url, wait: 'complete' }),
+  });
 
   return {
+    ...page,
     logged,
-    read,
-    click,
-    goto: (url: string) => send('browsingContext.navigate', { context, url, wait: 'complete' }),
     async close() {
       socket.terminate();
       firefox.kill();

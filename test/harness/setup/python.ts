@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CACHE } from '../paths';
-import { fail, findOnPath, isRoot, outputOf, progress, run, succeeds, tryApt } from '../shell';
+import { fail, findOnPath, outputOf, progress, run, succeeds } from '../shell';
+import { COMPILER, ensureSystemPackages, UV_OR_PIP } from './system';
 
 export const NEWEST_HA = '2026.12.2';
 export const OLDEST_HA = '2026.7.4';
@@ -39,21 +40,13 @@ function ensurePython(uv: string): string {
   if (python) return python;
   progress('Installing Python 3.14');
   if (succeeds(uv, ['python', 'install', '--no-bin', '3.14'])) python = find();
-  else if (isRoot && findOnPath('apt-get')) {
+  else if (findOnPath('apt-get')) {
     progress('uv could not download it; unpacking the Debian package instead');
     python = outputOf('bash', [join(import.meta.dirname, 'python314-from-debian'), debian], {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
   }
   return python ?? fail('Python 3.14 is needed. Install it from https://www.python.org and run this again.');
-}
-
-function ensureCompiler(): void {
-  if (findOnPath('c++', 'g++', 'clang++') || tryApt('g++')) return;
-  fail(
-    "A C++ compiler is needed for some of Home Assistant's packages.\n" +
-      'Debian, Ubuntu: sudo apt install g++    Fedora: sudo dnf install gcc-c++    macOS: xcode-select --install',
-  );
 }
 
 function ensureEnvironment(name: string, version: string, extras: string[]): string {
@@ -63,7 +56,8 @@ function ensureEnvironment(name: string, version: string, extras: string[]): str
   const wanted = [version, ...HA_COMPONENTS, ...extras].join(' ');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted && existsSync(python)) return folder;
 
-  ensureCompiler();
+  // Some of Home Assistant's packages are compiled as they are installed.
+  ensureSystemPackages(COMPILER, UV_OR_PIP);
   const uv = ensureUv();
   const interpreter = ensurePython(uv);
   progress(`Installing Home Assistant ${version}${extras.length ? ' with the test tools' : ''} in ${folder}`);
