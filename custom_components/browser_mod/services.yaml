@@ -107,8 +107,9 @@ set_theme:
   fields:
     theme: { selector: { text: {} } }
     dark: { selector: { select: { options: [auto, dark, light], translation_key: dark, mode: dropdown } } }
-    primaryColor: { selector: { color_rgb: {} } }
-    accentColor: { selector: { color_rgb: {} } }
+    # These two are named here, in English alone, because hassfest allows no capital in the key of a translation.
+    primaryColor: { name: Primary colour, description: For the default theme., selector: { color_rgb: {} } }
+    accentColor: { name: Accent colour, description: For the default theme., selector: { color_rgb: {} } }
     browser_id: { selector: { device: { multiple: true, filter: { integration: browser_mod } } } }
     user_id: { selector: { entity: { multiple: true, filter: { domain: person } } } }
     area_id: { selector: { area: { multiple: true } } }

@@ -133,7 +133,10 @@ async def test_every_action_and_field_has_a_selector_and_a_name_for_the_editor(h
         fields = {}
         for name, field in description["fields"].items():
             fields |= field.get("fields", {name: field})
-        assert set(fields) == set(names[service]["fields"])
+        # hassfest refuses a translation's key that has a capital, so services.yaml names such a field itself.
+        untranslatable = {name for name in fields if name != name.lower()}
+        assert set(fields) - untranslatable == set(names[service]["fields"])
+        assert all(fields[name]["name"] for name in untranslatable)
         assert all(field["selector"] for field in fields.values())
 
 
