@@ -10,7 +10,7 @@ import { ensureHomeAssistant } from '../../test/harness/setup/python';
 import { fail, progress } from '../../test/harness/shell';
 import { build } from '../build';
 import { startManualHome } from '../manual/home';
-import { photograph, toWebp, watchLoading } from './photograph';
+import { encode, photograph, watchLoading } from './photograph';
 import type { Scene, Studio } from './scene';
 
 const SCENES = join(import.meta.dirname, 'scenes');
@@ -30,7 +30,7 @@ function save(path: string, content: Buffer): void {
   writeFileSync(path, content);
 }
 
-async function take({ name, pageOptions, arrange }: Scene, browser: Browser, ha: HomeAssistantInstance) {
+async function take({ name, pageOptions, lightAndDark, arrange }: Scene, browser: Browser, ha: HomeAssistantInstance) {
   const page = await loggedInPage(browser, ha, { deviceScaleFactor: 1.5, ...pageOptions });
   const isLoading = watchLoading(page);
   const open: Studio['open'] = async (dashboard, suffix = '') => {
@@ -42,9 +42,15 @@ async function take({ name, pageOptions, arrange }: Scene, browser: Browser, ha:
     return path;
   };
   try {
-    const png = await photograph(page, await arrange({ ha, page, open }), isLoading);
-    const webp = await toWebp(page, png);
-    save(join(ORIGINALS, `${name}.png`), png);
+    const subject = await arrange({ ha, page, open });
+    const pngs = [await photograph(page, subject, isLoading)];
+    if (lightAndDark) {
+      await page.emulateMedia({ colorScheme: 'dark' });
+      await page.waitForFunction("document.querySelector('home-assistant').hass.themes.darkMode");
+      pngs.push(await photograph(page, subject, isLoading));
+    }
+    const webp = await encode(page, pngs, 'image/webp');
+    save(join(ORIGINALS, `${name}.png`), await encode(page, pngs, 'image/png'));
     save(join(PICTURES, `${name}.webp`), webp);
     progress(`${name}: ${Math.round(webp.length / 1000)} kB`);
   } catch (error) {
@@ -54,6 +60,7 @@ async function take({ name, pageOptions, arrange }: Scene, browser: Browser, ha:
     process.exitCode = 1;
   } finally {
     await page.context().close();
+    await ha.setThemes({});
   }
 }
 

@@ -42,17 +42,18 @@ export function watchLoading(page: Page): () => boolean {
   return () => pending.size > 0;
 }
 
-/** The browser has an encoder, which spares us a package with native code. */
-export async function toWebp(page: Page, png: Buffer): Promise<Buffer> {
+/** Joins pictures from left to right. The browser has the encoders, which spares us a package with native code. */
+export async function encode(page: Page, pngs: Buffer[], type: 'image/png' | 'image/webp'): Promise<Buffer> {
   const address = await page.evaluate(
-    async ({ source, quality }) => {
-      const image = Object.assign(new Image(), { src: source });
-      await image.decode();
-      const canvas = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
-      canvas.getContext('2d')?.drawImage(image, 0, 0);
-      return canvas.toDataURL('image/webp', quality);
+    async ({ sources, type, quality }) => {
+      const images = sources.map((src) => Object.assign(new Image(), { src }));
+      await Promise.all(images.map((image) => image.decode()));
+      const [{ width, height }] = images;
+      const canvas = Object.assign(document.createElement('canvas'), { width: width * images.length, height });
+      images.forEach((image, index) => canvas.getContext('2d')?.drawImage(image, index * width, 0));
+      return canvas.toDataURL(type, quality);
     },
-    { source: `data:image/png;base64,${png.toString('base64')}`, quality: WEBP_QUALITY },
+    { sources: pngs.map((png) => `data:image/png;base64,${png.toString('base64')}`), type, quality: WEBP_QUALITY },
   );
   return Buffer.from(address.slice(address.indexOf(',') + 1), 'base64');
 }

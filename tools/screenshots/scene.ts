@@ -20,6 +20,8 @@ export interface Scene {
   name: string;
   /** Such as `PHONE`, `{ viewport }` or `{ colorScheme: 'dark' }` */
   pageOptions?: PageOptions;
+  /** Takes it twice, and sets the dark picture beside the light one. */
+  lightAndDark?: boolean;
   /** Sets the scene, and waits for what must be in it. */
   arrange: (studio: Studio) => Promise<Subject>;
 }
