@@ -67,14 +67,14 @@ export const POPUP = {
   },
   popup_card: {
     ...POPUP_ITSELF,
-    hash: 'Such as `#cellar`. The popup is open while the address ends in this, so a link or a `navigate` action opens it.',
+    hash: "Such as `'#cellar'`, in quotes. The popup is open while the address ends in this, so a link or a `navigate` action opens it.",
     open_when:
       "Conditions, written as for a card's `visibility`. It opens when they come to hold, and closes when they stop.",
     popup_card_id:
       'A name by which `browser_mod.popup` can open it: `blinds` on this dashboard, `dashboard-url/blinds` from anywhere.',
     target: 'The popup takes the place of the more-info dialog for these entities.',
     entity: 'The older way to write a `target` of entities.',
-    popup_card_all_views: "Takes more-info's place in every view of the dashboard, and not only in its own.",
+    popup_card_all_views: 'Makes `open_when` and `target` count in every view of the dashboard, and not only in its own.',
   },
   'popup_card.target': {
     entity_id: 'These entities.',
