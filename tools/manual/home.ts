@@ -13,13 +13,14 @@ const scene = (name: string, icon: string, brightness: number) => ({
 });
 
 const CONFIGURATION = {
+  script: { greet: { sequence: [] } },
   scene: [
     scene('Morning', 'mdi:weather-sunset-up', 255),
     scene('Dinner', 'mdi:silverware-fork-knife', 160),
     scene('Film', 'mdi:movie-open', 40),
     scene('Night', 'mdi:weather-night', 5),
   ],
-  input_boolean: { guest_mode: { name: 'Guest mode', icon: 'mdi:account-heart' } },
+  input_boolean: { guest_mode: { name: 'Guest mode', icon: 'mdi:account-heart', initial: true } },
   input_text: { note: { name: 'Note' } },
 };
 
