@@ -17,6 +17,8 @@ const labelOf = (field: PlainMap) => field.label;
 export class PopupCardEditor extends LitElement {
   static override properties = {
     hass: { attribute: false },
+    // Home Assistant hands this only to an editor that has the property, and its card picker stays empty without it.
+    lovelace: { attribute: false },
     config: { state: true },
     tab: { state: true },
     invalid: { state: true },

@@ -157,4 +157,15 @@ test.describe('in edit mode, a popup card', () => {
     await save(page);
     await expect.poll(() => saved(ha)).toEqual({ ...before, title: 'Meadow', dismiss_action: { service: 'refresh' } });
   });
+
+  test('offers the other cards when its card type is changed', async ({ page, ha }) => {
+    const editor = await openEditor(page);
+    await editor.getByRole('tab', { name: 'Card' }).click();
+    await editor.getByRole('button', { name: 'Change card type' }).click();
+    await editor.locator('hui-card-picker ha-input-search input').fill('Vertical stack');
+    await editor.locator('hui-card-picker .card', { hasText: 'Vertical stack' }).locator('.overlay').first().click();
+    await expect(editor.locator('hui-stack-card-editor')).toBeVisible();
+    await save(page);
+    await expect.poll(() => saved(ha)).toMatchObject({ card: { type: 'vertical-stack' } });
+  });
 });
