@@ -8,6 +8,8 @@ import type { Problem } from '../problems';
 const PATH_OF_ENTITY = /(?:^|\.)(?:entity|entity_id|entities|badges)(?:\.\d+)?$/;
 /** `light.desk`, and not a template. */
 const ENTITY_ID = /^\w+\.\w+$/;
+/** What a browser's own cards and a popup card replace with an entity. */
+const PLACEHOLDER = /^browser_entities\.|^more_info\.entityId$/;
 
 interface Mention {
   id: string;
@@ -24,7 +26,7 @@ function entitiesNamedIn(view: ViewConfig): Mention[] {
     if (typeof value !== 'string' || !PATH_OF_ENTITY.test(path)) return;
     if (exemptPaths.some((exempt) => path.startsWith(exempt))) return;
     const id = value.trim();
-    if (ENTITY_ID.test(id) && !id.startsWith('browser_entities.')) mentions.push({ id, path });
+    if (ENTITY_ID.test(id) && !PLACEHOLDER.test(id)) mentions.push({ id, path });
   });
   return mentions;
 }
