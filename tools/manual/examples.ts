@@ -36,15 +36,19 @@ export interface Example {
 const YAML_BLOCK = /^(?<indent> *)```ya?ml\b.*\n(?<body>[^]*?)^ *```/gm;
 
 /** Home Assistant resolves these when it reads the example's text. */
-const FILE_TAGS = ['!include', '!include_dir_merge_named', '!secret'].map(
-  (tag): ScalarTag => ({ tag, resolve: (name) => `${tag} ${name}` }),
-);
+const FILE_TAGS = ['!include', '!include_dir_merge_named', '!secret'].map((tag): ScalarTag => ({
+  tag,
+  resolve: (name) => `${tag} ${name}`,
+}));
+
+/** The parser would take the path `.` for a number, which Home Assistant does not. */
+const LONE_DOT: ScalarTag = { tag: 'tag:yaml.org,2002:str', default: true, test: /^\.$/, resolve: (dot) => dot };
 
 const isKind = (name: string): name is ExampleKind => name in SHAPES;
 
 function readExample(place: string, offset: number, text: string): Example {
   // Home Assistant reads YAML 1.1, where a bare `on` is a boolean.
-  const yaml: unknown = parse(text, { version: '1.1', customTags: FILE_TAGS });
+  const yaml: unknown = parse(text, { version: '1.1', customTags: (own) => [LONE_DOT, ...own, ...FILE_TAGS] });
   const kinds = Object.keys(SHAPES).filter(isKind);
   const kind = isMap(yaml) && kinds.find((name) => SHAPES[name](yaml));
   if (!kind) throw new Error(`The example at ${place} cannot be run. Make it one of these: ${kinds.join(', ')}.`);

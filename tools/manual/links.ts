@@ -15,14 +15,22 @@ export interface Link {
 const CODE_BLOCK = /^ *```[^]*?^ *```/gm;
 const INLINE_CODE = /`[^`\n]*`/g;
 const PICTURE = /!\[([^\]]*)\]\(([^)\s]+)\)/g;
+/** For a picture that is given a width */
+const IMG_TAG = /<img [^>]*>/g;
 const LINK = /\]\(([^)\s]+)\)/g;
 const OTHER_SITE = /^[a-z]+:/;
+
+const attributeOf = (tag: string, name: string) => new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1] ?? '';
 
 export function linksIn({ path, text }: ManualPage): Link[] {
   const prose = text.replace(CODE_BLOCK, '').replace(INLINE_CODE, 'code');
   const pictures = [...prose.matchAll(PICTURE)].map(([, altText, target]) => ({ target, altText }));
+  const tags = [...prose.matchAll(IMG_TAG)].map(([tag]) => ({
+    target: attributeOf(tag, 'src'),
+    altText: attributeOf(tag, 'alt'),
+  }));
   const links = [...prose.replace(PICTURE, '').matchAll(LINK)].map(([, target]) => ({ target, altText: undefined }));
-  return [...pictures, ...links]
+  return [...pictures, ...tags, ...links]
     .filter(({ target }) => !OTHER_SITE.test(target))
     .map(({ target, altText }) => {
       const [file, heading] = target.split('#');

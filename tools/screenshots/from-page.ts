@@ -30,7 +30,13 @@ export const cardsOn = (page: Page): Locator => page.locator('hui-grid-section .
 /** The surface of the dialog or sheet that is open. */
 export const dialogOn = (page: Page): Locator => page.locator('dialog[open]').last();
 
+export async function openedDialog({ page }: Studio): Promise<Subject> {
+  await dialogOn(page).waitFor();
+  return { around: dialogOn(page), margin: 0 };
+}
+
 export const NARROW = { viewport: { width: 420, height: 800 } };
+export const TABLET_SCREEN = { viewport: { width: 760, height: 720 } };
 
 interface Staging extends Partial<Omit<Scene, 'name' | 'arrange'>> {
   /** Sets the states, before the page opens. */

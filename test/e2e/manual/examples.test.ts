@@ -148,7 +148,7 @@ test.describe('cards', () => {
         if (before) await home.setState(condition.entity, condition.state, before.attributes);
         else if (card.hash) await navigate(page, card.hash);
         else await home.callService('browser_mod.more_info', { entity: card.target.entity_id[0] });
-        await expect(page.locator('browser-mod-popup .title')).toHaveText(card.title);
+        await expect(page.locator('browser-mod-popup .title[slot=headerTitle]')).toHaveText(card.title);
         await expectDialogAndClose(page);
         if (before) await home.setState(condition.entity, before.state, before.attributes);
       });

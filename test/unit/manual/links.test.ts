@@ -14,10 +14,11 @@ test('a missing page, a missing heading and a picture without words are each fou
   const text = [
     '## The `uix` block',
     '[good](#the-uix-block) [good](../README.md#bobbin) [elsewhere](https://example.com/x) `[code](not-a-link)`',
-    '[page](gone.md) [heading](../README.md#gone) ![](../README.md)',
+    '[page](gone.md) [heading](../README.md#gone) ![](../README.md) <img src="gone.webp" alt="Gone">',
   ].join('\n');
   expect(brokenLinksIn({ path: 'docs/new.md', text })).toEqual([
     'In docs/new.md: README.md has no alt text',
+    'In docs/new.md: docs/gone.webp does not exist',
     'In docs/new.md: docs/gone.md does not exist',
     'In docs/new.md: README.md has no heading #gone',
   ]);

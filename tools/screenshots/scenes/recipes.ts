@@ -1,10 +1,9 @@
 import { PHONE } from '../../../test/harness/browser';
 import { TABLET } from '../../manual/home';
-import { cardsOn, dialogOn, examplesAfter, fromPage } from '../from-page';
-import type { Scene, Studio } from '../scene';
+import { cardsOn, dialogOn, examplesAfter, fromPage, openedDialog, TABLET_SCREEN } from '../from-page';
+import type { Scene } from '../scene';
 
 const SMALL_PHONE = { ...PHONE, viewport: { width: 390, height: 620 } };
-const TABLET_SCREEN = { viewport: { width: 760, height: 720 } };
 
 const tile = (entity: string, feature?: string) => ({
   type: 'tile',
@@ -22,10 +21,13 @@ const SOME_TILES = [
   tile('weather.demo_weather_south'),
 ];
 
-async function openedDialog({ page }: Studio) {
-  await dialogOn(page).waitFor();
-  return { around: dialogOn(page), margin: 24 };
-}
+/** The demo's camera shows pictures that are not ours to publish. */
+const PORCH = `<svg xmlns="http://www.w3.org/2000/svg" width="640" height="320" viewBox="0 0 640 320">
+  <path fill="#cfe8f7" d="M0 0h640v200H0z"/><path fill="#9ccc8f" d="M0 190h640v130H0z"/>
+  <path fill="#d9d2c5" d="M285 190h70l130 130H155z"/><path fill="#8d6e63" d="M102 130h16v80h-16z"/>
+  <circle fill="#5f9f63" cx="110" cy="105" r="56"/><circle fill="#6fae70" cx="545" cy="185" r="40"/>
+  <circle fill="#e0b08c" cx="320" cy="115" r="40"/><path fill="#37608f" d="M240 320v-90a80 68 0 0 1 160 0v90z"/>
+  <path fill="#c8965a" d="M268 225h104v80H268z"/><path fill="#ecd9b0" d="M311 225h18v80h-18z"/></svg>`;
 
 const scenes: Scene[] = [
   ...['room', 'dimmer', 'scenes', 'people', 'batteries', 'warning', 'progress', 'clock', 'child-lock'].map((name) =>
@@ -69,6 +71,8 @@ const scenes: Scene[] = [
   fromPage('recipes/doorbell', {
     pageOptions: TABLET_SCREEN,
     lightAndDark: false,
+    before: ({ page }) =>
+      page.route('**/api/camera_proxy/**', (route) => route.fulfill({ contentType: 'image/svg+xml', body: PORCH })),
     async after(studio) {
       await studio.ha.setState('binary_sensor.front_door_motion', 'on');
       await studio.page.locator('browser-mod-popup img').waitFor();
