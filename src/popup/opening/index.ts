@@ -1,6 +1,6 @@
 // Popup cards that open themselves, by `hash` or `open_when`. Nothing is watched until a dashboard has one.
 import type { CardConfig, DashboardConfig } from '../../ha/core/types';
-import { watchDashboard, watchViews } from '../../ha/dashboard/dashboard';
+import { currentLovelace, onEditMode, watchDashboard, watchViews } from '../../ha/dashboard/dashboard';
 import { addressedDashboard } from '../../ha/dashboard/views';
 import { watchAddress } from '../../ha/page/address';
 import { onInspect } from '../../problems';
@@ -63,9 +63,12 @@ const hasOneThatOpensItself = (config: DashboardConfig) =>
 export function letPopupsOpenThemselves(owner: Owner): void {
   let isFollowing = false;
   onInspect(openingProblems);
-  watchViews((_, config) => {
+  const startIfNeeded = (config?: DashboardConfig) => {
     if (isFollowing || !config || !hasOneThatOpensItself(config)) return;
     isFollowing = true;
     startFollowing(owner);
-  });
+  };
+  watchViews((_, config) => startIfNeeded(config));
+  // Saving a card shows no view anew.
+  onEditMode(() => startIfNeeded(currentLovelace()?.config));
 }

@@ -327,3 +327,15 @@ test('the doctor names a hash that YAML has swallowed, and conditions that are n
   await expect(page.getByText('It holds something that is no condition.')).toBeVisible();
   await expectClosed(page);
 });
+
+test("a dashboard's first popup opens as soon as it is saved, without a reload", async ({ page, open }) => {
+  const button = link('Down', '#cellar');
+  await open([button], { suffix: '/0?edit=1' });
+  await expect(page.locator('hui-card-options')).toBeVisible();
+  const edited = { views: [{ cards: [button, popupCard('cellar', { hash: '#cellar' })] }] };
+  await page.locator('hui-root').evaluate((root: any, config) => root.lovelace.saveConfig(config), edited);
+  await press(page, 'Done');
+  await expect(page.locator('hui-card-options')).toHaveCount(0);
+  await press(page, 'Down');
+  await expectShown(page, 'cellar');
+});
