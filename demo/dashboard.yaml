@@ -219,3 +219,39 @@ views:
               sparks:
                 - { type: lock, for: hui-tile-card $ ha-card, locks: [{ code: 1234, admins: true }], icon_position: { top: 16, left: calc(100% - 32px) } }
             element: { name: Code 1234 }
+
+  # The templates of the starter looks are copied in as the demo starts.
+  - title: Looks
+    path: looks
+    type: sections
+    max_columns: 3
+    sections:
+      - type: grid
+        cards:
+          - { type: heading, heading: Rooms and lights, icon: 'mdi:sofa' }
+          - type: custom:button-card
+            template: look_room
+            entity: light.living_room_rgbww_lights
+            name: Living room
+            variables: { temperature: sensor.outside_temperature, first_device: fan.living_room_fan, second_device: switch.decorative_lights }
+          - { type: 'custom:button-card', template: look_room, entity: light.bed_light, name: Bedroom, icon: 'mdi:bed', variables: { first_device: cover.hall_window } }
+          - { type: 'custom:button-card', template: look_light, entity: light.ceiling_lights, grid_options: { rows: 1 } }
+          - { type: 'custom:button-card', template: look_light, entity: light.office_rgbw_lights, name: Office, grid_options: { rows: 1 } }
+          - { type: 'custom:button-card', template: look_switch, entity: switch.decorative_lights, name: Garden, grid_options: { rows: 1 } }
+          - { type: 'custom:button-card', template: look_switch, entity: fan.ceiling_fan, grid_options: { rows: 1 } }
+      - type: grid
+        cards:
+          - { type: heading, heading: Climate, icon: 'mdi:thermometer' }
+          - { type: 'custom:button-card', template: look_thermostat, entity: climate.heatpump, name: Heat pump }
+          - { type: 'custom:button-card', template: look_cover, entity: cover.living_room_window, name: Blind }
+          - { type: 'custom:button-card', template: look_sensor, entity: sensor.outside_temperature }
+          - { type: 'custom:button-card', template: look_sensor, entity: sensor.outside_humidity }
+      - type: grid
+        cards:
+          - { type: heading, heading: At home, icon: 'mdi:home' }
+          - { type: 'custom:button-card', template: look_chip, entity: lock.front_door, section_mode: true, grid_options: { columns: 4, rows: auto } }
+          - { type: 'custom:button-card', template: look_chip, entity: sensor.outside_temperature, section_mode: true, grid_options: { columns: 4, rows: auto } }
+          - { type: 'custom:button-card', template: look_chip, entity: light.ceiling_lights, section_mode: true, grid_options: { columns: 4, rows: auto } }
+          - { type: 'custom:button-card', template: look_media, entity: media_player.walkman, grid_options: { columns: 12 } }
+          - { type: 'custom:button-card', template: look_scene, entity: button.push, name: Doorbell, icon: 'mdi:doorbell' }
+          - { type: 'custom:button-card', template: look_person, entity: device_tracker.demo_home_boy, name: Robin, grid_options: { rows: 1 } }

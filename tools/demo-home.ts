@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
+import { withLooksCopied } from '../src/editing/looks/copying';
 import { startHomeAssistant, type HomeAssistantInstance, type StartOptions } from '../test/harness/ha/instance';
 import { INTEGRATION, ROOT } from '../test/harness/paths';
 
@@ -18,7 +19,9 @@ export async function startDemo(options: StartOptions = {}): Promise<HomeAssista
   });
   await ha.setThemes(demoFile('themes'), 'Bobbin');
   await ha.createDashboard(demoFile('templates'), { urlPath: 'bobbin-templates', title: 'Shared templates' });
-  await ha.createDashboard(demoFile('dashboard'), { urlPath: DEMO_PATH, title: 'Bobbin', inSidebar: true });
+  // As the editor does when it saves a card with a look.
+  const dashboard = withLooksCopied(demoFile('dashboard'), {});
+  await ha.createDashboard(dashboard, { urlPath: DEMO_PATH, title: 'Bobbin', inSidebar: true });
   ha.connection.sendMessage({ type: 'browser_mod/settings', key: 'autoRegister', value: true });
   await ha.ws({ type: 'frontend/set_system_data', key: 'core', value: { default_panel: DEMO_PATH } });
   return ha;

@@ -16,7 +16,7 @@ import { STYLES } from './styles';
 const TITLES = {
   gallery: phrase('Choose a look'),
   save: phrase('Save as template'),
-  list: phrase('Templates'),
+  list: phrase('All templates'),
   import: phrase('Import templates'),
 };
 

@@ -1,4 +1,5 @@
 // Drives the gallery of looks and the template editor as a user does. The dashboard must be in edit mode.
+import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
 
 export const dialogOf = (page: Page): Locator => page.locator('hui-dialog-edit-card');
@@ -75,7 +76,19 @@ export async function saveAsTemplate(page: Page, name: string, variables: string
 
 /** From the card's fields to the page of one template. */
 export async function openTemplate(page: Page, name: string): Promise<Locator> {
-  await press(toolsOf(page).getByRole('group', { name: 'Looks and templates' }), 'Templates');
+  await press(toolsOf(page).getByRole('group', { name: 'Looks and templates' }), 'All templates');
   await press(page.locator('bobbin-template-list'), new RegExp(`^${name} (Used|Not used)`));
   return page.locator('bobbin-template-page');
+}
+
+/** Inside the view or the card's editor, but for Home Assistant's own tabs, and its Undo and Redo, above them. */
+const OUR_PARTS = /(?:hui-root|hui-card-element-editor) (?!#wa-tab-|#button-(?:undo|redo) )/;
+
+/** What axe finds wrong there. */
+export async function violationsOn(page: Page): Promise<string[]> {
+  // Home Assistant's page has no landmark around its cards.
+  const { violations } = await new AxeBuilder({ page }).disableRules('region').analyze();
+  return violations
+    .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target.flat().join(' ')}`))
+    .filter((found) => OUR_PARTS.test(found));
 }

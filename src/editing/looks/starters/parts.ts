@@ -84,7 +84,12 @@ const ROW: Partial<Record<Part, PlainMap>> = {
     color: 'inherit',
     'margin-top': 0,
   },
-  state: SMALL_TEXT,
+  // The theme's secondary colour is too faint on a tinted card.
+  state: {
+    ...SMALL_TEXT,
+    color: give("variables.active ? 'inherit' : 'var(--secondary-text-color)'"),
+    opacity: give('variables.active ? 0.8 : 1'),
+  },
 };
 
 export const FILLING_PICTURE = { display: 'block', width: '100%', height: '100%', 'object-fit': 'cover' };

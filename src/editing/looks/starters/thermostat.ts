@@ -15,7 +15,7 @@ const step = (sign: '+' | '-', icon: string, word: string) =>
     data: script(
       'const now = entity?.attributes ?? {};',
       "const step = now.target_temp_step ?? (hass.config.unit_system.temperature === '°F' ? 1 : 0.5);",
-      `const moved = (from) => Math.min(now.max_temp, Math.max(now.min_temp, Number((from ${sign} step).toFixed(2))));`,
+      `const moved = (from) => Math.min(now.max_temp, Math.max(now.min_temp, Math.round((Number(from) ${sign} step) * 100) / 100));`,
       'if (now.temperature != null) return { temperature: moved(now.temperature) };',
       'return { target_temp_low: moved(now.target_temp_low), target_temp_high: moved(now.target_temp_high) };',
     ),

@@ -31,6 +31,8 @@ const STRUCTURE = [
   'actions',
 ];
 
+const STYLE_BLOCKS = ['uix', 'card_mod'];
+
 const ENTITY_ID = /^[a-z_]+\.[a-z0-9_]+$/;
 
 type Leaf = Pick<Candidate, 'path' | 'value'>;
@@ -127,8 +129,9 @@ export function extractTemplate(card: PlainMap, name: string, chosen: (Candidate
   const template: PlainMap = { ...(isMap(reading) ? reading : {}) };
   template.editor_fields = { entity: {}, ...(isMap(moved.editor_fields) ? moved.editor_fields : {}), ...fields };
   if (chosen.length) template.variables = { ...variablesOf(moved), ...values };
-  return {
-    template,
-    card: { type: card.type, template: name, ...kept, ...(chosen.length ? { variables: values } : {}) },
-  };
+  const rest: PlainMap = { type: card.type, template: name, ...kept };
+  if (chosen.length) rest.variables = values;
+  // The dialog puts back a block of styles that an editor leaves out, but not one that it empties.
+  for (const key of STYLE_BLOCKS) if (key in card) rest[key] = undefined;
+  return { template, card: rest };
 }

@@ -1,6 +1,7 @@
 // Templates as text, to hand to someone else and to take from them.
 import { dump } from 'js-yaml';
 import { BUTTON_OPTIONS } from '../../../button/config/options';
+import { single } from '../../../button/config/options/plain-kinds';
 import { sameTree } from '../../../input/tree';
 import { hasOwn, isMap, own, type PlainMap } from '../../../input/values';
 import { readYamlData } from '../../../input/yaml/data';
@@ -22,10 +23,13 @@ const NAMELESS = 'imported';
 /** Options that hold a map, and that nobody would name a template after. */
 const MAP_OPTION = /^(?:styles|variables|custom_fields|editor_fields|\w+_action)$/;
 
-/** A forum's post has a fence around the code, and may indent it with spaces that do not break. */
+/** The indentation, a list's dash and a key, with the spaces after them. */
+const START_OF_LINE = /^[ \u00a0-]*(?:[\p{L}\p{N}_-]+:[ \u00a0]*)?/gmu;
+
+/** A forum's post has a fence around the code, and may have spaces that do not break. */
 function withoutWrapping(text: string): string {
   const fenced = /^\s*```\w*\r?\n([^]*)```\s*$/.exec(text)?.[1];
-  return (fenced ?? text).replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length));
+  return (fenced ?? text).replace(START_OF_LINE, (start) => start.replace(/\u00a0/g, ' '));
 }
 
 const isOption = ([key, value]: [string, unknown]) =>
@@ -35,6 +39,10 @@ function templatesIn(data: PlainMap): PlainMap {
   if (hasOwn(data, ROOT_KEY)) return templatesOf(data);
   if (hasOwn(data, 'views')) return {};
   if (!Object.entries(data).some(isOption)) return data;
+  // It may be the name of a template whose lines have lost their indentation.
+  const bare = Object.keys(data).find((key) => data[key] === null && !hasOwn(BUTTON_OPTIONS, key));
+  if (bare)
+    throw new Error(t('"{name}" has nothing under it. Check how the lines after it are indented.', { name: bare }));
   const { type = BUTTON_TYPE, ...options } = data;
   if (type !== BUTTON_TYPE)
     throw new Error(t('This is a card of the type {type}, and no button.', { type: String(type) }));
@@ -43,7 +51,7 @@ function templatesIn(data: PlainMap): PlainMap {
 
 /** Takes a dashboard, a map of templates, or one template or button. Throws an error that says what is wrong. */
 export function readTemplates(text: string): PlainMap {
-  const data = readYamlData(withoutWrapping(text));
+  const data = single(readYamlData(withoutWrapping(text)));
   const templates = isMap(data) ? templatesIn(data) : {};
   const entries = Object.entries(templates);
   if (!entries.some(([, template]) => template !== null))

@@ -6,12 +6,7 @@ import { templatesOf } from '../model/definitions';
 import { findUses, type Uses } from '../model/uses';
 import { STYLES } from '../styles';
 import { Page } from './page';
-
-export function countOfUses({ cards, templates }: Uses): string {
-  if (cards.length)
-    return cards.length === 1 ? t('Used by 1 card') : t('Used by {count} cards', { count: cards.length });
-  return templates.length ? t('Used only by other templates') : t('Not used on this dashboard');
-}
+import { countOfUses } from './users';
 
 /** The dashboard's templates. */
 export class ListPage extends Page {

@@ -10,10 +10,9 @@ import { cardWithRenamedReferences, isNamedInCode, referencesIn } from '../model
 import { findUses } from '../model/uses';
 import { exportTemplate } from '../model/yaml-text';
 import { STYLES } from '../styles';
-import { countOfUses } from './list';
 import { faultInName, nameField } from './names';
 import { Page } from './page';
-import { renderUsers, type Users } from './users';
+import { countOfUses, renderUsers, type Users } from './users';
 
 type Task = 'rename' | 'export' | 'delete';
 

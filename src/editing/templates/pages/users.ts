@@ -23,6 +23,13 @@ export interface Users extends Uses {
   isNamedInCode: boolean;
 }
 
+export function countOfUses({ cards, templates, dashboards = [] }: Uses & Partial<Users>): string {
+  if (cards.length)
+    return cards.length === 1 ? t('Used by 1 card') : t('Used by {count} cards', { count: cards.length });
+  if (dashboards.length) return t('Used only on other dashboards');
+  return templates.length ? t('Used only by other templates') : t('Not used on this dashboard');
+}
+
 export function renderUsers(hass: HomeAssistant, dashboard: PlainMap, users: Users) {
   const lines = [
     ...users.cards.map((use) => describeCard(hass, dashboard, use)),
