@@ -116,7 +116,7 @@ const EDITS: Edit[] = [
   {
     name: 'an action',
     async make(editor, page) {
-      await choose(page, field(editor, 'tap_action'), 'Toast');
+      await choose(page, field(editor, 'tap_action'), 'Show a message');
       await field(editor, 'tap_action.toast.message').locator('input').fill('Tapped');
     },
     writes: { tap_action: { action: 'toast', toast: { message: 'Tapped' } } },
