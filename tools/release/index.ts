@@ -37,6 +37,6 @@ if (!plan.address) {
 if (asked) {
   const tag = `v${plan.version}`;
   console.log(
-    `\nTo publish: git commit -am "Release ${plan.version}" && git tag ${tag} && git push origin HEAD ${tag}`,
+    `\nTo publish: git add -A && git commit -m "Release ${plan.version}" && git tag ${tag} && git push origin HEAD ${tag}`,
   );
 }
