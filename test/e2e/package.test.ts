@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { loggedInPage, openDashboard } from '../harness/browser';
 import { startHomeAssistant } from '../harness/ha/instance';
-import { ROOT } from '../harness/paths';
+import { BUNDLE, ROOT } from '../harness/paths';
 import { alarmDashboard, alarmTheme, arm } from './support/alarm';
 import { disarmWithKeypad } from './support/disarm';
 import { expect, test } from './support/fixtures';
@@ -43,7 +43,10 @@ test('installed from a package or from a git address, the bundle runs a dashboar
     const archive = join(folder, run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder));
     const fromPackage = install(join(folder, 'packed'), archive);
     const fromGit = install(join(folder, 'cloned'), repositoryIn(folder));
-    expect(readFileSync(fromGit).equals(readFileSync(fromPackage)), 'both give the same bundle').toBe(true);
+    for (const name of readdirSync(dirname(BUNDLE))) {
+      const [cloned, packed] = [fromGit, fromPackage].map((bundle) => readFileSync(join(dirname(bundle), name)));
+      expect(cloned.equals(packed), `both give the same ${name}`).toBe(true);
+    }
 
     const ha = await startHomeAssistant({ resources: [fromGit] });
     const page = await loggedInPage(browser, ha);

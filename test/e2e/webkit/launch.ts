@@ -13,7 +13,7 @@ const KEEP_LOG = `
   window.logged = [];
   const keep = (...parts) => logged.push(parts.map((part) => [part, part?.stack].join(' ')).join(' '));
   console.warn = console.error = keep;
-  addEventListener('error', ({ error, filename }) => keep(error, filename));
+  addEventListener('error', ({ error, message, filename }) => keep(error ?? message, filename));
   addEventListener('unhandledrejection', ({ reason }) => keep(reason));`;
 
 /** Home Assistant's worker fetches the whole frontend into every new profile, and may reload the page. */
@@ -61,10 +61,9 @@ export async function launchWebKit(userAgent: string, firstScript = '') {
 
   let address = `http://127.0.0.1:${port}`;
   async function send(path: string, body?: object, method = body ? 'POST' : 'GET'): Promise<any> {
-    const response = await fetch(address + path, {
-      method,
-      body: JSON.stringify(body),
-      signal: AbortSignal.timeout(30_000),
+    const request = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(30_000) };
+    const response = await fetch(address + path, request).catch((cause) => {
+      throw new Error(`WebKit did not answer ${path}.`, { cause });
     });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${path}: ${value.error} ${value.message}\n${output.slice(-2000)}`);
