@@ -24,7 +24,7 @@ const MAY_IMPORT = {
   browser: [...SHARED, 'popup'],
   forge: [...SHARED, 'library', 'styles', 'button'],
   // A bundle of its own, which an edit dialog fetches.
-  editing: [...SHARED, 'library', 'styles', 'button'],
+  editing: [...SHARED, 'library', 'styles', 'button', 'popup'],
   // Bundles of their own, which the integration serves.
   companion: [...SHARED, 'browser'],
   panels: [...SHARED, 'browser'],

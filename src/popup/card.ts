@@ -1,4 +1,5 @@
 import { css, html, LitElement, nothing } from 'lit';
+import { loadEditingTools } from '../ha/editors/editing-tools';
 import { loadNestedCardEditor } from '../ha/editors/editor-dialog';
 import { fire } from '../ha/core/events';
 import type { CardConfig, HomeAssistant } from '../ha/core/types';
@@ -9,6 +10,10 @@ import { rulesOf } from './looks';
 import { allPopupCards, openingOf, paramsOf } from './lookup';
 import { sheetText } from './nesting';
 import { renderFooter, renderHeader } from './view';
+
+interface EditingTools {
+  createPopupEditor(): Promise<HTMLElement>;
+}
 
 function unusedHash(): string {
   const taken = allPopupCards(currentLovelace()?.config).map((card) => openingOf(card).hash);
@@ -48,8 +53,8 @@ export class PopupCard extends LitElement {
   readonly connectedWhileHidden = true;
 
   static async getConfigElement(): Promise<HTMLElement> {
-    await Promise.all([loadNestedCardEditor(), loadWords()]);
-    return document.createElement('popup-card-editor');
+    const [tools] = await Promise.all([loadEditingTools<EditingTools>(), loadNestedCardEditor()]);
+    return tools.createPopupEditor();
   }
 
   static async getStubConfig(): Promise<object> {

@@ -1,10 +1,12 @@
+// Part of the editing bundle.
 import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
 import { guardSave, watchYamlFields } from '../ha/editors/editor-dialog';
+import { defineElement } from '../ha/core/define';
 import { fire } from '../ha/core/events';
 import { showToast } from '../ha/dialogs/toast';
 import type { HomeAssistant, Undo } from '../ha/core/types';
 import { asList, type PlainMap } from '../input/values';
-import { phrase, t } from '../words';
+import { loadWords, phrase, t } from '../words';
 import { schemaFor, switchedOn, type Schema } from './editor-schema';
 import { POPUP_CARD_OPTIONS } from './config/options';
 
@@ -14,7 +16,7 @@ const ON_BY_DEFAULT = switchedOn(POPUP_CARD_OPTIONS);
 
 const labelOf = (field: PlainMap) => field.label;
 
-export class PopupCardEditor extends LitElement {
+class PopupCardEditor extends LitElement {
   static override properties = {
     hass: { attribute: false },
     // Home Assistant hands this only to an editor that has the property, and its card picker stays empty without it.
@@ -138,4 +140,10 @@ export class PopupCardEditor extends LitElement {
     return html`<ha-tab-group @wa-tab-show=${showTab}>${TABS.map((name) => this.renderTab(name))}</ha-tab-group>
       ${this.invalid ? html`<ha-alert alert-type="error">${t(INVALID)}</ha-alert>` : nothing} ${this.renderOpenTab()}`;
   }
+}
+
+export async function createPopupEditor(): Promise<HTMLElement> {
+  await loadWords();
+  defineElement('popup-card-editor', PopupCardEditor);
+  return document.createElement('popup-card-editor');
 }

@@ -3,14 +3,12 @@ import { defineElement } from '../ha/core/define';
 import { phrase } from '../words';
 import { listCard } from '../words/listing';
 import { PopupCard } from './card';
-import { PopupCardEditor } from './editor';
 import { rehearseWhereNeeded } from './rehearsal';
 
 export async function startPopup(): Promise<void> {
   if (!(await replacesBrowserMod())) return;
   rehearseWhereNeeded();
   defineElement('popup-card', PopupCard, 'Browser Mod');
-  defineElement('popup-card-editor', PopupCardEditor, 'Browser Mod');
   listCard({
     type: 'popup-card',
     name: phrase('Popup card'),
