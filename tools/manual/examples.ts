@@ -6,7 +6,7 @@ import type { ManualPage } from './pages';
 /** The first that fits is the example's kind. */
 const SHAPES = {
   dashboard: (yaml) => 'views' in yaml,
-  view: (yaml) => 'sections' in yaml || 'badges' in yaml,
+  badge: (yaml) => isMap(yaml.forge) && yaml.forge.mold === 'badge',
   card: (yaml) => 'type' in yaml,
   'options of a card': (yaml) => Object.keys(yaml).every((key) => /^(uix|card_mod)$|_action$/.test(key)),
   theme: (yaml) => Object.values(yaml).every((theme) => isMap(theme) && 'uix-theme' in theme),

@@ -20,9 +20,9 @@ export function examplesAfter(name: string): Example[] {
 export function openExamples({ open }: Studio, examples: Example[], suffix?: string): Promise<string> {
   const [{ kind, yaml }] = examples;
   if (kind === 'dashboard') return open(yaml, suffix);
-  if (kind === 'view') return open({ views: [{ title: 'Home', type: 'sections', sections: [], ...yaml }] }, suffix);
-  const cards = examples.map((example) => example.yaml);
-  return open(cards, suffix);
+  const all = examples.map((example) => example.yaml);
+  if (kind === 'badge') return open({ views: [{ title: 'Home', type: 'sections', sections: [], badges: all }] }, suffix);
+  return open(all, suffix);
 }
 
 export const cardsOn = (page: Page): Locator => page.locator('hui-grid-section .card > hui-card');

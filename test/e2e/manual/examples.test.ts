@@ -157,10 +157,17 @@ test.describe('cards', () => {
   });
 });
 
-for (const { place, kind, yaml } of examples('dashboard', 'view')) {
-  test(`the ${kind} at ${place} draws`, async ({ page }) => {
-    await show(page, kind === 'view' ? { views: [{ sections: [], ...yaml }] } : yaml);
-    await expect(page.locator('hui-card:not(:has(bobbin-doctor)) ha-card, ha-badge').first()).toBeVisible();
+test('badges draw', async ({ page }) => {
+  const badges = examples('badge').map(({ yaml }) => yaml);
+  await showCards(page, [], { badges });
+  await expect(page.locator('ha-badge:visible')).toHaveCount(badges.length);
+  await expectNoFault(page);
+});
+
+for (const { place, yaml } of examples('dashboard')) {
+  test(`the dashboard at ${place} draws`, async ({ page }) => {
+    await show(page, yaml);
+    await expect(page.locator('hui-card:not(:has(bobbin-doctor)) ha-card').first()).toBeVisible();
     await expectNoFault(page);
   });
 }
