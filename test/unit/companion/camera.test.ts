@@ -2,6 +2,9 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Retries } from '../../../src/companion/camera/retries';
 import { readAddress, readResolution } from '../../../src/companion/camera/settings';
 
+// There is no page here, so texts are in English.
+vi.mock('../../../src/ha/core/hass', () => ({ currentHass: () => undefined }));
+
 beforeEach(() => {
   vi.useFakeTimers();
   vi.stubGlobal('location', { origin: 'https://home.invalid' });

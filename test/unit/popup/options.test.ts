@@ -1,4 +1,4 @@
-import { describe, expect, expectTypeOf, it } from 'vitest';
+import { describe, expect, expectTypeOf, it, vi } from 'vitest';
 import { complainTo } from '../../../src/input/complaints';
 import { duration, flag, type Action } from '../../../src/input/kinds';
 import type { OptionTable } from '../../../src/input/option-table';
@@ -8,6 +8,9 @@ import type { PopupConfig } from '../../../src/popup/config/read';
 import { schemaFor, switchedOn } from '../../../src/popup/editor-schema';
 import { POPUP_CARD_OPTIONS } from '../../../src/popup/config/options';
 import { currentProblems, describe as inWords } from '../../../src/problems';
+
+// There is no page here, so texts are in English.
+vi.mock('../../../src/ha/core/hass', () => ({ currentHass: () => undefined }));
 
 const fieldsIn = (table: OptionTable, config = {}) =>
   schemaFor(table, config).flatMap((part) =>
