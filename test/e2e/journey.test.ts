@@ -58,6 +58,9 @@ test('a view is built from an empty dashboard without YAML, and survives a reloa
   for (const name of ['Kitchen', 'Above the table'])
     await expect(buttonOf(page, name).getByRole('slider')).toBeVisible();
 
+  const heightOf = async (name: string) => (await buttonOf(page, name).boundingBox())!.height;
+  expect(await heightOf('Above the table')).toBe(await heightOf('Kitchen'));
+
   const icon = page.locator('hui-tile-card ha-state-icon');
   await expect(icon).toHaveCSS('color', RED);
   await setHeat(10);

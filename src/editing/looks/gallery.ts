@@ -1,5 +1,6 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import type { HomeAssistant } from '../../ha/core/types';
+import { isSectionsView } from '../../ha/dashboard/card-place';
 import { hasOwn, isMap, type PlainMap } from '../../input/values';
 import { t } from '../../words';
 import { namesIn, optionFor } from '../templates/model/definitions';
@@ -103,8 +104,12 @@ export class Gallery extends Page {
       .filter(isDesign)
       .map(([name]) => {
         const base = LOOKS.find((look) => withDependencies([name], draft.templates).includes(look.name));
-        const known = wanted || usesOf(name).cards.find((use) => use.entity)?.entity || card.entity;
-        const options = base ? cardWith(base, entityFor(base, this.hass, known)) : { entity: known };
+        const { cards } = usesOf(name);
+        const known = wanted || cards.find((use) => use.entity)?.entity || card.entity;
+        const options: PlainMap = base ? cardWith(base, entityFor(base, this.hass, known)) : { entity: known };
+        // A template cannot hold a size, and in a smaller cell than it was designed for it may lose its icon.
+        const size = cards.find((use) => use.size)?.size;
+        if (size && isSectionsView()) options.grid_options = size;
         return { name, title: name, options, isWide: base?.isWide };
       });
   }

@@ -12,7 +12,7 @@ function addressOf(name: string): string {
 
 export async function importOwnFile<Exports = unknown>(name: string): Promise<Exports> {
   try {
-    return await import(addressOf(name));
+    return await import(/* @vite-ignore */ addressOf(name));
   } catch {
     throw new ProblemError({
       kind: 'config',

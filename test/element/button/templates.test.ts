@@ -393,7 +393,7 @@ test('old spellings are accepted in silence, and spin still rotates', async () =
 });
 
 test('the card is offered in the picker, with the first light or switch', () => {
-  expect((window as any).customCards).toMatchObject([{ type: 'button-card' }]);
+  expect((window as any).customCards).toMatchObject([{ type: 'button-card' }, { type: 'bobbin-looks' }]);
   expect((customElements.get('button-card') as any).getStubConfig(app.hass, ['sensor.depth', entity], [])).toEqual({
     entity,
   });

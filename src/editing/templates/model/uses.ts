@@ -8,6 +8,8 @@ export interface CardUse {
   view?: number;
   name?: string;
   entity?: string;
+  /** Its `grid_options`. */
+  size?: unknown;
   /** The template that the card names, if it gets the one in question only through that. */
   through?: string;
 }
@@ -26,6 +28,7 @@ function cardUse({ name, path, holder }: Reference, wanted: string): CardUse {
     view: path[0] === 'views' ? Number(path[1]) : undefined,
     name: plainText(holder.name) ?? plainText(variables.name),
     entity: plainText(holder.entity),
+    size: holder.grid_options,
     through: name === wanted ? undefined : name,
   };
 }
