@@ -21,7 +21,8 @@ export function openExamples({ open }: Studio, examples: Example[], suffix?: str
   const [{ kind, yaml }] = examples;
   if (kind === 'dashboard') return open(yaml, suffix);
   const all = examples.map((example) => example.yaml);
-  if (kind === 'badge') return open({ views: [{ title: 'Home', type: 'sections', sections: [], badges: all }] }, suffix);
+  if (kind === 'badge')
+    return open({ views: [{ title: 'Home', type: 'sections', sections: [], badges: all }] }, suffix);
   return open(all, suffix);
 }
 

@@ -38,7 +38,10 @@ test("icons share what they ask of the app, and still follow the entity's settin
   await ha.ws({ type: 'input_boolean/delete', input_boolean_id: id });
 });
 
-test('a ripple has no box and no content until a pointer comes, and shows the very first press @smoke', async ({ newPage, open }) => {
+test('a ripple has no box and no content until a pointer comes, and shows the very first press @smoke', async ({
+  newPage,
+  open,
+}) => {
   for (const touch of [false, true]) {
     const page = await newPage(touch ? PHONE : {});
     await markCards(page);

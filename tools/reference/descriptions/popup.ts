@@ -74,7 +74,8 @@ export const POPUP = {
       'A name by which `browser_mod.popup` can open it: `blinds` on this dashboard, `dashboard-url/blinds` from anywhere.',
     target: 'The popup takes the place of the more-info dialog for these entities.',
     entity: 'The older way to write a `target` of entities.',
-    popup_card_all_views: 'Makes `open_when` and `target` count in every view of the dashboard, and not only in its own.',
+    popup_card_all_views:
+      'Makes `open_when` and `target` count in every view of the dashboard, and not only in its own.',
   },
   'popup_card.target': {
     entity_id: 'These entities.',
