@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test';
 import { historyIsClear, press } from '../browser/calls';
 import { expect, PHONE, test } from '../support/fixtures';
 import { sharePage } from '../support/shared-page';
+import { whenStill } from '../support/stillness';
 import { forgetEverything, online, register, storeOf, withId } from './browsers';
 
 test.use({ setup: 'integration' });
@@ -74,6 +75,7 @@ test('it fits a phone, and passes the accessibility check', async ({ page }) => 
       'ul',
     ],
   };
+  await whenStill(page);
   const { violations, passes } = await new AxeBuilder({ page }).include(include).withRules(rules).analyze();
   expect(violations.map(({ id }) => id)).toEqual([]);
   expect(passes.map(({ id }) => id)).toContain('label');

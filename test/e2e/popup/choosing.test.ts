@@ -5,6 +5,7 @@ import type { HomeAssistantInstance } from '../../harness/ha/instance';
 import { historyIsClear } from '../browser/calls';
 import { expect, test } from '../support/fixtures';
 import { goTo, sharePage } from '../support/shared-page';
+import { whenStill } from '../support/stillness';
 
 const popupCard = (title: string, more: object) => ({ type: 'custom:popup-card', title, ...more });
 const button = { type: 'custom:button-card', name: 'Door', tap_action: { action: 'toggle', haptic: 'light' } };
@@ -100,6 +101,7 @@ test("a popup's settings and conditions pass the accessibility check", async ({ 
   for (const [name, content] of Object.entries(tabs)) {
     await dialog.getByRole('tab', { name }).click();
     await expect(dialog.locator(`popup-card-editor ${content}`).first()).toBeVisible();
+    await whenStill(page);
     const { violations } = await new AxeBuilder({ page }).include(editor).analyze();
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))).toEqual([]);
   }

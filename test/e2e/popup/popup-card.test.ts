@@ -146,7 +146,7 @@ test.describe('in edit mode, a popup card', () => {
     const before = await saved(ha);
     const editor = await openEditor(page);
     await editor.getByRole('textbox', { name: 'Title', exact: true }).fill('Meadow');
-    await editor.getByText('Closing').click();
+    await editor.getByRole('heading', { name: 'Closing' }).click();
     const yaml = editor.locator('.cm-content:visible').first();
     await yaml.fill('service: [');
     await save(page);

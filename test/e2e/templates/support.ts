@@ -1,6 +1,7 @@
 // Drives the gallery of looks and the template editor as a user does. The dashboard must be in edit mode.
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
+import { whenStill } from '../support/stillness';
 
 export const dialogOf = (page: Page): Locator => page.locator('hui-dialog-edit-card');
 
@@ -86,6 +87,7 @@ const OUR_PARTS = /(?:hui-root|hui-card-element-editor) (?!#wa-tab-|#button-(?:u
 
 /** What axe finds wrong there. */
 export async function violationsOn(page: Page): Promise<string[]> {
+  await whenStill(page);
   // Home Assistant's page has no landmark around its cards.
   const { violations } = await new AxeBuilder({ page }).disableRules('region').analyze();
   return violations
