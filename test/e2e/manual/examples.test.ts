@@ -141,8 +141,12 @@ test.describe('cards', () => {
     for (const [index, { place }] of tapped.entries()) {
       await test.step(place, () => tap(cardsOn(page).nth(index)).then(() => expectDialogAndClose(page)));
     }
+    await expectNoFault(page);
     for (const { place, card } of popupCards) {
       await test.step(place, async () => {
+        // Two pages of the manual may use one condition.
+        await showCards(page, [card]);
+        await expectNoFault(page);
         const condition = card.open_when?.[0];
         const before = condition && (await home.getState(condition.entity));
         if (before) await home.setState(condition.entity, condition.state, before.attributes);
@@ -153,7 +157,6 @@ test.describe('cards', () => {
         if (before) await home.setState(condition.entity, before.state, before.attributes);
       });
     }
-    await expectNoFault(page);
   });
 });
 
