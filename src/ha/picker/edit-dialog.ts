@@ -1,5 +1,6 @@
 // Home Assistant's dialog for a card or a badge, as the style picker uses it.
 import type { PlainMap } from '../../input/values';
+import { walk } from '../core/tree';
 import type { HomeAssistant, Undo } from '../core/types';
 
 interface ElementEditor extends HTMLElement {
@@ -16,6 +17,10 @@ const PREVIEW_IN_SIGHT = `
       flex: none; max-height: 32vh; overflow: auto;
     }
   }`;
+
+function refreshCode({ localName, _yamlEditor, value }: ElementEditor): void {
+  if (localName.endsWith('-element-editor')) _yamlEditor?.setValue(value);
+}
 
 export class EditDialog {
   constructor(private readonly element: HTMLElement & { hass?: HomeAssistant }) {}
@@ -55,8 +60,8 @@ export class EditDialog {
     const { editor } = this;
     if (!editor) return;
     editor.value = config;
-    // The code editor reads the config only as it opens.
-    editor._yamlEditor?.setValue(config);
+    // A code editor reads the config only as it opens. One for a card in a stack gets its part with the next render.
+    requestAnimationFrame(() => walk(editor, refreshCode));
   }
 
   /** Keeps the preview in sight, and keeps presses and keys from working the real devices in it. */

@@ -1,7 +1,7 @@
 // Which elements of a preview take a `uix:` block of their own, and where each stands in the config being edited.
 import { asList, isMap, type PlainMap } from '../../input/values';
 import { walk } from '../core/tree';
-import { bareStyleOf, isCustom, select, type Config, type Host } from '../styling/style-target';
+import { bareStyleOf, isCustom, ownConfig, select, type Config, type Host } from '../styling/style-target';
 
 export type ConfigPath = (string | number)[];
 
@@ -95,6 +95,11 @@ export function ownersIn(preview: Element): Owner[] {
     if (path) owners.push(...withItems({ element, type, path, config }, filter));
   });
   return owners;
+}
+
+/** The config that the card works with, in which a button has its templates merged. */
+export function mergedConfigOf({ element, type }: Owner): Config | undefined {
+  return type === 'card' ? ownConfig(element as HTMLElement) : undefined;
 }
 
 /** Where the owner's paths start. A glance entity gets its shadow root only with its first style. */

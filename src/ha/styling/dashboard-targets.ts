@@ -8,6 +8,7 @@ import { onNewConfig } from './new-config';
 import {
   bareStyleOf,
   blockOf,
+  ownConfig,
   select,
   typeClass,
   type Config,
@@ -38,15 +39,6 @@ const GLANCE_RULES =
 
 /** By wrapper, the block that a section's strategy has for cards of that type. */
 const strategyBlocks = new WeakMap<Element, unknown>();
-
-function ownConfig(element: Host): Config | undefined {
-  try {
-    return element.config ?? element._config;
-  } catch {
-    // Another author's card may have a getter that fails until it is configured.
-    return undefined;
-  }
-}
 
 /** Other authors' cards, and their parts, may have a type such as `template` or `entity` too. */
 const cardBlock = (card: Element, config?: Config) =>

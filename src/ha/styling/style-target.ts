@@ -79,6 +79,15 @@ export interface TargetHook {
 /** By tag. */
 export type TargetHooks = Record<string, TargetHook>;
 
+export function ownConfig(element: Host): Config | undefined {
+  try {
+    return element.config ?? element._config;
+  } catch {
+    // Another author's card may have a getter that fails until it is configured.
+    return undefined;
+  }
+}
+
 export const blockOf = (config: Config | undefined): unknown => config?.uix ?? config?.card_mod;
 
 /** CSS under a bare `style:`. Other people's cards use that key for things of their own. */

@@ -6,11 +6,11 @@ import { phrase } from '../../words';
 import { holds, sameCondition, type Condition } from './block/conditions';
 import { UnfinishedCss, valueAt, valuesAt, withValueAt, type Place } from './block/places';
 import type { Declaration } from './block/rules';
-import { itemAt, styleOf, withItem, withStyle } from './block/sheets';
+import { itemAt, withItem, withStyle } from './block/sheets';
 import { CONTROLS, type Control } from './effect/controls';
 import { withoutTransitions } from './effect/probe';
 import { findPlace, writtenPlace, type Aim } from './effect/routes';
-import { ownerOf } from './effect/survey';
+import { ownerOf, styleFor } from './effect/survey';
 import { CANNOT, DRAWN, isDrawn, isShowing, OVERRULED, readingsOf, UNCHANGED, whyUnseen } from './effect/verdict';
 import { History } from './history';
 import type { Part } from './parts/parts';
@@ -23,7 +23,7 @@ const HAS_ERROR = phrase('Nothing was changed, because the card’s configuratio
 const OTHER_CONDITION = phrase('You cannot see this right now, because another condition holds and takes its place.');
 
 /** A card may draw a part late, so a change that does not show is looked at this often before it counts as failed. */
-const LOOKS = 4;
+const LOOKS = 6;
 
 export interface Notice {
   /** In English. */
@@ -35,6 +35,8 @@ export class Session {
   readonly preview: Preview;
   readonly history = new History();
   part?: Part;
+  /** The part's card, row or badge; without a part, the one that is being edited. */
+  owner?: Owner;
   /** What the controls are for. None stands for "always". */
   condition?: Condition;
   notice?: Notice;
@@ -59,15 +61,9 @@ export class Session {
     return this.preview.survey?.parts ?? [];
   }
 
-  /** The part's card, row or badge; without a part, the one that is being edited. */
-  get owner(): Owner | undefined {
-    const { survey } = this.preview;
-    return (survey && this.part && ownerOf(this.part, survey)) ?? survey?.owners[0];
-  }
-
   get style(): unknown {
     const { owner } = this;
-    return owner && styleOf(itemAt(this.dialog.config, owner.path), owner.type);
+    return owner && styleFor(owner, this.dialog.config);
   }
 
   /** Those that the part has values for, and the one being made. */
@@ -77,14 +73,17 @@ export class Session {
     return all.filter((one, index) => all.findIndex((other) => sameCondition(one, other)) === index);
   }
 
-  valueOf(control: Control): Declaration | undefined {
+  writtenFor(control: Control): Declaration | undefined {
     const place = this.places.get(control);
     return place && valueAt(this.style, place, this.condition);
   }
 
-  choose(part: Part | undefined): void {
-    if (part?.key === this.part?.key) return;
+  choose(wanted: Part | undefined): void {
+    if (wanted?.key === this.part?.key) return;
+    if (wanted && !wanted.element.isConnected) this.preview.look();
+    const part = this.parts.find(({ key }) => key === wanted?.key);
     this.part = part;
+    this.preview.wanted = part?.key;
     this.notice = undefined;
     this.readPlaces();
     const hasAlways = [...this.places.values()].some((place) => valueAt(this.style, place, undefined));
@@ -107,17 +106,17 @@ export class Session {
   }
 
   private findAgain(): void {
-    const found = this.parts.find(({ key }) => key === this.part?.key);
-    if (found || !this.isBusy) {
-      this.part = found;
-      this.readPlaces();
-    }
+    this.part = this.parts.find(({ key }) => key === this.part?.key);
+    this.preview.wanted = this.part?.key;
+    this.readPlaces();
     this.redraw();
   }
 
   private readPlaces(): void {
-    const aims = CONTROLS.flatMap((control) => this.aimOf(control) ?? []);
     const { survey } = this.preview;
+    const part = this.part ?? this.parts[0];
+    this.owner = survey && part ? ownerOf(part, survey) : survey?.owners[0];
+    const aims = CONTROLS.flatMap((control) => this.aimOf(control) ?? []);
     this.places = new Map();
     if (!aims.length || !survey?.written.length) return;
     withoutTransitions(survey.element, () => {

@@ -83,6 +83,7 @@ export function withValue(
 ): string | undefined {
   const entry = lastEntry(css, slot, condition);
   if (value === undefined) return entry ? remove(css, entry.rule, entry.declaration) : css;
+  if (entry?.declaration.value === value && entry.declaration.important === slot.important) return css;
   if (!readRules(css)) return undefined;
   const changed = entry
     ? splice(css, entry.declaration.valueSpan, valueText(slot, value))

@@ -70,7 +70,10 @@ export const read = ({ element, pseudo, property }: Gauge): string =>
 export function readingFor({ element, pseudo, property }: Gauge, control: Control, value: string): string {
   const written = control.id === 'animation' ? control.id : property;
   // A pseudo-element has no `style` attribute, and only its colour is ever set.
-  return tryForced(element, written, value, () => read({ element, property: pseudo ? written : property }));
+  const reading = () =>
+    tryForced(element, written, value, () => read({ element, property: pseudo ? written : property }));
+  // Without a style, a border of any width reads as none.
+  return control.id === 'border-width' ? tryForced(element, 'border-style', 'solid', reading) : reading();
 }
 
 const INKED: Kind[] = ['text', 'icon', 'shape'];

@@ -1,5 +1,6 @@
 // All that is known of the preview as it stands: its parts, their owners, and the element that each declaration reaches.
-import { ownersIn, type Owner } from '../../../ha/picker/owners';
+import { mergedConfigOf, ownersIn, type Owner } from '../../../ha/picker/owners';
+import { blockOf } from '../../../ha/styling/style-target';
 import type { Place } from '../block/places';
 import { readRules } from '../block/rules';
 import { itemAt, sheetsIn, styleOf } from '../block/sheets';
@@ -26,8 +27,15 @@ export interface Survey {
 const PSEUDO = /::(?:before|after)$/;
 const INHERITED = ['fill', 'stroke', ...CONTROLS.filter(({ reaches }) => reaches).map(({ id }) => id)];
 
+/** A card's own style replaces that of its template, so it starts as a copy of that. */
+export function styleFor(owner: Owner, config: unknown): unknown {
+  const isUnstyled = blockOf(owner.config) === undefined;
+  const fromTemplate = isUnstyled ? styleOf({ uix: blockOf(mergedConfigOf(owner)) }, owner.type) : undefined;
+  return styleOf(itemAt(config, owner.path), owner.type) ?? fromTemplate;
+}
+
 function writtenFor(owner: Owner, config: unknown): Written[] {
-  return sheetsIn(styleOf(itemAt(config, owner.path), owner.type)).flatMap(({ paths, css }) =>
+  return sheetsIn(styleFor(owner, config)).flatMap(({ paths, css }) =>
     (readRules(css) ?? []).flatMap(({ selector, declarations }) => {
       const element = elementAt({ paths, selector: selector.replace(PSEUDO, '') }, owner);
       const pseudo = PSEUDO.exec(selector)?.[0] ?? '';
@@ -39,8 +47,8 @@ function writtenFor(owner: Owner, config: unknown): Written[] {
   );
 }
 
-/** Undefined while the preview has nothing in it. */
-export function surveyOf(preview: Element, config: unknown): Survey | undefined {
+/** Undefined while the preview has nothing in it. `chosen` is the key of the part that is being styled. */
+export function surveyOf(preview: Element, config: unknown, chosen?: string): Survey | undefined {
   const owners = ownersIn(preview);
   const element = owners[0]?.element;
   if (!element?.isConnected) return undefined;
@@ -48,7 +56,8 @@ export function surveyOf(preview: Element, config: unknown): Survey | undefined 
   const onBoxes = written.filter(
     ({ place }) => !place.property.startsWith('--') && !INHERITED.includes(place.property),
   );
-  return { element, owners, written, parts: partsIn(element, new Set(onBoxes.map((each) => each.element))) };
+  const styled = new Set(onBoxes.map((each) => each.element));
+  return { element, owners, written, parts: partsIn(element, (each, key) => key === chosen || styled.has(each)) };
 }
 
 /** The innermost card, row or badge around the part that has a place in the config. */

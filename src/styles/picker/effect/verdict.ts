@@ -5,11 +5,11 @@ import { familyOf, type Part } from '../parts/parts';
 import { gaugesOf, read, readingFor } from './probe';
 import type { Aim } from './routes';
 
-export const CANNOT = phrase('This cannot be changed on this part. Try its parent or a part inside it.');
+export const CANNOT = phrase('This cannot be changed on this part. Try its outer part, or an inner one.');
 export const OVERRULED = phrase('This change does nothing: the card, or other CSS, overrules it.');
 export const UNCHANGED = phrase('This change does nothing: the part already looked like that.');
 const NO_BORDER = phrase('This change does nothing until the border has a width.');
-const INLINE = phrase('This change does nothing on a part within a line of text. Try its parent.');
+const INLINE = phrase('This change does nothing on a part within a line of text. Try its outer part.');
 const COVERED = phrase('This change does nothing: another part covers this one.');
 export const DRAWN = phrase('This part is a picture or a drawing, so its colours cannot be changed.');
 

@@ -26,6 +26,7 @@ function isOnShape(shape: SVGGeometryElement, { x, y }: Point): boolean {
 
 function isOnInk({ kind, painter, texts }: Part, point: Point, slack: number): boolean {
   if (kind !== 'icon' && kind !== 'text') return false;
+  if (painter instanceof HTMLInputElement && !painter.value) return false;
   const boxes = texts.length ? texts.flatMap(boxesOfText) : [painter.getBoundingClientRect()];
   return boxes.some((box) => contains(box, point, slack));
 }

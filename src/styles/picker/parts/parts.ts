@@ -51,11 +51,20 @@ function painterOf(element: Element, [text]: Text[]): Element {
   return (text && flatFamily(element).find((each) => ownTexts(each).includes(text))) ?? element;
 }
 
-/** `styled` are the elements that the block names. They stay parts when it hides them, or makes them clear. */
-function partsOf(element: Element, key: string, styled: ReadonlySet<Element>): Part[] {
+/** What is styled stays a part when the style hides it, or makes it clear. */
+type Styled = (element: Element, key: string) => boolean;
+
+/** A group that holds all of a row, and shows nothing itself, would be a second name for that row. */
+function withoutLoneGroup(children: Part[], styled: Styled): Part[] {
+  const [only] = children;
+  if (!only || children.length > 1 || only.kind !== 'box' || only.backdrop !== undefined) return children;
+  return thingRoleOf(only.element) || styled(only.element, only.key) ? children : only.children;
+}
+
+function partsOf(element: Element, key: string, styled: Styled): Part[] {
   const style = getComputedStyle(element);
   const { width, height } = element.getBoundingClientRect();
-  const isStyled = styled.has(element);
+  const isStyled = styled(element, key);
   const isHidden = style.display === 'none' || style.opacity === '0';
   const isClippedAway = style.overflow !== 'visible' && (width <= 1 || height <= 1) && style.display !== 'contents';
   if ((isHidden || isClippedAway) && !isStyled) return [];
@@ -77,16 +86,17 @@ function partsOf(element: Element, key: string, styled: ReadonlySet<Element>): P
   const isGroup = children.length > 1 && style.display !== 'inline';
   if (!isStyled && !(hasSize && (isPainted || isThing || isGroup))) return children;
 
-  const part = { key, kind, element, painter: painterOf(element, texts), texts, backdrop, isHidden, children };
-  for (const child of children) child.parent = part;
+  const painter = painterOf(element, texts);
+  const inner = isThing ? withoutLoneGroup(children, styled) : children;
+  const part = { key, kind, element, painter, texts, backdrop, isHidden, children: inner };
+  for (const child of inner) child.parent = part;
   return [part];
 }
 
 /** The part and all those in it, parents first. */
 export const familyOf = (part: Part): Part[] => [part, ...part.children.flatMap(familyOf)];
 
-export const partsIn = (element: Element, styled: ReadonlySet<Element>): Part[] =>
-  partsOf(element, '', styled).flatMap(familyOf);
+export const partsIn = (element: Element, styled: Styled): Part[] => partsOf(element, '', styled).flatMap(familyOf);
 
 export const isInside = (part: Part | undefined, holder: Part): boolean =>
   part !== undefined && (part === holder || isInside(part.parent, holder));

@@ -1,7 +1,9 @@
 // The style as text: each path's CSS to edit, and the lines for a theme.
 import { html, nothing, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
 import type { HomeAssistant } from '../../../ha/core/types';
 import { copyText } from '../../../ha/page/clipboard';
+import { nameCodeEditor } from '../../../ha/picker/code-editor';
 import { phrase, t } from '../../../words';
 import { sheetsIn, withCss, withNewSheet, type Sheet } from '../block/sheets';
 import { themeText } from '../block/theme-text';
@@ -27,6 +29,7 @@ function drawSheet(session: Session, hass: HomeAssistant, sheet: Sheet | undefin
       .hass=${hass}
       .value=${css}
       @value-changed=${typed}
+      ${ref((editor) => nameCodeEditor(editor, label))}
     ></ha-code-editor>
   </div>`;
 }

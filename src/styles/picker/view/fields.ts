@@ -63,7 +63,7 @@ function anyColour(label: string, value: unknown, onChange: (value: string) => v
 function drawControl(session: Session, hass: HomeAssistant, control: Control): TemplateResult {
   const { id, field } = control;
   const label = t(control.label);
-  const written = session.valueOf(control);
+  const written = session.writtenFor(control);
   const value = written && !written.isTemplate ? fromCss(field, written.value) : undefined;
   if (written && value === undefined) {
     return html`<p class="control typed">
@@ -88,7 +88,7 @@ export function drawControls(session: Session, hass: HomeAssistant, part: Part, 
   const grid = (group: Group) =>
     html`<div class="controls">${inGroup(group).map((control) => drawControl(session, hass, control))}</div>`;
   const section = ([group, title]: [Group, string]) => {
-    const inUse = inGroup(group).filter((control) => session.valueOf(control));
+    const inUse = inGroup(group).filter((control) => session.writtenFor(control));
     const summary = inUse.map(({ label }) => t(label)).join(', ');
     return inGroup(group).length ? panels.draw(group, t(title), summary, () => grid(group)) : nothing;
   };

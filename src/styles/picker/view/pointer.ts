@@ -48,6 +48,10 @@ export class StylePointer extends LitElement {
       line-height: 18px;
       white-space: nowrap;
     }
+    /* It would cover the part's neighbours while they are being judged. */
+    .surface:not(:hover, :focus) .label {
+      visibility: hidden;
+    }
   `;
 
   session?: Session;
@@ -61,6 +65,8 @@ export class StylePointer extends LitElement {
     if (!preview || !stage) return;
     // The stage may scroll, and then this must be as tall as all that is in it.
     this.style.minHeight = `${preview.offsetTop + preview.offsetHeight}px`;
+    // A change builds the preview anew, also under a pointer that rests.
+    if (!this.hovered?.element.isConnected) this.hovered = undefined;
     const parts = [this.session?.part, this.hovered];
     const drawn = JSON.stringify(parts.map((part) => [part?.key, part && this.boxOf(part)]));
     if (drawn !== this.drawn) this.requestUpdate();
@@ -132,7 +138,7 @@ export class StylePointer extends LitElement {
       class="surface"
       role="application"
       tabindex="0"
-      aria-label=${t('Preview. The left and right arrows choose a part, up its parent, and down a part inside it.')}
+      aria-label=${t('Preview. The left and right arrows choose a part, up its outer part, and down an inner one.')}
       @pointerdown=${this.onPointer}
       @pointermove=${this.onPointer}
       @pointerleave=${this.onPointer}
@@ -140,7 +146,7 @@ export class StylePointer extends LitElement {
       @keydown=${this.onKey}
     >
       ${this.frame(chosen, 'chosen')} ${this.frame(hovered, 'hovered')}
-      <div aria-live="polite">${this.label(hovered ?? chosen)}</div>
+      <div aria-live="polite">${this.label(this.hovered ?? chosen)}</div>
     </div>`;
   }
 }

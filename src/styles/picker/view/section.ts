@@ -81,11 +81,19 @@ export class StyleSection extends LitElement {
     const indent = (each: Part) => (each === part ? '' : '\u2002'.repeat(depthOf(each)));
     const options = parts.map((each) => ({ value: `.${each.key}`, label: indent(each) + labelOf(each) }));
     const field = { name: 'part', label: t('Part'), selector: dropdown(options), value: part && `.${part.key}` };
-    const [child] = part?.children ?? [];
-    return html`<div class="line">
-      ${formField(hass, field, (value) => session.choose(parts.find(({ key }) => `.${key}` === value)))}
-      ${iconButton('mdi:arrow-expand-all', t('The part around this one'), Boolean(part?.parent), () => session.choose(part?.parent))}
-      ${iconButton('mdi:arrow-collapse-all', t('A part inside this one'), Boolean(child), () => session.choose(child))}
+    return formField(hass, field, (value) => session.choose(parts.find(({ key }) => `.${key}` === value)));
+  }
+
+  private steps(session: Session): TemplateResult {
+    const { part, history, dialog } = session;
+    const stepTo = (label: string, other: Part | undefined) =>
+      html`<ha-button appearance="plain" size="s" .disabled=${!other} @click=${() => session.choose(other)}
+        >${label}</ha-button
+      >`;
+    return html`<div class="steps">
+      ${stepTo(t('Outer part'), part?.parent)} ${stepTo(t('Inner part'), part?.children[0])}
+      ${iconButton('mdi:undo', t('Undo'), history.can('undo', dialog.config), () => session.step('undo'))}
+      ${iconButton('mdi:redo', t('Redo'), history.can('redo', dialog.config), () => session.step('redo'))}
     </div>`;
   }
 
@@ -105,15 +113,11 @@ export class StyleSection extends LitElement {
     const hass = this.tools?.session.dialog.hass;
     if (!this.tools || !hass) return nothing;
     const { session, when, themeCopy } = this.tools;
-    const { part, notice, history, dialog } = session;
+    const { part, notice } = session;
     const controls = part && when.isReady ? drawControls(session, hass, part, this.panels) : nothing;
     return html`<div class="body" aria-busy=${session.isBusy}>
-      <div class="line">
-        <p class="hint">${t('Click or tap the part of the preview that you want to change.')}</p>
-        ${iconButton('mdi:undo', t('Undo'), history.can('undo', dialog.config), () => session.step('undo'))}
-        ${iconButton('mdi:redo', t('Redo'), history.can('redo', dialog.config), () => session.step('redo'))}
-      </div>
-      ${this.chooser(session, hass)} ${part ? when.draw(hass) : nothing}
+      <p class="hint">${t('Click or tap the part of the preview that you want to change.')}</p>
+      ${this.chooser(session, hass)} ${this.steps(session)} ${part ? when.draw(hass) : nothing}
       ${notice && !notice.control ? html`<ha-alert alert-type="warning">${t(notice.text)}</ha-alert>` : nothing}
       ${keyed(part?.key, controls)} ${this.panels.draw('css', t('CSS'), '', () => drawCss(session, hass))}
       ${this.styledList(session)} ${themeCopy.draw(this.renderRoot)}

@@ -31,6 +31,16 @@ export const SECTION_STYLES = css`
   .control {
     display: flex;
     align-items: center;
+    min-height: 56px;
+  }
+  .steps {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    margin-block: -4px;
+  }
+  .steps > ha-icon-button:first-of-type {
+    margin-inline-start: auto;
   }
   .line > :first-child,
   .control > ha-form {
@@ -40,7 +50,7 @@ export const SECTION_STYLES = css`
   .controls {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
-    align-items: end;
+    align-items: start;
     gap: 8px;
     padding-block-end: 8px;
   }
@@ -94,7 +104,7 @@ export const SECTION_STYLES = css`
     position: relative;
     display: grid;
     place-items: center;
-    align-self: end;
+    align-self: start;
     width: 40px;
     height: 56px;
     border-radius: 8px;
