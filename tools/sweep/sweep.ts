@@ -139,6 +139,12 @@ async function showView(page: Page, path: string, index: number): Promise<void> 
   );
 }
 
+async function openForEditing(page: Page, path: string): Promise<void> {
+  await openDashboard(page, `${path}/0?edit=1`);
+  // Going to a view before then would drop the wish to edit.
+  await page.locator('hui-card-options').waitFor();
+}
+
 /** Each card has a view to itself, so that a save draws only that one again. There is one reload for all. */
 export async function sweep(
   page: Page,
@@ -148,14 +154,14 @@ export async function sweep(
 ): Promise<{ path: string; results: CardResult[] }> {
   const path = await ha.createDashboard({ ...options.root, views: cards.map((card) => ({ cards: [card] })) });
   const results: CardResult[] = cards.map(({ type }) => ({ type, picks: [], covered: 0, faults: [], last: [] }));
-  await openDashboard(page, `${path}/0?edit=1`);
+  await openForEditing(page, path);
   for (const [index, result] of results.entries()) {
     try {
       await showView(page, path, index);
       await sweepCard(page, result, options);
     } catch (error) {
       result.faults.push(String(error).split('\n').slice(0, 3).join(' '));
-      await openDashboard(page, `${path}/0?edit=1`);
+      await openForEditing(page, path);
     }
     options.onCard?.(result);
   }

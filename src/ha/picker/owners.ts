@@ -102,6 +102,18 @@ export function mergedConfigOf({ element, type }: Owner): Config | undefined {
   return type === 'card' ? ownConfig(element as HTMLElement) : undefined;
 }
 
+/** Whether a card like the owner would show an error for this config. Some refuse every key that they do not know. */
+export function refuses({ element, config: own }: Owner, config: unknown): boolean {
+  if (!isCustom(own)) return false;
+  try {
+    const trial: HTMLElement & { setConfig?(config: unknown): void } = document.createElement(element.localName);
+    trial.setConfig?.(JSON.parse(JSON.stringify(config)));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Where the owner's paths start. A glance entity gets its shadow root only with its first style. */
 export const baseOf = ({ element }: Owner): Element | ShadowRoot => element.shadowRoot ?? element;
 

@@ -39,6 +39,9 @@ export const isIcon = ({ localName }: Element): boolean =>
 /** Covers what is pressed, and shows only then. */
 export const isRipple = ({ localName }: Element): boolean => /^(?:ha|md|mwc)-(?:ripple|focus-ring)$/.test(localName);
 
+/** Where this is set, an icon takes it in place of its text colour. */
+export const ICON_COLOUR = '--icon-primary-color';
+
 export const ICON_SIZE = '--mdc-icon-size';
 
 /** A tile's icon and the disc behind it are one thing, with one colour. */

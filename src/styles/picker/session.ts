@@ -6,7 +6,7 @@ import { phrase } from '../../words';
 import { holds, sameCondition, type Condition } from './block/conditions';
 import { UnfinishedCss, valueAt, valuesAt, withValueAt, type Place } from './block/places';
 import type { Declaration } from './block/rules';
-import { itemAt, withItem, withStyle } from './block/sheets';
+import { itemAt, withAcceptedStyle, withItem } from './block/sheets';
 import { CONTROLS, type Control } from './effect/controls';
 import { withoutTransitions } from './effect/probe';
 import { findPlace, writtenPlace, type Aim } from './effect/routes';
@@ -20,6 +20,9 @@ const UNFINISHED = phrase(
   'Nothing was changed, because the CSS there has an open bracket, quote or comment. Mend it under CSS.',
 );
 const HAS_ERROR = phrase('Nothing was changed, because the card’s configuration has an error. Mend that first.');
+const TAKES_NO_STYLE = phrase(
+  'Nothing was changed, because this card refuses a style in its configuration. A theme can still style it.',
+);
 const OTHER_CONDITION = phrase('You cannot see this right now, because another condition holds and takes its place.');
 
 /** A card may draw a part late, so a change that does not show is looked at this often before it counts as failed. */
@@ -149,7 +152,11 @@ export class Session {
       const changed = change(style);
       if (changed === style) return true;
       const before = itemAt(config, owner.path);
-      const after = withStyle(before, owner.type, changed);
+      const after = withAcceptedStyle(before, owner, changed);
+      if (!after) {
+        this.say(TAKES_NO_STYLE);
+        return false;
+      }
       this.history.record({ path: owner.path, type: owner.type, before, after, topic });
       this.show(withItem(config, owner.path, after));
       return true;

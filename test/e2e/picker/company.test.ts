@@ -1,8 +1,8 @@
 import { sweep, SWEEP_WINDOW } from '../../../tools/sweep/sweep';
 import { GREEN } from '../styles/support';
 import { expect, PHONE, test } from '../support/fixtures';
-import { editedConfig, styleCard, viewsOf } from './stage';
-import { fieldOf, pointAt, previewOf, setAnyColour } from './support';
+import { editedConfig, leave, styleCard, viewsOf } from './stage';
+import { fieldOf, pointAt, previewOf, sectionOf, setAnyColour } from './support';
 
 /** Does to the dialog what card-mod-studio does: wraps `updated`, adds a button, and sends configs from in the editor. */
 function installOtherEditor(): void {
@@ -83,4 +83,46 @@ test.describe('a sample of the sweep', () => {
       expect(picks.map(({ mark }) => mark.place).join()).toContain(tag);
     }
   });
+});
+
+/** Cards that check their keys, as ApexCharts does. Their icon ignores `color`, as Bubble Card's buttons do. */
+function defineStrictCards(): void {
+  const known = { 'older-card': ['type', 'card_mod'], 'strict-card': ['type'] };
+  for (const [tag, keys] of Object.entries(known)) {
+    class Card extends HTMLElement {
+      config?: object;
+
+      constructor() {
+        super();
+        this.attachShadow({ mode: 'open' }).innerHTML =
+          '<ha-card style="--icon-primary-color: red">Text <ha-icon icon="mdi:fan"></ha-icon></ha-card>';
+      }
+
+      setConfig(config: object) {
+        if (Object.keys(config).some((key) => !keys.includes(key))) throw new Error('Unknown key');
+        this.config = config;
+      }
+    }
+    customElements.define(tag, Card);
+  }
+}
+
+test('a card that refuses uix gets card_mod, and one that refuses both is left as it is', async ({ page, open }) => {
+  const cards = { older: { type: 'custom:older-card' }, strict: { type: 'custom:strict-card' } };
+  const dashboard = await open({ views: [{ cards: [] }, ...viewsOf(cards)] }, { suffix: '/0?edit=1' });
+  await page.evaluate(defineStrictCards);
+  const colourIcon = async (view: string) => {
+    await styleCard(page, `/${dashboard}/${view}`);
+    await pointAt(page, previewOf(page).locator('ha-svg-icon'));
+    await setAnyColour(page, '#008000');
+  };
+
+  await colourIcon('older');
+  await expect(previewOf(page).locator('path')).toHaveCSS('fill', GREEN);
+  expect(Object.keys(await editedConfig(page))).toEqual(['type', 'card_mod']);
+  await leave(page, 'Cancel');
+
+  await colourIcon('strict');
+  await expect(sectionOf(page).locator('ha-alert')).toContainText('refuses a style');
+  expect(await editedConfig(page)).toEqual(cards.strict);
 });

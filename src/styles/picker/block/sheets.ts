@@ -1,5 +1,12 @@
 // The texts of CSS in a config's block, each with the paths that lead to it.
-import { asConfig, workingBareStyle, type ConfigPath, type OwnerType } from '../../../ha/picker/owners';
+import {
+  asConfig,
+  refuses,
+  workingBareStyle,
+  type ConfigPath,
+  type Owner,
+  type OwnerType,
+} from '../../../ha/picker/owners';
 import { isMap, own, type PlainMap } from '../../../input/values';
 
 export interface Sheet {
@@ -86,4 +93,14 @@ export function withStyle(item: unknown, type: OwnerType, style: unknown): Plain
   // Without its `uix:`, a `card_mod:` beside it would come to life.
   const mustStay = Object.keys(others).length > 0 || (key === 'uix' && Boolean(config.card_mod));
   return mustStay ? { ...rest, [key]: others } : withoutKey(rest, key);
+}
+
+/** The same, under the name that the card takes: older ones know only `card_mod:`. Undefined if it takes neither. */
+export function withAcceptedStyle(item: unknown, owner: Owner, style: unknown): PlainMap | undefined {
+  const styled = withStyle(item, owner.type, style);
+  const { uix, ...rest } = styled;
+  const isNewBlock = uix !== undefined && !('uix' in asConfig(item));
+  if (!isNewBlock || !refuses(owner, styled) || refuses(owner, item)) return styled;
+  const renamed = { ...rest, card_mod: uix };
+  return refuses(owner, renamed) ? undefined : renamed;
 }

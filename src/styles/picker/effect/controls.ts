@@ -1,5 +1,5 @@
 // What can be set on a part, and how each value is written in CSS.
-import { ICON_SIZE } from '../../../ha/picker/roles';
+import { ICON_COLOUR, ICON_SIZE } from '../../../ha/picker/roles';
 import { phrase } from '../../../words';
 import { ANIMATIONS } from '../block/animations';
 import { isClear, type Part } from '../parts/parts';
@@ -39,7 +39,8 @@ const pixels = (min = 0) => ({ field: { type: 'number', unit: 'px', min }, trial
 const plain = (id: string, label: string, group: Group) => ({ id, label, group, properties: () => [id] });
 
 function inkOf({ kind, painter }: Part): string {
-  if (kind === 'icon' || !(painter instanceof SVGElement)) return 'color';
+  if (kind === 'icon') return getComputedStyle(painter).getPropertyValue(ICON_COLOUR) ? ICON_COLOUR : 'color';
+  if (!(painter instanceof SVGElement)) return 'color';
   const { fill, stroke } = getComputedStyle(painter);
   return kind === 'shape' && !isClear(stroke) && (isClear(fill) || painter.matches('line')) ? 'stroke' : 'fill';
 }
