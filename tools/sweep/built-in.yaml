@@ -8,7 +8,7 @@
 - type: conditional
   conditions: [{ condition: state, entity: sun.sun, state_not: unavailable }]
   card: { type: tile, entity: lock.front_door }
-- { type: distribution, title: Air, entities: [sensor.carbon_monoxide, sensor.carbon_dioxide] }
+- { type: distribution, title: Batteries, entities: [sensor.outside_temperature_battery, sensor.carbon_dioxide_battery] }
 - type: entities
   title: Hall
   icon: mdi:home

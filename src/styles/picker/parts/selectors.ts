@@ -6,8 +6,8 @@ const PASSING = new RegExp(
     '|pressed|focused|hover|disabled|hidden|loading|pointer|clickable|interactive|action|dark|light|rtl|ltr|narrow' +
     '|(?:un)?locked|playing|paused|idle|heat|cool|auto|home|(?:dis)?armed.*)$|--',
 );
-/** A name with a digit in it is most often made up at each load. */
-const READABLE = /^[a-z][a-z_-]*$/i;
+/** `name-row` or `nameRow`. One with digits or stray capitals is most often made up by a build, or at each load. */
+const READABLE = /^[a-z][a-z_-]*$|^[a-z]+(?:[A-Z][a-z]{2,})+$/;
 
 function ownSelectors(element: Element): string[] {
   const { localName: tag, id, classList } = element;
