@@ -41,7 +41,7 @@ const OTHERS = [
   { type: 'entity', entity: 'light.picker_other' },
 ];
 
-/** As on its own pages: an open panel points to an id that is not there, and its code has faint colours. */
+/** Inside its own elements: an open panel points to an id that is not there, and its code has faint colours. */
 const FAULTS_OF_HOME_ASSISTANT =
   /^aria-valid-attr-value: .*ha-expansion-panel.*#summary$|^color-contrast: .*ha-code-editor/;
 
