@@ -1,4 +1,3 @@
-import { BoundedMap } from '../bounded-map';
 import { shadowOf, whenFilled } from '../ha/styling/late-roots';
 import { drawsInLightDom, follow, type Follower } from '../ha/styling/lifecycle';
 import type { StyleTarget } from '../ha/styling/style-target';
@@ -12,6 +11,7 @@ import type { Definitions } from '../jinja/macros';
 import { macrosOf } from '../jinja/theme-macros';
 import { problemFrom, report } from '../problems';
 import { readBlock, type Block } from './block';
+import { classesIn, NO_CLASSES, replaceClasses } from './classes';
 import { announce, isHeard, type StyleEvent } from './events';
 import { StyleNode } from './node';
 import { sameItems } from './same-items';
@@ -24,8 +24,6 @@ const byElement = new WeakMap<Base, Styling[]>();
 // A new theme must reach elements that are out of the page too, without keeping them alive.
 const everyStyling = new Set<WeakRef<Styling>>();
 const collected = new FinalizationRegistry<WeakRef<Styling>>((reference) => everyStyling.delete(reference));
-
-const classLists = new BoundedMap<string, string[]>(200);
 
 /** Such as `The style of the tile card "light.desk"`. */
 function describe({ type, variables }: StyleTarget): string {
@@ -58,7 +56,7 @@ export class Styling implements Follower {
   /** Whether the element itself says how it is styled. */
   isClaimed?: boolean;
   /** The classes that we have added to the element. */
-  private classes: string[] = [];
+  private classes = NO_CLASSES;
   /** Whether we are told when the element comes, goes and renders. */
   private followed?: boolean;
   /** The theme that the block has set on the element. */
@@ -98,18 +96,9 @@ export class Styling implements Follower {
   private updateClasses(): void {
     const { element, className } = this.target;
     if (element instanceof ShadowRoot) return;
-    const { classList } = element;
-    const wanted = [...(this.block?.classes ?? []), ...(className?.match(/\S+/g) ?? [])];
-    for (const name of this.classes) {
-      if (!wanted.includes(name)) classList.remove(name);
-    }
-    // A class that the element had by itself is not ours to remove.
-    const ours = wanted.filter((name) => this.classes.includes(name) || !classList.contains(name));
-    // Most elements have the same few, and so can share a list.
-    this.classes = classLists.remember(ours.join(' '), () => ours);
-    for (const name of wanted) {
-      if (!classList.contains(name)) classList.add(name);
-    }
+    const ofType = className ? classesIn(className) : NO_CLASSES;
+    const wanted = this.block?.classes.length ? [...new Set([...this.block.classes, ...ofType])] : ofType;
+    this.classes = replaceClasses(element, this.classes, wanted);
   }
 
   private mayNeedStyle(): boolean {

@@ -72,11 +72,11 @@ function resolveTemplate(name: string, library: Library, above: string[]): Resol
 }
 
 function namesIn(written: unknown, { templates }: Library): string[] {
-  const names = asList(written || null).flat();
-  return names
-    .filter((name) => name !== null)
-    .map(String)
-    .map((name) => (hasOwn(templates, name) ? name : name.trim()));
+  if (!written) return [];
+  const spelt = (name: string) => (hasOwn(templates, name) ? name : name.trim());
+  if (!Array.isArray(written)) return [spelt(String(written))];
+  const names = written.flat().filter((name) => name !== null);
+  return names.map(String).map(spelt);
 }
 
 function mergeTemplates(names: string[], library: Library, chain: string[]): Resolved {
@@ -89,7 +89,9 @@ function mergeTemplates(names: string[], library: Library, chain: string[]): Res
 export function resolveNames(written: unknown, library: Library, chain: string[] = []): Resolved {
   const names = namesIn(written, library);
   const key = JSON.stringify(names);
-  const resolved = library.merged.get(key) ?? mergeTemplates(names, library, chain);
+  const known = library.merged.get(key);
+  if (known) return known;
+  const resolved = mergeTemplates(names, library, chain);
   library.merged.set(key, resolved);
   return resolved;
 }

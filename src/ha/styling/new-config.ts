@@ -24,17 +24,19 @@ function hasMethod(prototype: object | null, name: string): boolean {
   return typeof descriptor.value === 'function' && descriptor.writable === true;
 }
 
+function hookTag(tag: string): void {
+  hookedTags.add(tag);
+  onDefined(tag, ({ prototype }) => {
+    if (hasMethod(prototype, 'setConfig')) hookMethod(tag, 'setConfig', { after: tellListeners });
+  });
+}
+
 /** Calls back on each later `setConfig` of the element, whoever makes it. Each follower keeps only its last listener. */
 export function onNewConfig(element: Element, listener: Listener, follower: Follower = 'element'): void {
   const tag = element.localName;
   if (!tag.includes('-')) return;
-  onDefined(tag, ({ prototype }) => {
-    if (!hasMethod(prototype, 'setConfig')) return;
-    const known = listeners.get(element) ?? {};
-    known[follower] = listener;
-    listeners.set(element, known);
-    if (hookedTags.has(tag)) return;
-    hookedTags.add(tag);
-    hookMethod(tag, 'setConfig', { after: tellListeners });
-  });
+  const known = listeners.get(element) ?? {};
+  known[follower] = listener;
+  listeners.set(element, known);
+  if (!hookedTags.has(tag)) hookTag(tag);
 }

@@ -50,13 +50,14 @@ export type OptionsOf<Table extends ButtonTable> = {
 
 type Tidy = (written: unknown) => unknown;
 
+const asWritten: Tidy = (written) => written;
+
 /**
  * Scripts read the config, and button-card takes any value that JavaScript can convert. So a kind tidies only what
  * would not work at all, and passes the rest on as its `Value`. The doctor names what is doubtful.
  */
 export function defineKind<Value>(kind: Omit<ButtonKind<Value>, 'read'> & { tidy?: Tidy }): ButtonKind<Value> {
-  const { tidy = (written) => written } = kind;
-  return { ...kind, read: (written) => tidy(written) as Value };
+  return { ...kind, read: (kind.tidy ?? asWritten) as ButtonKind<Value>['read'] };
 }
 
 const kindsOfTables = new WeakMap<ButtonTable, Map<string, ButtonKind>>();
@@ -95,8 +96,9 @@ export const readIfPlain = (table: ButtonTable, written: unknown): unknown =>
 
 export function noteDoubts(table: ButtonTable, options: PlainMap, place: Place): void {
   const kinds = kindsByKey(table);
-  for (const [key, value] of Object.entries(options)) {
+  for (const key of Object.keys(options)) {
     const kind = kinds.get(key);
+    const value = options[key];
     kind?.doubts?.(value, place.inside(key));
     if (kind?.fields && isMap(value)) noteDoubts(kind.fields, value, place.inside(key));
   }
@@ -104,5 +106,5 @@ export function noteDoubts(table: ButtonTable, options: PlainMap, place: Place):
 
 export function noteFaults(table: ButtonTable, written: PlainMap, place: Place, inherits: boolean): void {
   const kinds = kindsByKey(table);
-  for (const [key, value] of Object.entries(written)) kinds.get(key)?.faults?.(value, place.inside(key), inherits);
+  for (const key of Object.keys(written)) kinds.get(key)?.faults?.(written[key], place.inside(key), inherits);
 }

@@ -1,8 +1,8 @@
 // Brings the shadow DOM in line with a description of it. Only what differs from the last description is written,
 // so nodes survive, and so do the classes, styles and moves that scripts have made.
-import { BoundedMap } from '../../../bounded-map';
 import type { PlainMap } from '../../../input/values';
 import { writeAttributes, writeClasses, writeStyle } from './attributes';
+import { blankFor } from './blanks';
 import { writeContent, writeContentBeforeAdded, type Filled } from './content';
 import type { Attributes, Part, Parts } from './part';
 
@@ -16,24 +16,6 @@ export interface Drawn extends Filled {
   properties: PlainMap | undefined;
   children: Drawn[] | undefined;
   isSetUp: boolean;
-}
-
-/** An element to copy. Its copies share their parsed style, which the browser then need not parse and match again. */
-interface Blank {
-  element: HTMLElement;
-  classes: string | undefined;
-  style: string | undefined;
-}
-
-const inert = document.implementation.createHTMLDocument();
-const blanks = new BoundedMap<string, Blank>(500);
-
-function blankFor({ tag, id, classes, style }: Part): Blank {
-  return blanks.remember(`${tag}#${id}.${classes}{${style}`, () => {
-    const element = inert.createElement(tag);
-    writeAttributes(element, undefined, { id, class: classes, style: style || undefined });
-    return { element, classes, style };
-  });
 }
 
 function create(part: Part): Drawn {
@@ -139,6 +121,17 @@ function drawParts(parent: ParentNode, drawn: Drawn[], parts: Parts, host: HTMLE
   while (drawn.length > index) drawn.pop()?.element.remove();
 }
 
+/** For an element that has just been made, and so holds nothing to keep or to look for. */
+function drawFirstParts(parent: ParentNode, drawn: Drawn[], parts: Parts, host: HTMLElement): void {
+  for (const part of parts) {
+    if (!part) continue;
+    const made = create(part);
+    drawn.push(made);
+    fill(made, part, host);
+    parent.appendChild(made.element);
+  }
+}
+
 /** `owner` keeps what was drawn in the parent. `host` is the card's own element. */
 export function drawChildren(
   owner: Pick<Drawn, 'children'>,
@@ -146,9 +139,11 @@ export function drawChildren(
   parts: Parts,
   host: HTMLElement,
 ): void {
-  const isFirstTime = !owner.children;
-  owner.children ??= [];
-  drawParts(parent, owner.children, parts, host);
+  if (owner.children) return drawParts(parent, owner.children, parts, host);
+  owner.children = [];
+  // A style may have come first.
+  if (parent.hasChildNodes()) drawParts(parent, owner.children, parts, host);
+  else drawFirstParts(parent, owner.children, parts, host);
   // A list that has grown keeps room for sixteen more items, and its copy has none.
-  if (isFirstTime) owner.children = owner.children.slice();
+  owner.children = owner.children.slice();
 }
