@@ -7,6 +7,7 @@ import { oneOfEachTemplate } from '../compare/cards';
 import { entitiesIn, makeUpStates } from '../compare/entities';
 import type { PlainMap } from '../../src/input/values';
 import { PageMetrics } from '../../test/harness/page-metrics';
+import { CHANGES, STEPS, type ChangeName } from './changes';
 import {
   addProbes,
   checkButtons,
@@ -20,7 +21,6 @@ import {
 import { median } from '../../test/harness/median';
 import type { Stack } from './stacks';
 import {
-  BUDGET,
   buttonsDashboard,
   forgedDashboard,
   levelOf,
@@ -41,7 +41,7 @@ export interface Visit {
   path: string;
 }
 
-const CHANGES = 8;
+const LATER_TAPS = 8;
 
 /** Runs `use` in a new browser profile. The dashboard is saved, and nothing is loaded yet. */
 export async function withPage(
@@ -92,13 +92,12 @@ export async function open(visit: Visit, mostMs?: number, prepare?: () => void):
   return { open: time, heap: after.heap - before.heap, nodes: after.nodes - before.nodes };
 }
 
-/** The median of several changes, so that one garbage collection does not decide it. The last restores the first state. */
-function perChange(visit: Visit, name: string, change: (step: number) => Promise<unknown>): Promise<number> {
+function perChange(visit: Visit, { ha }: Stack, name: ChangeName): Promise<number> {
   return profiled(visit, name, async () => {
     const times = [];
     let before = await visit.metrics.whenQuiet();
-    for (let step = CHANGES - 1; step >= 0; step--) {
-      await change(step);
+    for (const step of STEPS) {
+      await CHANGES[name](ha, step);
       const after = await visit.metrics.whenQuiet();
       times.push(after - before);
       before = after;
@@ -107,18 +106,14 @@ function perChange(visit: Visit, name: string, change: (step: number) => Promise
   });
 }
 
-async function changes(visit: Visit, { ha }: Stack): Promise<Figures> {
-  return {
-    // Each step crosses the limit, so that colours change too.
-    change: await perChange(visit, 'change', (step) => setLoad(ha, 1, levelOf(1) + (step % 2) * 40)),
-    unrelated: await perChange(visit, 'unrelated', (step) => ha.setState('sensor.unrelated', step)),
-  };
+async function changes(visit: Visit, stack: Stack): Promise<Figures> {
+  return { change: await perChange(visit, stack, 'change'), unrelated: await perChange(visit, stack, 'unrelated') };
 }
 
 export const buttons: Measure = (browser, stack, size) =>
   withPage(browser, stack, buttonsDashboard(stack.name, size), async (visit) => {
     const figures = { ...(await open(visit)), ...(await changes(visit, stack)) };
-    const all = await perChange(visit, 'all', (step) => stack.ha.setState('sensor.budget', BUDGET - step * 40));
+    const all = await perChange(visit, stack, 'change all');
     await checkButtons(visit.page, size);
     return { ...figures, 'change all': all };
   });
@@ -226,7 +221,7 @@ export const popup: Measure = async (browser, stack) => {
     };
     const first = await tap();
     const later = [];
-    while (later.length < CHANGES) later.push(await tap());
+    while (later.length < LATER_TAPS) later.push(await tap());
     return { 'first tap': first, 'later taps': median(later) };
   });
 };

@@ -36,10 +36,14 @@ function figure(value: number, unit: string): string {
 }
 
 /** The least and the most of the rounds' own ratios, which shows how far the machine can be trusted. */
-function spread({ floor = [], bobbin = [] }: ByStack): string {
-  const ratios = bobbin.map((value, round) => value / floor[round]).filter(Number.isFinite);
-  return ratios.length ? `${ratio(Math.min(...ratios))} to ${ratio(Math.max(...ratios))}` : '';
-}
+const rangeOf = (ratios: number[]) =>
+  ratios.length ? `${ratio(Math.min(...ratios))} to ${ratio(Math.max(...ratios))}` : '';
+
+const spread = ({ floor = [], bobbin = [] }: ByStack) =>
+  rangeOf(bobbin.map((value, round) => value / floor[round]).filter(Number.isFinite));
+
+const asMarkdown = (head: string[], rows: string[][]) =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 const ratio = (value: number) => (Number.isFinite(value) ? value.toFixed(2) : '');
 
@@ -66,5 +70,20 @@ export function tableOf(samples: Samples): string {
     ];
   });
   const head = ['Measure', 'Floor', 'Bobbin', 'Plugins', 'Bobbin / floor', 'By round', 'Plugins / floor', 'Target'];
-  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return asMarkdown(head, rows);
+}
+
+/** What the same work cost two builds at the same moment. */
+export interface Pair {
+  other: number;
+  own: number;
+}
+
+export function pairTableOf(samples: Map<string, Pair[]>): string {
+  const rows = [...samples].map(([measure, pairs]) => {
+    const ratios = pairs.map(({ other, own }) => own / other);
+    const cellOf = (build: keyof Pair) => figure(median(pairs.map((pair) => pair[build])), unitOf(measure));
+    return [measure, cellOf('other'), cellOf('own'), ratio(median(ratios)), rangeOf(ratios)];
+  });
+  return asMarkdown(['Measure', 'The other build', 'This build', 'This / other', 'By round'], rows);
 }
