@@ -1,6 +1,7 @@
 // "Open popup" is a type of action only in the editor. What it writes is an ordinary action, which any card can take.
 import { html } from 'lit';
 import { addressedDashboard } from '../../ha/dashboard/views';
+import { sameTree } from '../../input/tree';
 import { isMap, type PlainMap } from '../../input/values';
 import { nameOf, openingOf, popupCardsOf } from '../../popup/lookup';
 import { t } from '../../words';
@@ -38,7 +39,7 @@ function choices(): Choice[] {
 
 function opens(action: unknown, { actions }: Choice): boolean {
   const isPartOf = (wanted: PlainMap) =>
-    isMap(action) && Object.keys(wanted).every((key) => JSON.stringify(wanted[key]) === JSON.stringify(action[key]));
+    isMap(action) && Object.keys(wanted).every((key) => sameTree(wanted[key], action[key]));
   return actions.some(isPartOf);
 }
 

@@ -1,5 +1,6 @@
 import { asList } from '../../input/values';
 import type { DashboardConfig, HomeAssistant } from '../core/types';
+import { fetchDashboard } from './dashboard';
 
 export interface OtherDashboard {
   address: string;
@@ -13,9 +14,8 @@ const FIRST_PART = /[^/\s]+/;
 async function allDashboards(hass: HomeAssistant): Promise<OtherDashboard[]> {
   const panels = Object.values(hass.panels).flatMap((panel) => (panel?.component_name === 'lovelace' ? panel : []));
   const read = panels.map(async ({ url_path: address, title }) => {
-    const message = { type: 'lovelace/config', url_path: address === 'lovelace' ? null : address };
     // One that has never been saved has no config.
-    const config = await hass.callWS<DashboardConfig>(message).catch(() => ({}));
+    const config = await fetchDashboard(address).catch(() => ({}));
     return { address, title: title ?? address, config };
   });
   return Promise.all(read);

@@ -1,4 +1,5 @@
 // Which elements of a preview take a `uix:` block of their own, and where each stands in the config being edited.
+import { copyTree } from '../../input/tree';
 import { asList, isMap, type PlainMap } from '../../input/values';
 import { walk } from '../core/tree';
 import { bareStyleOf, isCustom, ownConfig, select, type Config, type Host } from '../styling/style-target';
@@ -107,7 +108,7 @@ export function refuses({ element, config: own }: Owner, config: unknown): boole
   if (!isCustom(own)) return false;
   try {
     const trial: HTMLElement & { setConfig?(config: unknown): void } = document.createElement(element.localName);
-    trial.setConfig?.(JSON.parse(JSON.stringify(config)));
+    trial.setConfig?.(copyTree(config));
     return false;
   } catch {
     return true;
