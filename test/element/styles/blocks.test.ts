@@ -60,6 +60,16 @@ test('a class that the element had by itself stays when the block goes', async (
   expect(element.className).toBe('own');
 });
 
+test('an element without classes gets each of ours once, and keeps those that it takes on later', async () => {
+  const element = await styled('', undefined);
+  expect(element.hasAttribute('class')).toBe(false);
+  styleTarget({ element, type: 'card', block: { class: 'wide wide type-tile' }, className: 'type-tile' });
+  expect(element.className).toBe('wide type-tile');
+  element.classList.add('own');
+  styleTarget({ element, type: 'card', className: 'type-tile' });
+  expect(element.className).toBe('type-tile own');
+});
+
 test('debug logs the work of a style and of its paths', async () => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
   await styled('<p></p>', { debug: true, style: { p: RED_P } });
