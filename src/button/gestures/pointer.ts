@@ -2,7 +2,7 @@
 import { listen } from '../../ha/core/events';
 import type { Undo } from '../../ha/core/types';
 import { isMomentary, type Gestures, type Input } from './types';
-import { beginGesture, emit, ignoreNextClick, tap } from './under-way';
+import { beginGesture, emit, ignoreNextClick, noteStrayHold, tap } from './under-way';
 
 const HOLD_MS = 500;
 /** A finger never rests quite still. Further than this, it is scrolling. */
@@ -85,7 +85,7 @@ export function followMouse(element: HTMLElement, wanted: Gestures, down: Input)
     if (element.isConnected && event.composedPath().includes(element)) {
       if (hold.isReached || isMomentary(wanted)) ignoreNextClick(element);
       hold.complete();
-    }
+    } else if (hold.isReached) noteStrayHold();
     end();
   };
   const end = beginGesture(element, wanted, [

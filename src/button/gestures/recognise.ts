@@ -3,7 +3,7 @@ import { listen } from '../../ha/core/events';
 import type { Undo } from '../../ha/core/types';
 import { followFinger, followMouse } from './pointer';
 import { isMomentary, type Gesture, type Gestures, type Input } from './types';
-import { beginGesture, emit, takeSpentClick, tap } from './under-way';
+import { beginGesture, emit, takeSpentClick, takeStrayHold, tap } from './under-way';
 
 /** Marks the copies of events that are sent only to end a ripple. */
 export const FOR_RIPPLE = {};
@@ -31,6 +31,11 @@ function pressKey(element: HTMLElement, wanted: Gestures, event: Input): void {
 function click(element: HTMLElement, wanted: Gestures, event: Input): void {
   event.preventDefault();
   if (takeSpentClick(element)) return;
+  if (takeStrayHold() && wanted.hold) {
+    // The mouse slid off the icon or a nested button. That is still a hold, and must not switch anything as a tap.
+    if (!wanted.repeat) emit(element, 'hold');
+    return;
+  }
   const isFromPointer = Boolean(event.detail);
   if (!isMomentary(wanted)) tap(element, wanted);
   // The mouse went down on something that keeps its input to itself.

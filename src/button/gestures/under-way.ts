@@ -9,6 +9,8 @@ let current: { element: HTMLElement; isPress: boolean; end: Undo } | undefined;
 let firstTap: { element: HTMLElement; timer: number } | undefined;
 /** The element whose coming click ends a gesture that has already been dealt with. */
 let clickSpentOn: HTMLElement | undefined;
+/** Whether the coming click ends a hold whose mouse came up beside the element that it went down on. */
+let isHoldAstray = false;
 
 export const emit = (element: HTMLElement, action: Gesture): void => fire(element, 'action', { action });
 
@@ -69,4 +71,18 @@ export function takeSpentClick(element: HTMLElement): boolean {
   if (!clickSpentOn?.contains(element)) return false;
   clickSpentOn = undefined;
   return true;
+}
+
+export function noteStrayHold(): void {
+  isHoldAstray = true;
+  setTimeout(() => {
+    isHoldAstray = false;
+  });
+}
+
+/** True, once, for the click that ends a hold which began on a part inside the clicked element. */
+export function takeStrayHold(): boolean {
+  const wasAstray = isHoldAstray;
+  isHoldAstray = false;
+  return wasAstray;
 }

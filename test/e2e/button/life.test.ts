@@ -82,6 +82,52 @@ test('a hold survives a mouse that drifts inside the card', async ({ open, page 
   await expectNotes(page, ['hold']);
 });
 
+test.describe('a hold that slides off a part with a hold of its own is a hold on the card', () => {
+  const actions = { name: 'Hold', tap_action: note('tap'), hold_action: note('hold') };
+  const inner = button('inner', { name: 'Inner', hold_action: note('inner') });
+  const cases = [
+    { part: 'its icon', options: { icon: 'mdi:fan', icon_hold_action: note('icon') }, start: ['card', '#icon'] },
+    {
+      part: 'a nested button',
+      options: { custom_fields: { inner: { card: inner, do_not_eval: true } } },
+      start: ['inner', '#card'],
+    },
+  ];
+  for (const { part, options, start } of cases) {
+    test(part, async ({ open, page }) => {
+      await open([button('card', { ...actions, ...options })]);
+      const from = await pointIn(partOf(page, start[0], start[1]));
+      const to = await pointIn(partOf(page, 'card', '#name').first());
+      await page.mouse.move(from.x, from.y);
+      await page.mouse.down();
+      await page.mouse.move(to.x, to.y, { steps: 3 });
+      await expect(holdCircle(page)).toHaveCount(1);
+      await page.mouse.up();
+      await expectNotes(page, ['hold']);
+      await page.mouse.click(to.x, to.y);
+      await expectNotes(page, ['hold', 'tap']);
+    });
+  }
+});
+
+test('a nested card that refuses a later config shows why in its own field, for as long as it refuses', async ({
+  ha,
+  open,
+  page,
+}) => {
+  await ha.setState('sensor.choice', 'sun.sun');
+  const card = { type: 'entity', entity: js('entity.state.includes(".") ? entity.state : ""') };
+  await open([button('card', { entity: 'sensor.choice', name: js('entity.state'), custom_fields: { one: { card } } })]);
+  await expect(partOf(page, 'card', '#one > hui-entity-card')).toBeVisible();
+  for (const state of ['none', 'nothing']) {
+    await ha.setState('sensor.choice', state);
+    await expect(partOf(page, 'card', '#container > #name')).toHaveText(state);
+    await expect(partOf(page, 'card', '#one > hui-error-card')).toBeVisible();
+  }
+  await ha.setState('sensor.choice', 'sun.sun');
+  await expect(partOf(page, 'card', '#one > hui-entity-card')).toBeVisible();
+});
+
 test('a button with Jinja works in a popup card of another dashboard', async ({ ha, open, page }) => {
   await ha.setState('sensor.far', '7');
   const card = button('inside', { name: "{{ states('sensor.far') }} m" });
