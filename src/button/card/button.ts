@@ -18,7 +18,7 @@ import { MediaPicture } from '../view/media-picture';
 import { NestedCards } from '../view/nested-cards';
 import { slipsOf } from './checks';
 import { Nest } from './nesting';
-import { Rendering } from './rendering';
+import { Rendering, type RenderOptions } from './rendering';
 import { Subject } from './subject';
 import { RedrawTimer } from './timer';
 
@@ -209,7 +209,7 @@ export class Button {
   }
 
   /** Runs the templates, and gives the function that writes the outcome to the DOM. */
-  prepare(): (() => void) | undefined {
-    return this.canRender ? this.rendering.prepare() : undefined;
+  prepare(options?: RenderOptions): (() => void) | undefined {
+    return this.canRender ? this.rendering.prepare(options) : undefined;
   }
 }

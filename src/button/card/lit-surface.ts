@@ -80,8 +80,7 @@ export class LitSurface extends HTMLElement {
   willUpdate(_changes: Changes): void {}
 
   update(_changes?: Changes): void {
-    const draw = this[BUTTON].prepare();
-    draw?.();
+    this[CYCLE].drawNow();
   }
 
   firstUpdated(_changes: Changes): void {}

@@ -18,6 +18,11 @@ interface RenderHost extends ViewHost {
   readonly timer: RedrawTimer;
 }
 
+export interface RenderOptions {
+  /** Whether the next render of `update_timer` stays due when it was. */
+  keepsBeat?: boolean;
+}
+
 /** One card's renders: from its config to values, from those to the DOM, and what goes wrong on the way. */
 export class Rendering {
   private started = false;
@@ -69,7 +74,7 @@ export class Rendering {
   }
 
   /** Runs the templates, and gives the function that writes the outcome to the DOM. */
-  prepare(): () => void {
+  prepare(options?: RenderOptions): () => void {
     this.faults?.renderStarted();
     this.runsTemplates = true;
     const view = this.describeOrExplain();
@@ -82,7 +87,7 @@ export class Rendering {
         this.draw(this.explain(error));
       }
       // With a new config since, another render is due.
-      if (definition === this.card.definition) this.afterDraw();
+      if (definition === this.card.definition) this.afterDraw(options);
     };
   }
 
@@ -159,13 +164,13 @@ export class Rendering {
     return isHidden ?? wasHidden;
   }
 
-  private afterDraw(): void {
+  private afterDraw(options?: RenderOptions): void {
     const isHidden = this.shouldHide();
     const { config, element, entity, subject, timer, values } = this.card;
     this.faults?.renderEnded();
     values.renderEnded();
     if (config.group_expand) values.states.trackGroupMembers();
-    timer.restart(entity, subject.followsAll);
+    if (!options?.keepsBeat || !timer.isBeating) timer.restart(entity, subject.followsAll);
     if (isHidden) this.hidingIfUsed ??= new Hiding(element, () => this.restIfGone());
     this.hidingIfUsed?.set(isHidden);
     if (!element.isConnected) this.restIfGone();

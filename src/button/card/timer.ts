@@ -12,6 +12,13 @@ interface TimerHost {
   redraw(): void;
 }
 
+interface Countdown {
+  entity: HassEntity;
+  startedAt: number;
+}
+
+const intoSecond = ({ startedAt }: Countdown) => (performance.now() - startedAt) % ONE_SECOND;
+
 const isRunningTimer = (entity: HassEntity) => entity.state === 'active' && domainOf(entity.entity_id) === 'timer';
 
 /** The renders that time brings about: for `update_timer`, a timer entity's seconds, and `triggers_update: all`. */
@@ -20,7 +27,7 @@ export class RedrawTimer {
   private period = 0;
   private handle: number | undefined = undefined;
   /** A running timer entity, and when its beat began. Other renders do not shift it, which would show a stale second. */
-  private countdown: { entity: HassEntity; startedAt: number } | undefined = undefined;
+  private countdown: Countdown | undefined = undefined;
   private drawnAt = 0;
 
   constructor(private readonly card: TimerHost) {}
@@ -44,6 +51,11 @@ export class RedrawTimer {
     }
   }
 
+  /** Whether a render is due after its period. */
+  get isBeating(): boolean {
+    return this.hasPeriod && this.handle !== undefined;
+  }
+
   /** Call after each render. */
   restart(entity: HassEntity | undefined, followsAll: boolean): void {
     if (followsAll) this.drawnAt = performance.now();
@@ -52,10 +64,13 @@ export class RedrawTimer {
 
     this.cancel();
     if (this.hasPeriod) this.redrawIn(this.period);
-    else if (this.countdown) {
-      const intoSecond = (performance.now() - this.countdown.startedAt) % ONE_SECOND;
-      this.redrawIn(Math.ceil(ONE_SECOND - intoSecond));
-    }
+    else if (this.countdown) this.redrawIn(Math.ceil(ONE_SECOND - intoSecond(this.countdown)));
+  }
+
+  /** The moment whose time a timer entity shows. Its seconds then pass evenly, whatever else makes the card render. */
+  lastTickOf(entity: HassEntity): number {
+    const { countdown } = this;
+    return countdown?.entity === entity && !this.hasPeriod ? Date.now() - intoSecond(countdown) : Date.now();
   }
 
   /** A second after the last render, unless one is due anyway. */

@@ -22,6 +22,7 @@ export class UpdateCycle implements Renderer {
   private controllers: Set<ReactiveController> | undefined;
   private changes: Changes | undefined = undefined;
   private wasConnected = false;
+  private runsReplacedUpdate = false;
   /** Those who wait for the card to be put in the page, or for its templates to arrive. */
   private waiting: (() => void)[] | undefined;
 
@@ -65,6 +66,12 @@ export class UpdateCycle implements Renderer {
     renderNowIfDue(this);
   }
 
+  /** The element's own `update`. Called by a script out of turn, it leaves the beat of `update_timer` as it is. */
+  drawNow(): void {
+    const draw = this.button.prepare({ keepsBeat: !this.runsReplacedUpdate });
+    draw?.();
+  }
+
   connect(): void {
     this.wasConnected = true;
     this.release();
@@ -92,12 +99,21 @@ export class UpdateCycle implements Renderer {
     const changes = this.changes ?? new Map();
     this.changes = undefined;
     if (!button.canRender || !this.guarded(() => this.begin(changes))) return undefined;
-    const draw = host.update === this.ownUpdate ? button.prepare() : () => host.update(changes);
+    const draw = host.update === this.ownUpdate ? button.prepare() : () => this.runReplacedUpdate(changes);
     return () =>
       this.guarded(() => {
         draw?.();
         this.finish(changes);
       });
+  }
+
+  private runReplacedUpdate(changes: Changes): void {
+    this.runsReplacedUpdate = true;
+    try {
+      this.host.update(changes);
+    } finally {
+      this.runsReplacedUpdate = false;
+    }
   }
 
   private release(): void {

@@ -19,12 +19,16 @@ export function durationText(seconds: number): string {
   return milliseconds ? `${clock(seconds)}.${padded(milliseconds, 3)}` : clock(seconds);
 }
 
-/** The time that a timer has left, or undefined if it is idle or does not say. */
-export function timerText({ state, attributes, last_changed }: HassEntity, stateInWords: string): string | undefined {
+/** The time that a timer has left at that moment, or undefined if it is idle or does not say. */
+export function timerText(
+  { state, attributes, last_changed }: HassEntity,
+  stateInWords: string,
+  moment: number,
+): string | undefined {
   if (state === 'idle') return undefined;
   const written = String(attributes.remaining ?? attributes.duration);
   let seconds = written.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
-  if (state === 'active' && attributes.remaining) seconds -= (Date.now() - Date.parse(last_changed)) / 1000;
+  if (state === 'active' && attributes.remaining) seconds -= (moment - Date.parse(last_changed)) / 1000;
   if (isNaN(seconds) || seconds <= 0) return undefined;
   return state === 'paused' ? `${clock(seconds)} (${stateInWords})` : clock(seconds);
 }

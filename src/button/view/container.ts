@@ -31,7 +31,7 @@ function nameOf({ entity, hass, values }: Sources, written: unknown): unknown {
   return escapeHtml(composed || ownName(entity));
 }
 
-function stateOf({ entity, config, hass, values }: Sources, written: unknown): unknown {
+function stateOf({ entity, config, hass, timer, values }: ViewHost, written: unknown): unknown {
   const display = written ? values.html(written) : undefined;
   if (display !== undefined || !entity?.state) return display;
   const text = stateText(hass, entity, {
@@ -40,7 +40,8 @@ function stateOf({ entity, config, hass, values }: Sources, written: unknown): u
     units: config.units,
     escape: escapeHtml,
   });
-  return domainOf(entity.entity_id) === 'timer' ? (timerText(entity, text) ?? text) : text;
+  if (domainOf(entity.entity_id) !== 'timer') return text;
+  return timerText(entity, text, timer.lastTickOf(entity)) ?? text;
 }
 
 /** Whether a style sheet may put something before or after the texts. */

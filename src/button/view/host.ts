@@ -24,6 +24,7 @@ export interface ViewHost extends Sources, InputHost {
   readonly slider: Slider;
   readonly nested: NestedCards;
   readonly picture: MediaPicture;
+  readonly timer: { lastTickOf(entity: HassEntity): number };
   readonly painter: { wantHostStyles(styles: HostStyles): void };
   /** Whether a sequence or a script has asked for the spinner. */
   readonly isBusy: boolean;

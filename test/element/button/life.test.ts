@@ -185,3 +185,15 @@ test("another render does not shift the beat of a timer's seconds", async () => 
   await pass(1400);
   expect(textOf(card, 'state')).toBe('3:18');
 });
+
+test("a render between two of a timer's seconds shows the same time as the last", async () => {
+  const timer = { entity_id: 'timer.tea', state: 'active', attributes: { remaining: '0:03:20' } };
+  const last_changed = new Date(Date.now() - 700).toISOString();
+  await setHass({ states: { 'timer.tea': { ...timer, last_changed } } });
+  const card = await show({ entity: 'timer.tea', show_state: true });
+  await pass(600);
+  await setHass({ themes: {} });
+  expect(textOf(card, 'state')).toBe('3:19');
+  await pass(400);
+  expect(textOf(card, 'state')).toBe('3:18');
+});

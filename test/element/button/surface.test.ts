@@ -6,6 +6,7 @@ import {
   js,
   nested,
   part,
+  pass,
   problems,
   root,
   seen,
@@ -128,6 +129,32 @@ test('HTML is parsed as in a template, where table rows may stand alone', async 
 });
 
 describe('the members of a Lit element', () => {
+  test.each([
+    ['as it is', false],
+    ['wrapped by a script', true],
+  ])('`update`, %s, draws at once and leaves the beat of update_timer alone', async (_, isWrapped) => {
+    const start = Date.now();
+    const card = await show({ update_timer: 1000, name: js(`'at ' + (Date.now() - ${start})`) });
+    const { update } = card;
+    if (isWrapped) card.update = (changes: unknown) => update.call(card, changes);
+    await pass(600);
+    card.update();
+    expect(textOf(card)).toBe('at 600');
+    await pass(400);
+    expect(textOf(card)).toBe('at 1000');
+    await pass(1000);
+    expect(textOf(card)).toBe('at 2000');
+  });
+
+  test('a period that `update` is the first to see begins then', async () => {
+    const start = Date.now();
+    const card = await show({ update_timer: js('this.period'), name: js(`'at ' + (Date.now() - ${start})`) });
+    card.period = 500;
+    card.update();
+    await pass(500);
+    expect(textOf(card)).toBe('at 500');
+  });
+
   test('updateComplete waits for the card to be connected and drawn', async () => {
     const card = document.createElement('button-card') as Card;
     card.setConfig({ name: 'Late' });
