@@ -50,6 +50,15 @@ function inNestedCards(trial: Trial, change: (text: string) => string): void {
   }
 }
 
+/** A card that is built anew shows a refusal in its own field, as Bobbin's does. */
+function rebuildScriptedCards(trial: Trial): void {
+  const fields = buttonsOf(trial).flatMap(({ custom_fields: all }) => (isMap(all) ? Object.values(all) : []));
+  for (const field of fields.filter(isMap)) {
+    const { card } = field;
+    if (isMap(card) && !isButton(card) && JSON.stringify(card).includes('[[[')) field.force_recreate = true;
+  }
+}
+
 /** The commonest come first, for they are tried in this order. */
 export const BUTTON_PURPOSES: Purpose[] = [
   {
@@ -266,6 +275,11 @@ export const BUTTON_PURPOSES: Purpose[] = [
     inTheirs(trial) {
       if (mentions(trial, /_config\.\w+[.[][^;]* (\?\?|\|\|)?= /)) allow(trial, 'no part of a config is frozen');
     },
+  },
+  {
+    name: 'a nested card that refuses a later config shows why',
+    line: 'A nested card that refuses a new config',
+    inTheirs: rebuildScriptedCards,
   },
   {
     name: 'a badge that starts hidden comes back',
