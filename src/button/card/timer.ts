@@ -1,6 +1,7 @@
 import { domainOf } from '../../ha/core/entity-state';
 import type { HassEntity } from '../../ha/core/types';
 import type { ButtonConfig } from '../config/options';
+import { countsDown, secondsLeft } from '../format/clock';
 import type { Values } from '../templates/values';
 
 const SHORTEST_PERIOD_MS = 100;
@@ -19,7 +20,10 @@ interface Countdown {
 
 const intoSecond = ({ startedAt }: Countdown) => (performance.now() - startedAt) % ONE_SECOND;
 
-const isRunningTimer = (entity: HassEntity) => entity.state === 'active' && domainOf(entity.entity_id) === 'timer';
+const isRunningTimer = (entity: HassEntity) => countsDown(entity) && domainOf(entity.entity_id) === 'timer';
+
+/** A timer stays active past its end while the connection is down, or if this device's clock is ahead. */
+const showsTimeLeft = (countdown: Countdown) => secondsLeft(countdown.entity, Date.now() - intoSecond(countdown)) > 0;
 
 /** The renders that time brings about: for `update_timer`, a timer entity's seconds, and `triggers_update: all`. */
 export class RedrawTimer {
@@ -64,7 +68,8 @@ export class RedrawTimer {
 
     this.cancel();
     if (this.hasPeriod) this.redrawIn(this.period);
-    else if (this.countdown) this.redrawIn(Math.ceil(ONE_SECOND - intoSecond(this.countdown)));
+    else if (this.countdown && showsTimeLeft(this.countdown))
+      this.redrawIn(Math.ceil(ONE_SECOND - intoSecond(this.countdown)));
   }
 
   /** The moment whose time a timer entity shows. Its seconds then pass evenly, whatever else makes the card render. */

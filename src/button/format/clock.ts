@@ -19,16 +19,20 @@ export function durationText(seconds: number): string {
   return milliseconds ? `${clock(seconds)}.${padded(milliseconds, 3)}` : clock(seconds);
 }
 
+export const countsDown = ({ state, attributes }: HassEntity): boolean =>
+  state === 'active' && Boolean(attributes.remaining);
+
+/** Not a number if the timer does not say. */
+export function secondsLeft(timer: HassEntity, moment: number): number {
+  const written = String(timer.attributes.remaining ?? timer.attributes.duration);
+  const seconds = written.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
+  return countsDown(timer) ? seconds - (moment - Date.parse(timer.last_changed)) / 1000 : seconds;
+}
+
 /** The time that a timer has left at that moment, or undefined if it is idle or does not say. */
-export function timerText(
-  { state, attributes, last_changed }: HassEntity,
-  stateInWords: string,
-  moment: number,
-): string | undefined {
-  if (state === 'idle') return undefined;
-  const written = String(attributes.remaining ?? attributes.duration);
-  let seconds = written.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
-  if (state === 'active' && attributes.remaining) seconds -= (moment - Date.parse(last_changed)) / 1000;
+export function timerText(timer: HassEntity, stateInWords: string, moment: number): string | undefined {
+  if (timer.state === 'idle') return undefined;
+  const seconds = secondsLeft(timer, moment);
   if (isNaN(seconds) || seconds <= 0) return undefined;
-  return state === 'paused' ? `${clock(seconds)} (${stateInWords})` : clock(seconds);
+  return timer.state === 'paused' ? `${clock(seconds)} (${stateInWords})` : clock(seconds);
 }

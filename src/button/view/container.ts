@@ -104,5 +104,5 @@ export function containerPart(card: ViewHost, entry: Look, iconContext: IconCont
   if (!labelPart) classes += ' no-label';
   const style = partStyleText(card, entry, 'grid');
   const children = [icon, namePart, statePart, labelPart, ...fieldParts(card, entry)];
-  return { tag: 'div', id: 'container', classes, style, children };
+  return { tag: 'div', id: 'container', classes, replacesClasses: true, style, children };
 }

@@ -23,7 +23,8 @@ function closeOuterTooltips(tooltip: HTMLElement, card: Pick<ViewHost, 'outerRoo
 }
 
 function optionsOf({ tooltip }: Look, values: Values): PlainMap {
-  if (!tooltip || tooltip === true) return {};
+  // An empty text counts: with it, a state entry turns the card's tooltip off.
+  if (tooltip === true || (!tooltip && tooltip !== '')) return {};
   const written = isMap(tooltip) ? tooltip : { content: tooltip };
   return mapValues(written, (value, key) => (key === 'content' ? values.html(value) : values.data(value)));
 }

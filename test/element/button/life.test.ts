@@ -8,6 +8,7 @@ import {
   pass,
   problems,
   root,
+  seen,
   setHass,
   setState,
   settle,
@@ -184,6 +185,39 @@ test("another render does not shift the beat of a timer's seconds", async () => 
   await setHass({ themes: {} });
   await pass(1400);
   expect(textOf(card, 'state')).toBe('3:18');
+});
+
+test.each([
+  ['has run out', { remaining: '0:00:03' }, 4],
+  ['does not say what is left', { duration: '0:05:00' }, 1],
+])('an active timer that %s brings about no more renders', async (_, attributes, renders) => {
+  const last_changed = new Date().toISOString();
+  await setHass({ states: { 'timer.tea': { entity_id: 'timer.tea', state: 'active', attributes, last_changed } } });
+  await show({ entity: 'timer.tea', name: js('note(0)') });
+  await pass(10_000);
+  expect(seen.notes).toHaveLength(renders);
+});
+
+test("a state entry's empty tooltip turns the card's off", async () => {
+  await setState(entity, 'on');
+  const card = await show({ entity, tooltip: 'Tip', state: [{ value: 'off', tooltip: '' }] });
+  expect(textOf(card, 'tooltip')).toBe('Tip');
+  await setState(entity, 'off');
+  expect(part(card, 'tooltip')).toBeNull();
+});
+
+test("a script's class stays on the card, and on the container until that one's own classes change", async () => {
+  await setState(entity, 'on');
+  const label = js('entity.state === "off" ? "Dark" : ""');
+  const tap_action = { action: js('entity.state === "off" ? "none" : "toggle"') };
+  const card = await show({ entity, show_label: true, label, tap_action });
+  const marked = () => [...card.shadowRoot!.querySelectorAll('.marked')].map(({ id }) => id);
+  for (const id of ['card', 'container']) part(card, id).classList.add('marked');
+  await setState(entity, 'unknown');
+  expect(marked()).toEqual(['card', 'container']);
+  await setState(entity, 'off');
+  expect(part(card).classList).toContain('disabled');
+  expect(marked()).toEqual(['card']);
 });
 
 test("a render between two of a timer's seconds shows the same time as the last", async () => {

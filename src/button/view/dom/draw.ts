@@ -39,9 +39,9 @@ function create(part: Part): Drawn {
   };
 }
 
-function restyle(drawn: Drawn, { classes, style }: Part): void {
+function restyle(drawn: Drawn, { classes, replacesClasses, style }: Part): void {
   if (classes !== drawn.classes) {
-    writeClasses(drawn.element, drawn.classes, classes);
+    writeClasses(drawn.element, replacesClasses ? undefined : drawn.classes, classes);
     drawn.classes = classes;
   }
   const isSameStyle = style === drawn.style;

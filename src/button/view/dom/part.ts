@@ -9,6 +9,8 @@ export interface Part {
   key?: string;
   id?: string;
   classes?: string;
+  /** Whether classes that scripts have added go when `classes` changes. */
+  replacesClasses?: boolean;
   style?: string;
   attributes?: Attributes;
   properties?: PlainMap;
