@@ -42,7 +42,7 @@ export const STEP_NAMES: string[] = [
 
 /** What a cell can do about a difference on purpose. */
 export type Allowance =
-  | 'actions arrive from another view'
+  | 'actions arrive from outside the page'
   | 'buttons render with the theme'
   | 'hidden buttons are out of sight'
   | 'unavailable timers say so'

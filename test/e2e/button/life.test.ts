@@ -53,6 +53,20 @@ test('a sequence that waits goes on through a visit to another view', async ({ h
   await expect(partOf(page, 'gate', '#spinner')).toHaveCount(0);
 });
 
+test('a sequence that waits goes on while a conditional card hides its button', async ({ ha, open, page }) => {
+  const entity = 'sensor.barrier';
+  await ha.setState(entity, 'open');
+  const actions = [note('start'), { wait_completion: js('entity.state === "shut"') }, note('stop')];
+  const card = button('barrier', { entity, tap_action: { action: 'multi-actions', actions } });
+  await open([{ type: 'conditional', conditions: [{ entity, state: 'open' }], card }]);
+  await partOf(page, 'barrier').click();
+  await expectNotes(page, ['start']);
+  await ha.setState(entity, 'moving');
+  await expect(cardOf(page, 'barrier')).toHaveCount(0);
+  await ha.setState(entity, 'shut');
+  await expectNotes(page, ['start', 'stop']);
+});
+
 test('a nested card whose config is refused at first appears once it is valid', async ({ ha, open, page }) => {
   const entity = 'sensor.validity';
   await ha.setState(entity, 'bad');

@@ -191,11 +191,11 @@ export const BUTTON_PURPOSES: Purpose[] = [
     },
   },
   {
-    name: 'a sequence goes on in another view',
-    line: 'A sequence sends its steps while you are in another view',
+    name: 'a sequence goes on while its card is out of the page',
+    line: 'A sequence sends its steps while you are in another view, or while a condition hides its card',
     inTheirs(trial) {
-      if (hasStep(trial, 'visit another view') && mentions(trial, /multi-actions/))
-        allow(trial, 'actions arrive from another view');
+      const mayLeave = hasStep(trial, 'visit another view') || mentions(trial, /"(conditions|visibility|hidden)":/);
+      if (mayLeave && mentions(trial, /multi-actions/)) allow(trial, 'actions arrive from outside the page');
     },
   },
   {

@@ -19,14 +19,17 @@ function call(button: Element, method: string, ...args: unknown[]): void {
 
 export function grant(cell: Element, granted: Allowance[] = []): void {
   allowances.set(cell, granted);
-  if (!allows(cell, 'actions arrive from another view')) return;
-  const app = document.querySelector('home-assistant');
-  for (const type of ['hass-action', 'hass-notification']) {
-    cell.addEventListener(type, (event) => {
-      const detail = Reflect.get(event, 'detail');
-      if (!cell.isConnected) app?.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-    });
-  }
+}
+
+function passOnFromOutside(event: Event): void {
+  if (event.currentTarget instanceof Element && event.currentTarget.isConnected) return;
+  event.stopPropagation();
+  const copy = new CustomEvent(event.type, { detail: Reflect.get(event, 'detail'), bubbles: true, composed: true });
+  document.querySelector('home-assistant')?.dispatchEvent(copy);
+}
+
+function hearFromOutside(button: Element): void {
+  for (const type of ['hass-action', 'hass-notification']) button.addEventListener(type, passOnFromOutside);
 }
 
 export function afterThemeChange(cell: Element): void {
@@ -50,7 +53,9 @@ function nameUnavailableTimer(button: Element): void {
   const _computeTimeDisplay = (entity: { state: string }) =>
     (entity.state === 'unavailable' ? Reflect.get(button, '_localize') : showTime).call(button, entity);
   Object.assign(button, { _computeTimeDisplay });
-  if (Reflect.get(button, '_stateObj')?.state === 'unavailable') call(button, 'update', new Map());
+  // A render that Bobbin does not make would undo what a wrapping card has styled.
+  const shown = Reflect.get(button, '_stateObj');
+  if (shown?.state === 'unavailable' && shown.entity_id.startsWith('timer.')) call(button, 'update', new Map());
 }
 
 function thaw(config: object): void {
@@ -101,6 +106,7 @@ export function afterSettling(cell: Element): void {
   if (allows(cell, 'the spinner waits for the last sequence')) buttonsIn(cell).forEach(spinUntilLastSequence);
   if (allows(cell, 'no part of a config is frozen'))
     for (const button of buttonsIn(cell)) thaw(Reflect.get(button, '_config') ?? {});
+  if (allows(cell, 'actions arrive from outside the page')) buttonsIn(cell).forEach(hearFromOutside);
   if (allows(cell, 'a width is forgotten')) buttonsIn(cell).forEach(forgetWidth);
   if (allows(cell, 'hidden buttons are out of sight')) buttonsIn(cell).forEach(hideFully);
   if (allows(cell, 'unavailable timers say so')) buttonsIn(cell).forEach(nameUnavailableTimer);
