@@ -44,6 +44,7 @@ export const STEP_NAMES: string[] = [
 export type Allowance =
   | 'actions arrive from outside the page'
   | 'buttons render with the theme'
+  | 'buttons render on their return'
   | 'hidden buttons are out of sight'
   | 'unavailable timers say so'
   | 'a click ends where it began'

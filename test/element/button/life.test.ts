@@ -163,6 +163,20 @@ test('text stands out against a theme colour even if the card around has not dra
   expect(part(card).style.color).toBe('rgb(28, 28, 28)');
 });
 
+test('a nested card whose colour changed while it was left out has text that stands out', async () => {
+  const state = [
+    { value: 'on', color: 'var(--deep)' },
+    { operator: 'default', color: 'var(--pale)' },
+  ];
+  const inner = nested({ entity, color_type: 'card', state });
+  const styles = { card: [{ '--deep': 'navy' }, { '--pale': 'ivory' }] };
+  const card = await show({ entity, styles, state: [{ operator: '!=', value: 'off', custom_fields: { a: inner } }] });
+  expect(part(card._cards.a).style.color).toBe('rgb(225, 225, 225)');
+  await setState(entity, 'off');
+  await setState(entity, 'unknown');
+  expect(part(card._cards.a).style.color).toBe('rgb(28, 28, 28)');
+});
+
 test('a nested card that was left out for a while comes back as the same element', async () => {
   const card = await show({ entity, state: [{ value: 'on', custom_fields: { a: nested({ name: 'Inner' }) } }] });
   const inner = card._cards.a;

@@ -225,6 +225,26 @@ export const BUTTON_PURPOSES: Purpose[] = [
     },
   },
   {
+    name: "a key's tap does not wait for a second one",
+    line: "A key's tap does not wait for a second one",
+    inBoth(trial) {
+      if (
+        hasStep(trial, 'press Enter') &&
+        mentions(trial, /double_tap_action":/) &&
+        mentions(trial, /setTimeout|"delay":/)
+      )
+        allow(trial, 'no keys');
+    },
+  },
+  {
+    name: 'a card renders when it comes back into the page',
+    line: 'A card renders when it comes back into the page',
+    inTheirs(trial) {
+      if (mentions(trial, /"custom_fields":/) && mentions(trial, /"color_type":/))
+        allow(trial, 'buttons render on their return');
+    },
+  },
+  {
     name: 'every press gets its release',
     line: 'Every press gets its release',
     inTheirs(trial) {

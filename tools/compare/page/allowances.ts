@@ -1,5 +1,6 @@
 // Makes the other plugin do, in one cell, what Bobbin does on purpose. Nothing else may then differ.
 import type { Allowance } from '../scene';
+import { nextTask } from './clock';
 import { allBelow } from './tree';
 
 const allowances = new WeakMap<Element, Allowance[]>();
@@ -89,6 +90,24 @@ function spinUntilLastSequence(button: Element): void {
   Object.assign(button, { _customActionsCallback });
 }
 
+const renderingOnReturn = new WeakSet<Element>();
+
+/** Outside the page, a render can read no colour from a CSS variable. */
+function renderOnReturn(button: Element): void {
+  if (renderingOnReturn.has(button)) return;
+  renderingOnReturn.add(button);
+  let renderedOutside = false;
+  call(button, 'addController', {
+    hostUpdated() {
+      renderedOutside = !button.isConnected;
+    },
+    hostConnected() {
+      // The card around it has yet to draw its slot, and until then no variable reaches this one.
+      if (renderedOutside) void nextTask().then(() => call(button, 'requestUpdate', '_config'));
+    },
+  });
+}
+
 /** Bobbin keeps button-card's spaces around these texts only where the button's own styles may put something beside them. */
 function dropSpacesAroundTexts(button: Element): void {
   const config = Reflect.get(button, '_config') ?? {};
@@ -107,6 +126,7 @@ export function afterSettling(cell: Element): void {
   if (allows(cell, 'no part of a config is frozen'))
     for (const button of buttonsIn(cell)) thaw(Reflect.get(button, '_config') ?? {});
   if (allows(cell, 'actions arrive from outside the page')) buttonsIn(cell).forEach(hearFromOutside);
+  if (allows(cell, 'buttons render on their return')) buttonsIn(cell).forEach(renderOnReturn);
   if (allows(cell, 'a width is forgotten')) buttonsIn(cell).forEach(forgetWidth);
   if (allows(cell, 'hidden buttons are out of sight')) buttonsIn(cell).forEach(hideFully);
   if (allows(cell, 'unavailable timers say so')) buttonsIn(cell).forEach(nameUnavailableTimer);
