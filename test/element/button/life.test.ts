@@ -212,6 +212,13 @@ test.each([
   expect(seen.notes).toHaveLength(renders);
 });
 
+test('update_timer does not hold back the render for edit mode', async () => {
+  const card = await show({ update_timer: '1h', name: js('this.preview ? "Editing" : "In use"') });
+  card.preview = true;
+  await settle();
+  expect(textOf(card)).toBe('Editing');
+});
+
 test("a state entry's empty tooltip turns the card's off", async () => {
   await setState(entity, 'on');
   const card = await show({ entity, tooltip: 'Tip', state: [{ value: 'off', tooltip: '' }] });

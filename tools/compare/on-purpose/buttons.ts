@@ -245,6 +245,13 @@ export const BUTTON_PURPOSES: Purpose[] = [
     },
   },
   {
+    name: '`update_timer` does not hold back edit mode',
+    line: 'renders as soon as edit mode starts or ends',
+    inBoth(trial) {
+      if (hasStep(trial, 'switch edit mode') && mentions(trial, /this\.preview/)) removing('update_timer')(trial);
+    },
+  },
+  {
     name: 'every press gets its release',
     line: 'Every press gets its release',
     inTheirs(trial) {
