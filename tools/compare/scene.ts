@@ -52,6 +52,7 @@ export type Allowance =
   | 'two styles share an element'
   | 'icon variables work anywhere'
   | 'a width is forgotten'
+  | 'an icon forgets its former actions'
   | 'no part of a config is frozen'
   | 'the spinner waits for the last sequence'
   | 'unstyled charts have no node'

@@ -211,6 +211,18 @@ describe('gestures', () => {
     expect(seen.notes).toEqual(['icon', 'card']);
   });
 
+  test('a tap on an icon acts once after its actions have gone, and once after they are back', async () => {
+    await setState(entity, 'on');
+    const icon_tap_action = { ...note('"icon"'), action: js('entity.state === "on" ? "javascript" : "none"') };
+    const card = await show({ entity, tap_action: note('"card"'), icon_tap_action });
+    await tap(card, 'icon');
+    await setState(entity, 'off');
+    await tap(card, 'icon');
+    await setState(entity, 'on');
+    await tap(card, 'icon');
+    expect(seen.notes).toEqual(['icon', 'card', 'icon']);
+  });
+
   test('an icon can be pressed and released while the card is tapped', async () => {
     const card = await show({
       entity,

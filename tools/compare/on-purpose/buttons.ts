@@ -257,10 +257,22 @@ export const BUTTON_PURPOSES: Purpose[] = [
     inTheirs(trial) {
       if (mentions(trial, /release_action":/)) allow(trial, 'a click ends where it began');
     },
-    // A press on the icon that ends on the card is a tap on the card under both, unless that click is moved.
+    // A press on the icon that ends on the card is a tap or a release on the card under both, unless that click is moved.
     inBoth(trial) {
       if (!mentions(trial, /icon_release_action":/)) return;
-      for (const button of buttonsOf(trial)) if (button.icon_release_action) button.tap_action = { action: 'none' };
+      const drifts = trial.setting.steps.some((step) => 'drift' in step);
+      for (const button of buttonsOf(trial)) {
+        if (!button.icon_release_action) continue;
+        button.tap_action = { action: 'none' };
+        if (drifts) button.release_action = { action: 'none' };
+      }
+    },
+  },
+  {
+    name: 'a tap on an icon whose actions come and go acts once',
+    line: 'When a script takes away all of an icon',
+    inTheirs(trial) {
+      if (mentions(trial, /"icon_\w+_action":/)) allow(trial, 'an icon forgets its former actions');
     },
   },
   {

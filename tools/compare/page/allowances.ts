@@ -67,11 +67,41 @@ function thaw(config: object): void {
   }
 }
 
+function unshrink({ style }: HTMLElement): void {
+  if (style.maxWidth !== 'fit-content') return;
+  style.removeProperty('flex');
+  style.removeProperty('max-width');
+}
+
 function forgetWidth(button: Element): void {
+  if (!(button instanceof HTMLElement)) return;
   const card = button.shadowRoot?.querySelector<HTMLElement>('ha-card');
-  if (!(button instanceof HTMLElement) || card?.style.width || button.style.maxWidth !== 'fit-content') return;
-  button.style.removeProperty('flex');
-  button.style.removeProperty('max-width');
+  if (card && !card.style.width) unshrink(button);
+  if (Object.hasOwn(button, '_buildStyleGeneric')) return;
+  // A render that ends in an error draws no card, so its width can be seen only on the way.
+  const build = Reflect.get(button, '_buildStyleGeneric');
+  const _buildStyleGeneric = (entity: unknown, entry: unknown, part: string) => {
+    const styles = build.call(button, entity, entry, part);
+    if (part === 'card' && !styles.width) unshrink(button);
+    return styles;
+  };
+  Object.assign(button, { _buildStyleGeneric });
+}
+
+type IconListeners = Partial<Record<'start' | 'end', EventListener>>;
+
+const iconListeners = new WeakMap<Element, IconListeners | undefined>();
+
+/** The listeners stay when an icon's actions go, and a second set is added when they come back. */
+function dropFormerIconListeners(button: Element): void {
+  const icon = button.shadowRoot?.getElementById('icon');
+  if (!icon) return;
+  const former = iconListeners.get(icon);
+  const present = Reflect.get(icon, 'actionHandler');
+  iconListeners.set(icon, present);
+  if (!former?.start || !former.end || former === present) return;
+  for (const type of ['touchstart', 'mousedown']) icon.removeEventListener(type, former.start);
+  for (const type of ['touchend', 'touchcancel', 'click']) icon.removeEventListener(type, former.end);
 }
 
 function spinUntilLastSequence(button: Element): void {
@@ -128,6 +158,7 @@ export function afterSettling(cell: Element): void {
   if (allows(cell, 'actions arrive from outside the page')) buttonsIn(cell).forEach(hearFromOutside);
   if (allows(cell, 'buttons render on their return')) buttonsIn(cell).forEach(renderOnReturn);
   if (allows(cell, 'a width is forgotten')) buttonsIn(cell).forEach(forgetWidth);
+  if (allows(cell, 'an icon forgets its former actions')) buttonsIn(cell).forEach(dropFormerIconListeners);
   if (allows(cell, 'hidden buttons are out of sight')) buttonsIn(cell).forEach(hideFully);
   if (allows(cell, 'unavailable timers say so')) buttonsIn(cell).forEach(nameUnavailableTimer);
 }
