@@ -150,7 +150,7 @@ export class Rendering {
 
   private draw({ parts, controls }: View): void {
     this.drawnControls = controls;
-    this.card.painter.paint(parts, Boolean(this.card.config.section_mode));
+    this.card.painter.paint(parts);
   }
 
   /** It runs after the card is drawn, as its script may look at that. */

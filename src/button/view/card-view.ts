@@ -39,9 +39,9 @@ function hostStyles(element: HTMLElement, declared: PlainMap, palette: Palette):
   return styles;
 }
 
-function blankView({ element, painter }: ViewHost, declared: PlainMap): View {
+function blankView({ config, element, painter }: ViewHost, declared: PlainMap): View {
   const style = styleText({ background: 'none', 'box-shadow': 'none', 'border-style': 'none', ...declared });
-  painter.wantHostStyles(hostSize(element, declared));
+  painter.wantHost(hostSize(element, declared), Boolean(config.section_mode));
   return { parts: [{ tag: 'ha-card', classes: 'disabled', style, children: [{ tag: 'div' }] }] };
 }
 
@@ -124,7 +124,7 @@ export function describeCard(card: ViewHost): View {
   if (config.color_type === 'blank-card') return blankView(card, declared);
 
   const palette = paletteOf(card, entry, element);
-  card.painter.wantHostStyles(hostStyles(element, declared, palette));
+  card.painter.wantHost(hostStyles(element, declared, palette), Boolean(config.section_mode));
   const extraStyles = extraStylesOf(card);
   const slider = card.slider.range();
   const nests = hasNestedCards(config) || hasNestedCards(entry);

@@ -25,7 +25,7 @@ export interface ViewHost extends Sources, InputHost {
   readonly nested: NestedCards;
   readonly picture: MediaPicture;
   readonly timer: { lastTickOf(entity: HassEntity): number };
-  readonly painter: { wantHostStyles(styles: HostStyles): void };
+  readonly painter: { wantHost(styles: HostStyles, fillsSection: boolean): void };
   /** Whether a sequence or a script has asked for the spinner. */
   readonly isBusy: boolean;
   /** How often the card has been put in the page. */

@@ -252,3 +252,12 @@ test("a render between two of a timer's seconds shows the same time as the last"
   await pass(400);
   expect(textOf(card, 'state')).toBe('3:18');
 });
+
+test('with section_mode, the element is laid out as a cell from the first render that succeeds', async () => {
+  const variables = { level: { value: js('states["sensor.late"].state'), force_eval: true } };
+  const card = await show({ section_mode: true, variables });
+  expect(errorOf(card)).toContain('sensor.late');
+  expect(card.classList).not.toContain('section');
+  await setState('sensor.late', '5');
+  expect(card.classList).toContain('section');
+});

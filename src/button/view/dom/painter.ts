@@ -13,6 +13,7 @@ export class Painter {
   private dueStyles: HostStyles | undefined = undefined;
   /** Whether a script has had the element, and so may have written styles there too. */
   private isLent = false;
+  private wantsSection = false;
   private fillsSection = false;
 
   constructor(
@@ -20,8 +21,10 @@ export class Painter {
     private readonly root: ShadowRoot,
   ) {}
 
-  wantHostStyles(styles: HostStyles): void {
+  /** A render that fails before it comes to this leaves the element as it is. */
+  wantHost(styles: HostStyles, fillsSection: boolean): void {
     this.dueStyles = styles;
+    this.wantsSection = fillsSection;
   }
 
   /** Call before a script that can reach the element: it reads this render's colours, and what it writes stays. */
@@ -30,11 +33,11 @@ export class Painter {
     this.isLent = true;
   }
 
-  paint(parts: Parts, fillsSection: boolean): void {
+  paint(parts: Parts): void {
     this.writeHostStyles();
     // A class of this name that someone else has set is theirs.
-    if (fillsSection || this.fillsSection) this.element.classList.toggle('section', fillsSection);
-    this.fillsSection = fillsSection;
+    if (this.wantsSection || this.fillsSection) this.element.classList.toggle('section', this.wantsSection);
+    this.fillsSection = this.wantsSection;
     drawChildren(this, this.root, parts, this.element);
   }
 
