@@ -31,6 +31,16 @@ function mendStyleValues(trial: Trial): void {
   }
 }
 
+/** At each later render, button-card removes such a property, even where the card around it has set it. */
+function dropEmptyStyleValues(trial: Trial): void {
+  const all = looksOf(trial).flatMap(declarationsOf);
+  const isEmpty = (value: unknown) => value === undefined || value === null || value === '';
+  for (const declarations of all)
+    for (const name of Object.keys(declarations))
+      // One that overrides another value has an effect, and stays.
+      if (all.every((other) => isEmpty(other[name]))) delete declarations[name];
+}
+
 function showUnavailableTimers(trial: Trial): void {
   const { states, steps } = trial.setting;
   const all = [states, ...steps.map((step) => (step.do === 'set states' ? step.states : {}))].flatMap(Object.entries);
@@ -69,6 +79,8 @@ export const BUTTON_PURPOSES: Purpose[] = [
         allow(trial, 'buttons render with the theme');
     },
   },
+  // Before the next, which makes a script of every value.
+  { name: 'an empty style value costs no other style', line: 'costs no other style', inTheirs: dropEmptyStyleValues },
   { name: 'a faulty style value is the same at every render', line: 'A faulty style value', inTheirs: mendStyleValues },
   {
     name: 'a card whose `width` no longer applies fills its place',
