@@ -25,6 +25,7 @@ export class UpdateCycle implements Renderer {
   private runsReplacedUpdate = false;
   /** Those who wait for the card to be put in the page, or for its templates to arrive. */
   private waiting: (() => void)[] | undefined;
+  private completion: Promise<boolean> | undefined;
 
   /** `ownUpdate` is the element's `update` as long as no script has replaced it. */
   constructor(
@@ -83,15 +84,10 @@ export class UpdateCycle implements Renderer {
   }
 
   /** Gives false if the update has asked for another. */
-  async complete(): Promise<boolean> {
-    while (this.isHeldBack) {
-      await new Promise<void>((resolve) => {
-        this.waiting ??= [];
-        this.waiting.push(resolve);
-      });
-    }
-    await whenFlushed();
-    return !isDue(this);
+  complete(): Promise<boolean> {
+    // A script that asks during a render is answered after those who were waiting for it, such as a wrapping card.
+    if (!this.completion || !this.button.rendering.isUnderWay) this.completion = this.untilRendered();
+    return this.completion;
   }
 
   render(): (() => void) | undefined {
@@ -105,6 +101,18 @@ export class UpdateCycle implements Renderer {
         draw?.();
         this.finish(changes);
       });
+  }
+
+  private async untilRendered(): Promise<boolean> {
+    while (this.isHeldBack) {
+      await new Promise<void>((resolve) => {
+        this.waiting ??= [];
+        this.waiting.push(resolve);
+      });
+    }
+    await whenFlushed();
+    this.completion = undefined;
+    return !isDue(this);
   }
 
   private runReplacedUpdate(changes: Changes): void {

@@ -170,6 +170,17 @@ describe('the members of a Lit element', () => {
     expect(await drawn).toEqual([true, true, 'Late']);
   });
 
+  test('updateComplete answers a wrapping card before a script, which so has the last word', async () => {
+    const card = document.createElement('button-card') as Card;
+    card.setConfig({ name: js('void this.updateComplete.then(() => note("script"))') });
+    card.hass = app.hass;
+    void card.updateComplete.then(() => seen.notes.push('wrapper'));
+    await settle();
+    root.append(card);
+    await settle();
+    expect(seen.notes).toEqual(['wrapper', 'script']);
+  });
+
   test('performUpdate renders what is due at once, and a bare requestUpdate makes nothing due', async () => {
     const card = await show({ name: js('note(0)') });
     card.requestUpdate();
