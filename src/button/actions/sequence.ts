@@ -35,8 +35,9 @@ export class Sequences {
   }
 
   private count(change: number): void {
+    const wasWaiting = this.isWaiting;
     this.withPauses += change;
-    this.card.redraw();
+    if (this.isWaiting !== wasWaiting) this.card.redraw();
   }
 
   private async pause(step: PlainMap): Promise<void> {

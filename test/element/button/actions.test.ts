@@ -374,6 +374,16 @@ describe('multi-actions', () => {
     },
   );
 
+  test('a sequence that starts or ends while the spinner stays causes no render', async () => {
+    const second = { action: 'multi-actions', actions: [{ delay: '2s' }] };
+    const card = await run([{ delay: '1s' }, second], { name: js('note("render")') });
+    seen.notes.length = 0;
+    await pass(2999);
+    expect([seen.notes, Boolean(part(card, 'spinner'))]).toEqual([[], true]);
+    await pass(1);
+    expect([seen.notes, part(card, 'spinner')]).toEqual([['render'], null]);
+  });
+
   test('wait_completion goes on when its template is true, or at its timeout', async () => {
     await run([
       { wait_completion: js('states["light.desk"].state === "off"') },
