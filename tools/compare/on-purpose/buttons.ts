@@ -31,14 +31,13 @@ function mendStyleValues(trial: Trial): void {
   }
 }
 
-/** At each later render, button-card removes such a property, even where the card around it has set it. */
-function dropEmptyStyleValues(trial: Trial): void {
-  const all = looksOf(trial).flatMap(declarationsOf);
-  const isEmpty = (value: unknown) => value === undefined || value === null || value === '';
-  for (const declarations of all)
-    for (const name of Object.keys(declarations))
-      // One that overrides another value has an effect, and stays.
-      if (all.every((other) => isEmpty(other[name]))) delete declarations[name];
+/** vertical-stack-in-card sets these on the card, and an empty value removes them at each of button-card's later renders. */
+function dropEmptyFrameStyles(trial: Trial): void {
+  if (!mentions(trial, /vertical-stack-in-card/)) return;
+  const mayBeEmpty = (value: unknown) => /^$|^null$|[?:] (""|null)[ ;]/.test(String(value));
+  for (const declarations of looksOf(trial).flatMap(declarationsOf))
+    for (const [name, value] of Object.entries(declarations))
+      if (/^(border|box-?shadow)/i.test(name) && mayBeEmpty(value)) delete declarations[name];
 }
 
 function showUnavailableTimers(trial: Trial): void {
@@ -79,9 +78,12 @@ export const BUTTON_PURPOSES: Purpose[] = [
         allow(trial, 'buttons render with the theme');
     },
   },
-  // Before the next, which makes a script of every value.
-  { name: 'an empty style value costs no other style', line: 'costs no other style', inTheirs: dropEmptyStyleValues },
   { name: 'a faulty style value is the same at every render', line: 'A faulty style value', inTheirs: mendStyleValues },
+  {
+    name: 'an empty style value leaves what the card around it has set',
+    line: 'an empty one takes away what the card around it has set',
+    inBoth: dropEmptyFrameStyles,
+  },
   {
     name: 'a card whose `width` no longer applies fills its place',
     line: 'A card whose `width` no longer applies',
