@@ -6,7 +6,7 @@ import { isMomentary, type Gesture, type Gestures } from './types';
 const DOUBLE_TAP_MS = 250;
 
 let current: { element: HTMLElement; isPress: boolean; end: Undo } | undefined;
-let firstTap: { element: HTMLElement; timer: number } | undefined;
+let firstTap: { root: Node; timer: number } | undefined;
 /** The element whose coming click ends a gesture that has already been dealt with. */
 let clickSpentOn: HTMLElement | undefined;
 /** Whether the coming click ends a hold whose mouse came up beside the element that it went down on. */
@@ -46,12 +46,13 @@ function awaitSecondTap(element: HTMLElement): void {
     if (firstTap?.timer === timer) firstTap = undefined;
     emit(element, 'tap');
   }, DOUBLE_TAP_MS);
-  firstTap = { element, timer };
+  firstTap = { root: element.getRootNode(), timer };
 }
 
+/** The two halves of a double tap may land on a card and on its icon. It counts for where the second one does. */
 export function tap(element: HTMLElement, wanted: Gestures): void {
   if (!wanted.double_tap) emit(element, 'tap');
-  else if (firstTap?.element !== element) awaitSecondTap(element);
+  else if (firstTap?.root !== element.getRootNode()) awaitSecondTap(element);
   else {
     clearTimeout(firstTap.timer);
     firstTap = undefined;

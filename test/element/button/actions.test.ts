@@ -131,6 +131,19 @@ describe('gestures', () => {
     expect(seen.notes).toEqual(['tap', 'double']);
   });
 
+  test('a double tap may begin on the card and end on its icon, but not on another card', async () => {
+    const card = await show({ ...all, entity, icon_double_tap_action: note('"icon double"') });
+    const other = await show(all);
+    await tap(card);
+    await tap(card, 'icon');
+    await pass(1000);
+    expect(seen.notes).toEqual(['icon double']);
+    await tap(card);
+    await tap(other);
+    await pass(1000);
+    expect(seen.notes).toEqual(['icon double', 'tap', 'tap']);
+  });
+
   test('a hold fires on release, after half a second', async () => {
     const card = await show({ ...all, double_tap_action: 'none' });
     await click(part(card), 499);
