@@ -43,6 +43,7 @@ export const STEP_NAMES: string[] = [
 /** What a cell can do about a difference on purpose. */
 export type Allowance =
   | 'actions arrive from outside the page'
+  | 'scripts read the present states'
   | 'buttons render with the theme'
   | 'buttons render on their return'
   | 'hidden buttons are out of sight'

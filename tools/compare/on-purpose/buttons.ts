@@ -40,6 +40,11 @@ function dropEmptyFrameStyles(trial: Trial): void {
       if (/^(border|box-?shadow)/i.test(name) && mayBeEmpty(value)) delete declarations[name];
 }
 
+function hasSequenceThatMayLeave(trial: Trial): boolean {
+  const mayLeave = hasStep(trial, 'visit another view') || mentions(trial, /"(conditions|visibility|hidden)":/);
+  return mayLeave && mentions(trial, /multi-actions/);
+}
+
 function showUnavailableTimers(trial: Trial): void {
   const { states, steps } = trial.setting;
   const all = [states, ...steps.map((step) => (step.do === 'set states' ? step.states : {}))].flatMap(Object.entries);
@@ -208,8 +213,14 @@ export const BUTTON_PURPOSES: Purpose[] = [
     name: 'a sequence goes on while its card is out of the page',
     line: 'A sequence sends its steps while you are in another view, or while a condition hides its card',
     inTheirs(trial) {
-      const mayLeave = hasStep(trial, 'visit another view') || mentions(trial, /"(conditions|visibility|hidden)":/);
-      if (mayLeave && mentions(trial, /multi-actions/)) allow(trial, 'actions arrive from outside the page');
+      if (hasSequenceThatMayLeave(trial)) allow(trial, 'actions arrive from outside the page');
+    },
+  },
+  {
+    name: 'a sequence reads the present states while its card is out of the page',
+    line: 'Its scripts read the present states',
+    inTheirs(trial) {
+      if (hasSequenceThatMayLeave(trial)) allow(trial, 'scripts read the present states');
     },
   },
   {

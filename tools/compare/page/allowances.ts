@@ -33,6 +33,19 @@ function hearFromOutside(button: Element): void {
   for (const type of ['hass-action', 'hass-notification']) button.addEventListener(type, passOnFromOutside);
 }
 
+/** Home Assistant gives no new states to a card that is out of the page. */
+function readPresentStatesOutside(button: Element): void {
+  const evaluate = Reflect.get(button, '_evalTemplate');
+  if (!evaluate || Object.hasOwn(button, '_evalTemplate')) return;
+  const _evalTemplate = (entity: { entity_id: string } | undefined, code: string) => {
+    if (button.isConnected || Reflect.get(button, 'isUpdatePending')) return evaluate.call(button, entity, code);
+    const hass = Reflect.get(document.querySelector('home-assistant') ?? {}, 'hass');
+    Object.assign(button, { hass });
+    return evaluate.call(button, entity && hass.states[entity.entity_id], code);
+  };
+  Object.assign(button, { _evalTemplate });
+}
+
 export function afterThemeChange(cell: Element): void {
   if (allows(cell, 'buttons render with the theme'))
     for (const button of buttonsIn(cell)) call(button, 'requestUpdate', '_config');
@@ -156,6 +169,7 @@ export function afterSettling(cell: Element): void {
   if (allows(cell, 'no part of a config is frozen'))
     for (const button of buttonsIn(cell)) thaw(Reflect.get(button, '_config') ?? {});
   if (allows(cell, 'actions arrive from outside the page')) buttonsIn(cell).forEach(hearFromOutside);
+  if (allows(cell, 'scripts read the present states')) buttonsIn(cell).forEach(readPresentStatesOutside);
   if (allows(cell, 'buttons render on their return')) buttonsIn(cell).forEach(renderOnReturn);
   if (allows(cell, 'a width is forgotten')) buttonsIn(cell).forEach(forgetWidth);
   if (allows(cell, 'an icon forgets its former actions')) buttonsIn(cell).forEach(dropFormerIconListeners);
