@@ -41,7 +41,8 @@ function dropEmptyFrameStyles(trial: Trial): void {
 }
 
 function hasSequenceThatMayLeave(trial: Trial): boolean {
-  const mayLeave = hasStep(trial, 'visit another view') || mentions(trial, /"(conditions|visibility|hidden)":/);
+  const mayLeave =
+    hasStep(trial, 'visit another view') || mentions(trial, /"(conditions|visibility|hidden|force_recreate)":/);
   return mayLeave && mentions(trial, /multi-actions/);
 }
 
@@ -211,7 +212,7 @@ export const BUTTON_PURPOSES: Purpose[] = [
   },
   {
     name: 'a sequence goes on while its card is out of the page',
-    line: 'A sequence sends its steps while you are in another view, or while a condition hides its card',
+    line: 'A sequence sends its steps while you are in another view, while a condition hides its card',
     inTheirs(trial) {
       if (hasSequenceThatMayLeave(trial)) allow(trial, 'actions arrive from outside the page');
     },
