@@ -257,7 +257,7 @@ export const BUTTON_PURPOSES: Purpose[] = [
       if (
         hasStep(trial, 'press Enter') &&
         mentions(trial, /double_tap_action":/) &&
-        mentions(trial, /setTimeout|"delay":/)
+        mentions(trial, /setTimeout|Date|"delay":/)
       )
         allow(trial, 'no keys');
     },
