@@ -18,6 +18,14 @@ function call(button: Element, method: string, ...args: unknown[]): void {
   }
 }
 
+/** Replaces a method of one button. False if that has been done before, or it has no such method. */
+function wrapOnce<Method>(button: Element, name: string, wrap: (original: Method) => Method): boolean {
+  const original = Reflect.get(button, name);
+  if (!original || Object.hasOwn(button, name)) return false;
+  Object.assign(button, { [name]: wrap(original.bind(button)) });
+  return true;
+}
+
 export function grant(cell: Element, granted: Allowance[] = []): void {
   allowances.set(cell, granted);
 }
@@ -35,15 +43,13 @@ function hearFromOutside(button: Element): void {
 
 /** Home Assistant gives no new states to a card that is out of the page. */
 function readPresentStatesOutside(button: Element): void {
-  const evaluate = Reflect.get(button, '_evalTemplate');
-  if (!evaluate || Object.hasOwn(button, '_evalTemplate')) return;
-  const _evalTemplate = (entity: { entity_id: string } | undefined, code: string) => {
-    if (button.isConnected || Reflect.get(button, 'isUpdatePending')) return evaluate.call(button, entity, code);
+  type Evaluate = (entity: { entity_id: string } | undefined, code: string) => unknown;
+  wrapOnce<Evaluate>(button, '_evalTemplate', (evaluate) => (entity, code) => {
+    if (button.isConnected || Reflect.get(button, 'isUpdatePending')) return evaluate(entity, code);
     const hass = Reflect.get(document.querySelector('home-assistant') ?? {}, 'hass');
     Object.assign(button, { hass });
-    return evaluate.call(button, entity && hass.states[entity.entity_id], code);
-  };
-  Object.assign(button, { _evalTemplate });
+    return evaluate(entity && hass.states[entity.entity_id], code);
+  });
 }
 
 export function afterThemeChange(cell: Element): void {
@@ -62,11 +68,14 @@ function hideFully(button: Element): void {
 }
 
 function nameUnavailableTimer(button: Element): void {
-  if (Object.hasOwn(button, '_computeTimeDisplay')) return;
-  const showTime = Reflect.get(button, '_computeTimeDisplay');
-  const _computeTimeDisplay = (entity: { state: string }) =>
-    (entity.state === 'unavailable' ? Reflect.get(button, '_localize') : showTime).call(button, entity);
-  Object.assign(button, { _computeTimeDisplay });
+  type ShowTime = (entity: { state: string }) => unknown;
+  const isNew = wrapOnce<ShowTime>(
+    button,
+    '_computeTimeDisplay',
+    (showTime) => (entity) =>
+      entity.state === 'unavailable' ? Reflect.get(button, '_localize').call(button, entity) : showTime(entity),
+  );
+  if (!isNew) return;
   // A render that Bobbin does not make would undo what a wrapping card has styled.
   const shown = Reflect.get(button, '_stateObj');
   if (shown?.state === 'unavailable' && shown.entity_id.startsWith('timer.')) call(button, 'update', new Map());
@@ -90,15 +99,13 @@ function forgetWidth(button: Element): void {
   if (!(button instanceof HTMLElement)) return;
   const card = button.shadowRoot?.querySelector<HTMLElement>('ha-card');
   if (card && !card.style.width) unshrink(button);
-  if (Object.hasOwn(button, '_buildStyleGeneric')) return;
+  type Build = (entity: unknown, entry: unknown, part: string) => { width?: unknown };
   // A render that ends in an error draws no card, so its width can be seen only on the way.
-  const build = Reflect.get(button, '_buildStyleGeneric');
-  const _buildStyleGeneric = (entity: unknown, entry: unknown, part: string) => {
-    const styles = build.call(button, entity, entry, part);
+  wrapOnce<Build>(button, '_buildStyleGeneric', (build) => (entity, entry, part) => {
+    const styles = build(entity, entry, part);
     if (part === 'card' && !styles.width) unshrink(button);
     return styles;
-  };
-  Object.assign(button, { _buildStyleGeneric });
+  });
 }
 
 type IconListeners = Partial<Record<'start' | 'end', EventListener>>;
@@ -118,19 +125,16 @@ function dropFormerIconListeners(button: Element): void {
 }
 
 function spinUntilLastSequence(button: Element): void {
-  const run = Reflect.get(button, '_customActionsCallback');
-  if (!run || Object.hasOwn(button, '_customActionsCallback')) return;
   let running = 0;
-  const _customActionsCallback = async (event: Event) => {
+  wrapOnce<(event: Event) => Promise<void>>(button, '_customActionsCallback', (run) => async (event) => {
     running++;
     try {
-      await run.call(button, event);
+      await run(event);
     } finally {
       running--;
       Object.assign(button, { _spinnerActive: running > 0 });
     }
-  };
-  Object.assign(button, { _customActionsCallback });
+  });
 }
 
 const renderingOnReturn = new WeakSet<Element>();
